@@ -1,0 +1,121 @@
+import { type Direction, type Edges, everyEdge, type Rectangle, type Size } from './geometry.js';
+import type { DecimalMark, Length, Unit } from './length.js';
+
+/** What a part or a plate is made of. */
+export interface Material {
+  readonly material?: string;
+  readonly thickness?: Length;
+}
+
+/** An edge band, known by its name, its thickness, both, or (a bare tick in the order) neither. */
+export interface Band {
+  readonly name?: string;
+  readonly thickness?: Length;
+}
+
+/** On an unturned part l1 is the bottom edge, l2 the top, w1 the left and w2 the right. */
+export const BAND_EDGES = ['l1', 'l2', 'w1', 'w2'] as const;
+export type BandEdge = (typeof BAND_EDGES)[number];
+
+/** A cell of a column that planning does not use, kept for labels and for the rack after cutting. */
+export interface Field {
+  readonly name: string;
+  readonly value: string;
+}
+
+/** A row of the order. `length` and `width` are always the size that is cut. */
+export interface Part extends Size, Material {
+  readonly name: string;
+  readonly quantity: number;
+  /** False when the part's length must follow the grain. */
+  readonly rotate?: boolean;
+  /** When stock runs out, a higher priority is cut first. Absent is 0. */
+  readonly priority?: number;
+  /** How many more copies would be welcome where they fill waste. */
+  readonly extra?: number;
+  /** The customer order that the part belongs to. */
+  readonly order?: string;
+  readonly bands?: Readonly<Partial<Record<BandEdge, Band>>>;
+  /** The size after banding, where it is known apart from the cut size. */
+  readonly finished?: Size;
+  /** True when the cut size was worked out here, as `finished` less the bands. */
+  readonly bandsDeducted?: boolean;
+  readonly fields?: readonly Field[];
+}
+
+/** A row of the stock list. */
+export interface Stock extends Size, Material {
+  readonly name?: string;
+  readonly cost?: number;
+  /** Absent is unlimited. A row of 0 cannot be cut, but can be bought. */
+  readonly quantity?: number;
+  readonly offcut?: boolean;
+  /** Replaces the job's trim. */
+  readonly trim?: Edges<Length>;
+  /** False for a plate without grain, on which a part with `rotate: false` may turn too. */
+  readonly grain?: boolean;
+  readonly fields?: readonly Field[];
+}
+
+export interface Rules {
+  readonly kerf: Length;
+  /** All that is lost at each edge of a new plate, the trimming cut's own kerf included. */
+  readonly trim: Edges<Length>;
+  /** Absent is any number. */
+  readonly stages?: number;
+  /** False forbids all turning, whatever the rows say. */
+  readonly rotate: boolean;
+  /**
+   * The direction of the first stage, from which stages are then counted. Cuts that way must part the pattern into
+   * two or more strips, unless it is a single strip as wide as one of its parts.
+   */
+  readonly firstCut?: Direction;
+  /** Leftovers of at least this size, either way round, are cut free and kept. */
+  readonly minOffcut?: Size;
+  readonly deductBands: boolean;
+  /** Charged for each pattern, in the plates' cost unit. */
+  readonly setupCost: number;
+  /** How many plates the saw cuts at once. */
+  readonly book: number;
+}
+
+export const DEFAULT_RULES: Rules = {
+  kerf: 0,
+  trim: everyEdge(0),
+  rotate: true,
+  deductBands: false,
+  setupCost: 0,
+  book: 1,
+};
+
+/** How the user's spreadsheet writes CSV; the files made for them follow it. */
+export interface CsvStyle {
+  readonly delimiter: ',' | ';';
+  readonly decimalMark: DecimalMark;
+}
+
+export interface Job {
+  /** The unit that the user reads and writes. */
+  readonly unit: Unit;
+  readonly parts: readonly Part[];
+  readonly stock: readonly Stock[];
+  readonly rules: Rules;
+  /** True when the stock is the user's own list, not just a plate size. */
+  readonly hasStockFile?: boolean;
+  readonly csvStyle?: CsvStyle;
+}
+
+/** Offcuts already have sawn edges, so only their own row can trim them. */
+export function trimOf(stock: Stock, rules: Rules): Edges<Length> {
+  return stock.trim ?? (stock.offcut ? everyEdge(0) : rules.trim);
+}
+
+/** The plate less its trim. A side is zero or negative when the trim leaves nothing. */
+export function usableArea(stock: Stock, rules: Rules): Rectangle {
+  const { left, right, bottom, top } = trimOf(stock, rules);
+  return { x: left, y: bottom, length: stock.length - left - right, width: stock.width - bottom - top };
+}
+
+export function mayTurn(part: Pick<Part, 'rotate'>, stock: Stock, rules: Rules): boolean {
+  return rules.rotate && (part.rotate !== false || stock.grain === false);
+}

@@ -1,0 +1,25 @@
+const MEGABYTE = 2 ** 20;
+
+/** The largest input that is accepted. Each is far above real use, and keeps time and memory in bounds. */
+export const LIMITS = {
+  /** An order or stock file. */
+  fileBytes: 32 * MEGABYTE,
+  /** A workbook once unpacked. */
+  workbookBytes: 64 * MEGABYTE,
+  /** A saved plan. */
+  planBytes: 256 * MEGABYTE,
+  /** Rows of an order file. */
+  rows: 200_000,
+  stockRows: 2_000,
+  /** Different sizes in one order. */
+  distinctSizes: 50_000,
+  /** Copies in one row. */
+  quantity: 100_000_000,
+  /** A side of a plate or a part: 100 m, in nanometres. */
+  side: 100e9,
+  /** The price of a plate or of a set-up. */
+  cost: 1e12,
+  partsOnPlate: 250_000,
+  /** Levels of a saved pattern's cut tree. */
+  nesting: 500,
+} as const;

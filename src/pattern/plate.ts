@@ -1,0 +1,37 @@
+/** Pieces side by side along `x` are parted by cuts along the width, those along `y` by cuts along the length. */
+export type Axis = 'x' | 'y';
+
+export function across(axis: Axis): Axis {
+  return axis === 'x' ? 'y' : 'x';
+}
+
+/** One way round that an item may lie, with its size as it lies. */
+export interface Shape {
+  readonly item: number;
+  readonly rotated: boolean;
+  readonly length: number;
+  readonly width: number;
+}
+
+/** What a search fills. Sizes are whole numbers with kerf and trim folded in, so no search knows of either. */
+export interface Plate {
+  readonly length: number;
+  readonly width: number;
+  /** Every shape fits the plate. */
+  readonly shapes: readonly Shape[];
+  /** Infinity for any number. */
+  readonly stages: number;
+  /** The axis of the first stage, where the job fixes it. */
+  readonly firstAxis?: Axis;
+}
+
+/** What each item is worth (the paper's π), and the most copies that a pattern may hold; no `caps` is unlimited. */
+export interface Wanted {
+  readonly values: ArrayLike<number>;
+  readonly caps?: ArrayLike<number>;
+}
+
+/** The axes that a pattern's first stage may have. */
+export function firstAxes(plate: Pick<Plate, 'firstAxis'>): readonly Axis[] {
+  return plate.firstAxis ? [plate.firstAxis] : ['x', 'y'];
+}

@@ -1,0 +1,36 @@
+import type { Direction, Rectangle } from '../model/geometry.js';
+import type { Length } from '../model/length.js';
+import type { Piece } from '../model/plan.js';
+
+/** What lies on one side of a cut. */
+export type Outcome =
+  /** A piece that later cuts take up again, under this label. */
+  | { readonly kind: 'piece'; readonly label: string; readonly rectangle: Rectangle }
+  /** A finished part, offcut or waste piece of the cut tree. */
+  | { readonly kind: 'leaf'; readonly leaf: Piece }
+  | { readonly kind: 'trim' };
+
+/** One pass of the blade. */
+export interface Cut {
+  /** The piece on the saw just before the cut. */
+  readonly piece: Rectangle;
+  /** What the blade removes, from edge to edge of the piece; it has no thickness when the kerf is 0. */
+  readonly band: Rectangle;
+  /** The side between fence and blade. */
+  readonly comesOff: Outcome;
+  /** The other side. */
+  readonly remains: Outcome;
+}
+
+/** One or more cuts in a row on the same piece with the same fence setting: "3 x 560". */
+export interface Step {
+  /** From 1 within the pattern, as on the drawing. */
+  readonly number: number;
+  /** The label of the piece to take. */
+  readonly take: string;
+  readonly along: Direction;
+  /** From the piece's edge to the near side of the blade. */
+  readonly fence: Length;
+  readonly trimming: boolean;
+  readonly cuts: readonly Cut[];
+}
