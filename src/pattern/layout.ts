@@ -1,5 +1,5 @@
 import type { Size } from '../model/geometry.js';
-import { type Axis, across, firstAxes, type Plate, type Shape } from './plate.js';
+import { type Axis, firstAxes, type Plate, type Shape } from './plate.js';
 
 /** A grid of equal items: the paper's homogeneous pattern. Columns stand side by side along x. */
 export interface Block {
@@ -87,12 +87,7 @@ export function stagesFrom(layout: Layout, axis: Axis): number {
   }
   if (layout.axis !== axis) return 1 + stagesFrom(layout, layout.axis);
   let deepest = 1;
-  for (const child of layout.children) {
-    deepest = Math.max(
-      deepest,
-      isJoin(child) && child.axis !== axis ? 1 + stagesFrom(child, across(axis)) : stagesFrom(child, axis),
-    );
-  }
+  for (const child of layout.children) deepest = Math.max(deepest, stagesFrom(child, axis));
   return deepest;
 }
 
