@@ -2,11 +2,14 @@ import type { Direction, Rectangle } from '../model/geometry.js';
 import type { Length } from '../model/length.js';
 import type { Piece } from '../model/plan.js';
 
+/** The label of the plate itself, and of what is left of it until it is first turned. Other pieces get letters. */
+export const PLATE_LABEL = 'plate';
+
 /** What lies on one side of a cut. */
 export type Outcome =
   /** A piece that later cuts take up again, under this label. */
   | { readonly kind: 'piece'; readonly label: string; readonly rectangle: Rectangle }
-  /** A finished part, offcut or waste piece of the cut tree. */
+  /** A finished part or offcut of the cut tree, or waste, with any trim that falls off in one piece with it. */
   | { readonly kind: 'leaf'; readonly leaf: Piece }
   | { readonly kind: 'trim' };
 
@@ -29,8 +32,9 @@ export interface Step {
   /** The label of the piece to take. */
   readonly take: string;
   readonly along: Direction;
-  /** From the piece's edge to the near side of the blade. */
+  /** From the piece's edge to the near side of the blade; 0 where the blade only skims that edge. */
   readonly fence: Length;
+  /** The step only takes the trim off an edge. */
   readonly trimming: boolean;
   readonly cuts: readonly Cut[];
 }
