@@ -1,0 +1,93 @@
+import type { Edges, Size } from './geometry.js';
+import { BAND_EDGES, type Job, type Part, type Rules, type Stock } from './job.js';
+import { inUnit, type Length, UNITS, type Unit } from './length.js';
+import { LIMITS } from './limits.js';
+
+/** What is wrong with a value, or nothing. */
+type Finding = string | false | undefined;
+
+/** The values of a job that are out of range, as sentences. */
+export function jobFaults({ unit, parts, stock, rules }: Job): string[] {
+  if (!UNITS.includes(unit)) return [`"${unit}" is not a unit. Use one of ${UNITS.join(', ')}.`];
+  if (parts.length === 0) return ['The order has no parts.'];
+  if (stock.length === 0) return ['There is no stock. Give a plate size or a stock list.'];
+  if (parts.length > LIMITS.rows)
+    return [`The order has ${parts.length} rows, and the limit is ${LIMITS.rows}. Plan it in batches.`];
+  if (stock.length > LIMITS.stockRows)
+    return [`The stock list has ${stock.length} rows, and the limit is ${LIMITS.stockRows}. Leave some out.`];
+
+  const faults: string[] = [];
+  const report = (place: string, findings: readonly Finding[]): void => {
+    for (const finding of findings) if (finding) faults.push(`${place}: ${finding}.`);
+  };
+  for (const [index, part] of parts.entries()) report(`Part ${index + 1} ("${part.name}")`, partFindings(part, unit));
+  for (const [index, row] of stock.entries()) report(`Stock row ${index + 1}`, stockFindings(row, unit));
+  report('Rules', ruleFindings(rules, unit));
+  return faults;
+}
+
+function partFindings(part: Part, unit: Unit): Finding[] {
+  const { thickness, extra, priority, bands, finished } = part;
+  return [
+    ...size('', part, unit),
+    thickness !== undefined && length('thickness', thickness, 0, unit),
+    count('quantity', part.quantity, 0),
+    extra !== undefined && count('number of extras', extra, 0),
+    priority !== undefined && !Number.isFinite(priority) && `the priority must be a number, not ${priority}`,
+    ...(bands
+      ? BAND_EDGES.map((edge) => length(`thickness of band ${edge}`, bands[edge]?.thickness ?? 0, 0, unit))
+      : []),
+    ...(finished ? size('finished ', finished, unit) : []),
+    part.bandsDeducted && !finished && 'its bands are marked as deducted, but it has no finished size',
+  ];
+}
+
+function stockFindings(row: Stock, unit: Unit): Finding[] {
+  return [
+    ...size('', row, unit),
+    row.thickness !== undefined && length('thickness', row.thickness, 0, unit),
+    row.cost !== undefined && price('cost', row.cost),
+    row.quantity !== undefined && count('quantity', row.quantity, 0),
+    row.trim && trim(row.trim, unit),
+  ];
+}
+
+function ruleFindings(rules: Rules, unit: Unit): Finding[] {
+  const { stages, firstCut, minOffcut } = rules;
+  return [
+    length('kerf', rules.kerf, 0, unit),
+    trim(rules.trim, unit),
+    stages !== undefined && count('number of stages', stages, 1),
+    ![undefined, 'length', 'width'].includes(firstCut) && `the first cut must be length or width, not "${firstCut}"`,
+    ...(minOffcut ? size("smallest offcut's ", minOffcut, unit) : []),
+    price('set-up cost', rules.setupCost),
+    count('number of plates in a book', rules.book, 1),
+  ];
+}
+
+function size(prefix: string, value: Size, unit: Unit): Finding[] {
+  return [length(`${prefix}length`, value.length, 1, unit), length(`${prefix}width`, value.width, 1, unit)];
+}
+
+function trim({ left, right, bottom, top }: Edges<Length>, unit: Unit): Finding {
+  return [left, right, bottom, top].map((edge) => length('trim', edge, 0, unit)).find(Boolean);
+}
+
+function length(what: string, value: Length, least: 0 | 1, unit: Unit): Finding {
+  if (Number.isInteger(value) && value >= least && value <= LIMITS.side) return false;
+  const given = `${inUnit(value, unit)} ${unit}`;
+  if (value > LIMITS.side)
+    return `the ${what} of ${given} is past the limit of ${inUnit(LIMITS.side, 'm')} m. Check the unit`;
+  if (value < least) return `the ${what} must be ${least === 0 ? '0 or more' : 'more than 0'}, not ${given}`;
+  return `the ${what} must be a whole number of nanometres, not ${value}`;
+}
+
+function count(what: string, value: number, least: 0 | 1): Finding {
+  const sound = Number.isInteger(value) && value >= least && value <= LIMITS.quantity;
+  return !sound && `the ${what} must be a whole number from ${least} to the limit of ${LIMITS.quantity}, not ${value}`;
+}
+
+function price(what: string, value: number): Finding {
+  const sound = Number.isFinite(value) && value >= 0 && value <= LIMITS.cost;
+  return !sound && `the ${what} must be from 0 to the limit of ${LIMITS.cost}, not ${value}`;
+}
