@@ -1,0 +1,75 @@
+import type { Plan } from '../model/plan.js';
+
+export const FORMATS = ['pdf', 'labels', 'svg', 'dxf', 'csv', 'xlsx'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export type Layer = 'plate' | 'parts' | 'cuts' | 'text';
+
+export interface ExportOptions {
+  readonly formats: readonly Format[];
+  readonly paper?: 'a4' | 'letter';
+  /** The name of a label sheet, or a roll's `LxW`. */
+  readonly labels?: string;
+  readonly code?: 'qr' | 'code128';
+  /** Other names for the DXF layers. */
+  readonly layers?: Partial<Record<Layer, string>>;
+  /** Called only for a PDF. */
+  readonly loadFont: () => Promise<{ regular: Uint8Array; bold?: Uint8Array }>;
+  readonly warn: (message: string) => void;
+}
+
+export interface PlanFile {
+  readonly name: string;
+  readonly bytes: Uint8Array;
+}
+
+/** Makes `plan.json` and the files of each format, one at a time. A format's libraries load only when it is asked for. */
+export async function* exportPlan(plan: Plan, options: ExportOptions): AsyncGenerator<PlanFile> {
+  const { planJson } = await import('./plan-json.js');
+  yield textFile('plan.json', planJson(plan));
+  for (const format of FORMATS) if (options.formats.includes(format)) yield* WRITERS[format](plan, options);
+}
+
+/** Whether some plan could have written a file of this name. */
+export function isPlanFileName(name: string): boolean {
+  return /^(plan\.(json|pdf|xlsx)|labels\.pdf|(parts|cuts|stock-after)\.csv|pattern-(0[1-9]|[1-9]\d+)\.(svg|dxf))$/.test(
+    name,
+  );
+}
+
+const WRITERS: Record<Format, (plan: Plan, options: ExportOptions) => AsyncGenerator<PlanFile>> = {
+  async *pdf(plan, options) {
+    const { planPdf } = await import('./pdf/plan-pdf.js');
+    yield { name: 'plan.pdf', bytes: await planPdf(plan, options) };
+  },
+  async *labels(plan, options) {
+    const { labelsPdf } = await import('./pdf/labels-pdf.js');
+    yield { name: 'labels.pdf', bytes: await labelsPdf(plan, options) };
+  },
+  async *svg(plan) {
+    const { patternSvg } = await import('./svg.js');
+    for (const index of plan.patterns.keys()) yield textFile(patternFileName(index, 'svg'), patternSvg(plan, index));
+  },
+  async *dxf(plan, { layers }) {
+    const { patternDxf } = await import('./dxf.js');
+    for (const index of plan.patterns.keys()) {
+      yield textFile(patternFileName(index, 'dxf'), patternDxf(plan, index, layers));
+    }
+  },
+  async *csv(plan) {
+    const { csvFiles } = await import('./tables/csv.js');
+    yield* csvFiles(plan);
+  },
+  async *xlsx(plan, { warn }) {
+    const { planXlsx } = await import('./xlsx.js');
+    yield { name: 'plan.xlsx', bytes: await planXlsx(plan, warn) };
+  },
+};
+
+function patternFileName(index: number, extension: string): string {
+  return `pattern-${String(index + 1).padStart(2, '0')}.${extension}`;
+}
+
+function textFile(name: string, text: string): PlanFile {
+  return { name, bytes: new TextEncoder().encode(text) };
+}

@@ -1,0 +1,143 @@
+import type { CostUnit } from '../model/cost.js';
+import { type Edges, formatSize } from '../model/geometry.js';
+import { type Job, type Material, trimOf } from '../model/job.js';
+import { formatLength, type Length, type Unit } from '../model/length.js';
+import { formatMaterial } from '../model/material.js';
+import type { Plan, Purchase, Unplaced } from '../model/plan.js';
+
+/** Costs are exact to a millionth, so more digits than this tell nothing apart. */
+const MOST_COST_DIGITS = 6;
+/** Stock rows with a trim of their own that are named one by one among the rules. */
+const MOST_OWN_TRIMS = 4;
+
+/** `1 plate`, `12 plates`. */
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+/** At most `digits` decimals, and no zeros at the end. */
+export function rounded(value: number, digits: number): number {
+  return Number(value.toFixed(digits));
+}
+
+/** `87.3%`. Only a full plate reads as 100%, and only an empty one as 0%. */
+export function formatYield(share: number): string {
+  const percent = rounded(share * 100, 1);
+  if (percent === 0 && share > 0) return 'under 0.1%';
+  return `${percent === 100 && share < 1 - 1e-9 ? 99.9 : percent}%`;
+}
+
+/** A long run of cut or band: `41.3 m`, or `41.3 m (135.5 ft)` for a job in inches. */
+export function formatRun(length: Length, unit: Unit): string {
+  const metres = `${rounded(length / 1e9, 2)} m`;
+  return unit === 'in' ? `${metres} (${rounded(length / 0.3048e9, 1)} ft)` : metres;
+}
+
+/** `12.5 plates`, `58.33 m²`, or a bare price such as `412.50`. */
+export function formatCost(cost: number, unit: CostUnit, digits = cost < 0.1 ? 4 : 2): string {
+  const value = rounded(cost, digits);
+  if (unit === 'plates') return counted(value, 'plate');
+  if (unit === 'm2') return `${value} m²`;
+  return !Number.isInteger(value) && value === rounded(value, 1) ? value.toFixed(2) : String(value);
+}
+
+/** `12 plates: the minimum`, or `12 plates; no plan has fewer than 11`. */
+export function headline(plan: Plan): string {
+  const { plates, cost, lowerBound, optimal, costUnit, setupCost } = plan.summary;
+  if (plates === 0) return plan.unplaced.length > 0 ? '0 plates: no part can be cut' : '0 plates: nothing is ordered';
+  const scope = plan.unplaced.length > 0 ? ' for the parts that are cut' : '';
+  const count = counted(plates, 'plate');
+  if (costUnit === 'plates' && setupCost === 0) {
+    return optimal ? `${count}: the minimum${scope}` : `${count}; no plan${scope} has fewer than ${lowerBound}`;
+  }
+  let digits = 2;
+  while (digits < MOST_COST_DIGITS && (cost < 0.1 || !optimal) && lowerBound + 10 ** -digits > cost) digits++;
+  // A bound that was rounded up would no longer be one.
+  const bound = Math.floor(lowerBound * 10 ** digits + 1e-6) / 10 ** digits;
+  if (costUnit === 'm2' && setupCost === 0) {
+    const used = `${count}, ${formatCost(cost, costUnit, digits)}`;
+    return optimal
+      ? `${used}: the minimum area${scope}`
+      : `${used}; no plan${scope} uses less than ${formatCost(bound, costUnit, digits)}`;
+  }
+  const price = (value: number): string => formatCost(value, 'price', digits);
+  const spent = `${count}${setupCost > 0 ? ` and ${counted(plan.patterns.length, 'set-up')}` : ''}, cost ${price(cost)}`;
+  return optimal ? `${spent}: the minimum cost${scope}` : `${spent}; no plan${scope} costs less than ${price(bound)}`;
+}
+
+/** `412.50`, or with set-up costs `14 plates = 12 plates of material + 2 plates for 4 set-ups`. */
+export function costPhrase({ summary, patterns }: Plan): string {
+  const [total, material, setup] = [summary.cost, summary.materialCost, summary.setupCost].map((cost) =>
+    formatCost(cost, summary.costUnit),
+  );
+  if (summary.setupCost === 0) return total;
+  return `${total} = ${material} of material + ${setup} for ${counted(patterns.length, 'set-up')}`;
+}
+
+/** `214 cuts, 187.4 m of cut, 12 saw cycles`. */
+export function sawingPhrase({ summary, job }: Plan): string {
+  const { cuts, cutLength, sawCycles } = summary;
+  return `${counted(cuts, 'cut')}, ${formatRun(cutLength, job.unit)} of cut, ${counted(sawCycles, 'saw cycle')}`;
+}
+
+/** Every rule that shaped the plan, defaults included: `kerf 4 mm`, `trim 10 mm`, `parts may turn`, ... */
+export function rulesInForce(job: Job): string[] {
+  const { rules, unit } = job;
+  const grained = job.parts.some((part) => part.rotate === false);
+  const turning = grained ? 'parts may turn unless they follow the grain' : 'parts may turn';
+  return [
+    `kerf ${formatLength(rules.kerf, unit)} ${unit}`,
+    `trim ${formatTrim(rules.trim, unit)}`,
+    ...ownTrims(job),
+    rules.stages === undefined ? 'any number of stages' : `at most ${counted(rules.stages, 'stage')}`,
+    rules.rotate ? turning : 'no turning',
+    rules.firstCut ? `first cut along the ${rules.firstCut}` : 'first cut either way',
+    rules.minOffcut ? `offcuts kept from ${formatSize(rules.minOffcut, unit)} ${unit}` : 'no offcuts kept',
+    rules.deductBands && 'band thickness deducted',
+    rules.setupCost > 0 && `set-up cost ${rules.setupCost} a pattern`,
+    rules.book > 1 && `up to ${rules.book} plates sawn at once`,
+  ].filter((rule) => rule !== false);
+}
+
+function formatTrim({ left, right, bottom, top }: Edges<Length>, unit: Unit): string {
+  if (left === right && left === bottom && left === top) return `${formatLength(left, unit)} ${unit}`;
+  const edges = Object.entries({ left, right, bottom, top });
+  return `${edges.map(([edge, trim]) => `${edge} ${formatLength(trim, unit)}`).join(' / ')} ${unit}`;
+}
+
+function ownTrims({ stock, rules, unit }: Job): string[] {
+  const usual = formatTrim(rules.trim, unit);
+  const phrases = new Set<string>();
+  for (const row of stock) {
+    const trim = formatTrim(trimOf(row, rules), unit);
+    const name = row.trim ? row.name || formatSize(row, unit) : 'offcuts';
+    if (trim !== usual) phrases.add(`trim ${trim} on ${name}`);
+  }
+  return phrases.size > MOST_OWN_TRIMS ? ['other trims as in the stock list'] : [...phrases];
+}
+
+/** `Oak 18 mm, 2800 x 2070 mm`, with the row's name, and `offcut` if it is one. */
+export function platePhrase(job: Job, stock: number, material: Material): string {
+  const row = job.stock[stock];
+  const size = `${formatSize(row, job.unit)} ${job.unit}`;
+  const named = row.name && row.name !== material.material ? row.name : '';
+  const kind = [row.offcut && !/offcut/i.test(named) && 'offcut', named].filter(Boolean).join(' ');
+  return [formatMaterial(material, job.unit), kind ? `${size} (${kind})` : size].filter(Boolean).join(', ');
+}
+
+/** `3 parts are left out`; empty when the plan makes the whole order. */
+export function leftOutHeadline({ unplaced }: Plan): string {
+  const copies = unplaced.reduce((sum, { quantity }) => sum + quantity, 0);
+  return copies === 0 ? '' : `${counted(copies, 'part')} ${copies === 1 ? 'is' : 'are'} left out`;
+}
+
+/** `2 x door, 3000 x 600 mm: ` and the reason. */
+export function unplacedPhrase(job: Job, { part, quantity, reason }: Unplaced): string {
+  const row = job.parts[part];
+  return `${quantity} x ${row.name || `part ${part + 1}`}, ${formatSize(row, job.unit)} ${job.unit}: ${reason}`;
+}
+
+/** `2 plates of Oak 18 mm, 2800 x 2070 mm`. */
+export function purchasePhrase(job: Job, purchase: Purchase): string {
+  return `${counted(purchase.quantity, 'plate')} of ${platePhrase(job, purchase.stock, purchase)}`;
+}
