@@ -4,6 +4,18 @@ import type { Plan } from '../model/plan.js';
 export const LP_SOLVERS = ['auto', 'js', 'highs'] as const;
 export type LpSolver = (typeof LP_SOLVERS)[number];
 
+/** What the benchmark can switch off, to show what each earns. */
+export const METHODS = [
+  'strips',
+  'beam',
+  'exact',
+  'dive',
+  'integer-program',
+  'ruin-recreate',
+  'value-correction',
+] as const;
+export type Method = (typeof METHODS)[number];
+
 /** The best plan so far. */
 export interface Progress {
   readonly plates: number;
@@ -37,6 +49,7 @@ export interface PlanOptions {
   readonly threads?: number;
   readonly seed?: number;
   readonly lp?: LpSolver;
+  readonly without?: readonly Method[];
   /** Aborting ends the search; the best plan so far is still returned. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;

@@ -1,0 +1,25 @@
+import { cheapestCover, type Offer } from '../../model/cover.js';
+import type { Evidence } from '../../model/proof.js';
+import type { Problem } from '../problem.js';
+
+/** A lower bound on what a problem's plates cost, in ticks. The values of `lp` evidence are by item. */
+export interface Bound {
+  readonly cost: number;
+  readonly evidence: Evidence;
+}
+
+/** The least that plates can cost when the items are worth `needed` and no pattern of a bin more than `worth[bin]`. */
+export function coverCost(problem: Problem, needed: number, worth: readonly number[]): number {
+  const offers = new Map<number, Offer>();
+  problem.bins.forEach(({ stock, cost }, bin) => {
+    const most = Math.max(worth[bin], offers.get(stock)?.worth ?? 0);
+    offers.set(stock, { worth: most, cost, quantity: problem.supply[stock] });
+  });
+  return cheapestCover(needed, [...offers.values()]);
+}
+
+export function demandValue(demand: ArrayLike<number>, values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let item = 0; item < demand.length; item++) sum += demand[item] * values[item];
+  return sum;
+}

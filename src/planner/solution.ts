@@ -1,0 +1,73 @@
+import { countItems, type Layout, measure } from '../pattern/layout.js';
+import type { Problem, Run } from './problem.js';
+import { residualAfter } from './residual.js';
+
+/** Runs that never make more than was ordered, with the figures that rank them, weightiest first. */
+export interface Solution {
+  readonly runs: readonly Run[];
+  /** The area left out, by priority rank; empty when nothing is. */
+  readonly missing: readonly number[];
+  /** In ticks, set-ups included. */
+  readonly cost: number;
+  /** The area of the plates that are not offcuts. */
+  readonly newArea: number;
+  /** The largest piece that is left at the end of a plate. */
+  readonly leftover: number;
+}
+
+/** Equal for layouts that make the same parts from the same bin. */
+export function patternKey(bin: number, layout: Layout): string {
+  return `${bin}:${[...countItems(layout)].sort((a, b) => a[0] - b[0]).join(' ')}`;
+}
+
+export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
+  const merged = new Map<string, Run>();
+  for (const run of given) {
+    const key = patternKey(run.bin, run.layout);
+    const twin = merged.get(key);
+    merged.set(key, twin ? { ...twin, count: twin.count + run.count } : run);
+  }
+  const runs = [...merged.values()];
+  const missing: number[] = [];
+  residualAfter(problem, runs).demand.forEach((copies, index) => {
+    if (copies === 0) return;
+    const { rank, length, width } = problem.items[index];
+    while (missing.length <= rank) missing.push(0);
+    missing[rank] += copies * length * width;
+  });
+  let newArea = 0;
+  let leftover = 0;
+  for (const { bin, layout, count } of runs) {
+    const { length, width, offcut } = problem.bins[bin];
+    const used = measure(layout, problem.items);
+    if (!offcut) newArea += count * length * width;
+    leftover = Math.max(leftover, (length - used.length) * width, length * (width - used.width));
+  }
+  return { runs, missing, cost: plateCost(problem, runs) + problem.setupCost * runs.length, newArea, leftover };
+}
+
+export function plateCost(problem: Problem, runs: readonly Run[]): number {
+  return runs.reduce((sum, run) => sum + run.count * problem.bins[run.bin].cost, 0);
+}
+
+export function plateCount(runs: readonly Run[]): number {
+  return runs.reduce((sum, run) => sum + run.count, 0);
+}
+
+export function isComplete(solution: Solution): boolean {
+  return solution.missing.length === 0;
+}
+
+/** Negative when `a` makes more of the order than `b` or, failing that, costs less. */
+export function compareCost(a: Solution, b: Solution): number {
+  for (let rank = 0; rank < Math.max(a.missing.length, b.missing.length); rank++) {
+    const difference = (a.missing[rank] ?? 0) - (b.missing[rank] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return a.cost - b.cost;
+}
+
+/** At equal cost: offcuts before new plates, then fewer patterns, then the larger leftover. */
+export function isBetter(a: Solution, b: Solution): boolean {
+  return (compareCost(a, b) || a.newArea - b.newArea || a.runs.length - b.runs.length || b.leftover - a.leftover) < 0;
+}

@@ -1,0 +1,87 @@
+import { provenCost } from '../check/proven-cost.js';
+import type { Job } from '../model/job.js';
+import type { Evidence, Proof } from '../model/proof.js';
+import type { Solved } from './assemble/assemble-plan.js';
+import type { Bound } from './bound/bound.js';
+import { areaBound, scaleBound } from './bound/scale-bound.js';
+import type { Problem } from './problem.js';
+import { residualAfter } from './residual.js';
+import { firstSolution } from './sequential/first-solution.js';
+import { isBetter, isComplete, type Solution } from './solution.js';
+import type { News } from './threads/messages.js';
+
+/** The best that is known about one problem. It only ever improves. */
+export class Standing {
+  solution: Solution;
+  lp: News['lp'];
+  private bound = 0;
+  private proof: Proof;
+
+  constructor(
+    private readonly job: Job,
+    readonly problem: Problem,
+    sizes: number,
+  ) {
+    this.solution = firstSolution(problem, sizes);
+    this.proof = this.proofOf({ kind: 'area' });
+    this.raise(areaBound(problem));
+    if (!this.isProven) this.raise(scaleBound(problem));
+  }
+
+  /** On the plates of the whole order, in ticks; Infinity when the rack cannot hold it. */
+  get plateBound(): number {
+    return this.bound;
+  }
+
+  /** Every plan has at least one pattern. */
+  get isProven(): boolean {
+    return isComplete(this.solution) && this.solution.cost <= this.bound + this.problem.setupCost;
+  }
+
+  improve(solution: Solution): boolean {
+    if (!isBetter(solution, this.solution)) return false;
+    this.solution = solution;
+    return true;
+  }
+
+  /** A bound counts only as far as the checker can work it out again. */
+  raise({ cost, evidence }: Bound): boolean {
+    if (cost <= this.bound) return false;
+    const proof = this.proofOf(evidence);
+    const proven = Math.min(cost, provenCost(this.job, proof, this.madeCopies([])));
+    if (proven <= this.bound) return false;
+    [this.bound, this.proof] = [proven, proof];
+    return true;
+  }
+
+  solved(): Solved {
+    const { job, problem, solution, proof } = this;
+    const result = { problem, runs: solution.runs, multipliers: this.lp?.multipliers };
+    if (isComplete(solution)) return { ...result, proof, bound: this.bound };
+    // In a shortage the bound speaks of the parts that are made.
+    const made = this.madeCopies(residualAfter(problem, solution.runs).demand);
+    const area = this.proofOf({ kind: 'area' });
+    const [byProof, byArea] = [provenCost(job, proof, made), provenCost(job, area, made)];
+    return byProof > byArea ? { ...result, proof, bound: byProof } : { ...result, proof: area, bound: byArea };
+  }
+
+  /** By part. Equal rows are worth the same to every proof, so it does not matter which of them goes short. */
+  private madeCopies(missing: ArrayLike<number>): number[] {
+    const made = new Array<number>(this.job.parts.length).fill(0);
+    this.problem.items.forEach((item, index) => {
+      let left = item.demand - (missing[index] ?? 0);
+      for (const part of item.parts) {
+        made[part] = Math.min(left, this.job.parts[part].quantity);
+        left -= made[part];
+      }
+    });
+    return made;
+  }
+
+  private proofOf(evidence: Evidence): Proof {
+    const { items } = this.problem;
+    const parts = items.flatMap((item) => item.parts);
+    if (evidence.kind !== 'lp') return { ...evidence, parts };
+    return { ...evidence, parts, values: items.flatMap((item, index) => item.parts.map(() => evidence.values[index])) };
+  }
+}

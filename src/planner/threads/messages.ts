@@ -1,0 +1,47 @@
+import type { Bound } from '../bound/bound.js';
+import type { LpSolver, Method } from '../options.js';
+import type { Problem, Run } from '../problem.js';
+import type { Solution } from '../solution.js';
+
+/** What one thread has learnt about one problem, for the coordinator and the other threads. */
+export interface News {
+  readonly problem: number;
+  solution?: Solution;
+  /** `work` is what its table took, from which the time to verify it is judged. */
+  bound?: Bound & { readonly work: number };
+  columns?: Omit<Run, 'count'>[];
+  /** The master LP of the whole problem: its value in ticks, its rounds, and its simplex multipliers by item. */
+  lp?: { readonly value: number; readonly rounds: number; readonly multipliers: readonly number[] };
+  /** The thread has done its last touches and has no more to add. */
+  done?: boolean;
+}
+
+export interface Setup {
+  readonly problems: readonly Problem[];
+  readonly solutions: readonly Solution[];
+  readonly bounds: readonly number[];
+  readonly thread: number;
+  readonly threads: number;
+  readonly seed: number;
+  readonly lp: LpSolver;
+  readonly without: readonly Method[];
+  /** About how much work each thread will get in all. */
+  readonly work: number;
+  /** When searches must have returned, as `Date.now()`; Infinity when work replaces the clock. */
+  readonly deadline: number;
+}
+
+export type Request =
+  | { readonly kind: 'setup'; readonly setup: Setup }
+  /** Take in the news, search for about `work` units and reply. Problems in `finishing` only get their last touches. */
+  | {
+      readonly kind: 'turn';
+      readonly news: readonly News[];
+      readonly work: number;
+      readonly finishing: readonly number[];
+    }
+  | { readonly kind: 'stop' };
+
+export type Reply =
+  | { readonly kind: 'turn'; readonly news: readonly News[]; readonly work: number }
+  | { readonly kind: 'failure'; readonly cause: string };
