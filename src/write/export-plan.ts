@@ -1,9 +1,10 @@
 import type { Plan } from '../model/plan.js';
+import type { Layer } from './dxf-layers.js';
 
 export const FORMATS = ['pdf', 'labels', 'svg', 'dxf', 'csv', 'xlsx'] as const;
 export type Format = (typeof FORMATS)[number];
 
-export type Layer = 'plate' | 'parts' | 'cuts' | 'text';
+export type { Layer };
 
 export interface ExportOptions {
   readonly formats: readonly Format[];

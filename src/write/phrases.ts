@@ -1,6 +1,6 @@
 import type { CostUnit } from '../model/cost.js';
 import { type Edges, formatSize } from '../model/geometry.js';
-import { type Job, type Material, trimOf } from '../model/job.js';
+import { type Band, type Job, type Material, trimOf } from '../model/job.js';
 import { formatLength, type Length, type Unit } from '../model/length.js';
 import { formatMaterial } from '../model/material.js';
 import type { Plan, Purchase, Unplaced } from '../model/plan.js';
@@ -123,6 +123,11 @@ export function platePhrase(job: Job, stock: number, material: Material): string
   const named = row.name && row.name !== material.material ? row.name : '';
   const kind = [row.offcut && !/offcut/i.test(named) && 'offcut', named].filter(Boolean).join(' ');
   return [formatMaterial(material, job.unit), kind ? `${size} (${kind})` : size].filter(Boolean).join(', ');
+}
+
+/** `ABS 2 mm`, or just `band` where the order only ticks the edge. */
+export function bandPhrase({ name, thickness }: Band, unit: Unit): string {
+  return formatMaterial({ material: name, thickness }, unit) || 'band';
 }
 
 /** `3 parts are left out`; empty when the plan makes the whole order. */
