@@ -1,0 +1,80 @@
+import { lessBands } from '../model/bands.js';
+import type { Job } from '../model/job.js';
+import { jobFaults } from '../model/job-faults.js';
+import type { Pattern, Plan } from '../model/plan.js';
+import { boundFaults } from './bound.js';
+import { placementFaults } from './placements.js';
+import { quantityFaults, tallyOf } from './quantities.js';
+import { isCount, partText } from './report.js';
+import { shareFaults } from './shares.js';
+import { cutTotalFaults, summaryFaults } from './summary.js';
+import { treeFaults } from './tree.js';
+
+/** More would only bury the first. */
+const MOST_FAULTS = 100;
+
+/** Everything that is wrong with a plan, as sentences. A sound plan has none. */
+export function checkPlan(plan: Plan): string[] {
+  const faults: string[] = [];
+  for (const fault of planFaults(plan)) {
+    if (faults.length === MOST_FAULTS) return [...faults, `The check stopped after ${MOST_FAULTS} faults.`];
+    faults.push(fault);
+  }
+  return faults;
+}
+
+function* planFaults(plan: Plan): Generator<string> {
+  const { job, patterns } = plan;
+  // The other checks look parts and stock up, so they wait until all that is in order.
+  const invalid = jobFaults(job);
+  if (invalid.length > 0) return yield* invalid;
+  const malformed = patterns.flatMap((pattern, index) => {
+    const fault = formFault(job, pattern);
+    return fault ? `Pattern ${index + 1} ${fault}.` : [];
+  });
+  if (malformed.length > 0) return yield* malformed;
+
+  yield* bandFaults(job);
+  const offcuts: number[] = [];
+  let canBeSawn = true;
+  for (const [index, pattern] of patterns.entries()) {
+    for (const faults of [placementFaults(job, pattern), treeFaults(job, pattern, offcuts)]) {
+      for (const fault of faults) {
+        canBeSawn = false;
+        yield `Pattern ${index + 1}: ${fault}`;
+      }
+    }
+  }
+  if (canBeSawn && offcuts.toSorted((a, b) => a - b).some((number, index) => number !== index + 1))
+    yield `The ${offcuts.length} offcuts are not numbered from 1 to ${offcuts.length}.`;
+
+  const tally = tallyOf(plan);
+  yield* quantityFaults(plan, tally);
+  yield* summaryFaults(plan);
+  if (canBeSawn) yield* cutTotalFaults(plan);
+  yield* shareFaults(plan, tally);
+  yield* boundFaults(plan, tally.made);
+}
+
+function formFault(job: Job, { stock, count, placements }: Pattern): string | undefined {
+  if (!job.stock[stock]) return `is on stock index ${stock}, which the job does not have`;
+  if (!isCount(count)) return `has a count of ${count}, which is not a whole number of plates above 0`;
+  if (placements.length === 0) return 'holds no part';
+  const unknown = placements.find(({ part }) => !job.parts[part]);
+  if (unknown) return `places part index ${unknown.part}, which the job does not have`;
+  if (placements.every(({ extra }) => extra)) return 'holds only extra copies, which must never add a plate';
+  if (!placements.every(({ x, y }) => Number.isFinite(x + y))) return 'places a part at no finite position';
+  return undefined;
+}
+
+function* bandFaults(job: Job): Generator<string> {
+  for (const [index, part] of job.parts.entries()) {
+    const { bands, finished, bandsDeducted } = part;
+    if (bandsDeducted && !job.rules.deductBands)
+      yield `${partText(job, index)} has its bands deducted, but the job deducts none.`;
+    if (!job.rules.deductBands || (finished && !bandsDeducted)) continue;
+    const cut = lessBands(finished ?? part, bands);
+    if (cut.length !== part.length || cut.width !== part.width)
+      yield `The cut size of ${partText(job, index)} is not its finished size less its edge bands.`;
+  }
+}

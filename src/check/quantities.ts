@@ -1,0 +1,80 @@
+import type { Part } from '../model/job.js';
+import { materialKey, serves } from '../model/material.js';
+import type { Plan } from '../model/plan.js';
+import { waysToLie } from './fit.js';
+import { isCount, partText } from './report.js';
+
+/** What a plan's patterns add up to. */
+export interface Tally {
+  /** Ordered and extra copies, by part. */
+  readonly made: readonly number[];
+  readonly extra: readonly number[];
+  /** Plates by stock row. */
+  readonly used: readonly number[];
+}
+
+export function tallyOf({ job, patterns }: Plan): Tally {
+  const [made, extra, used] = [job.parts, job.parts, job.stock].map((rows) => rows.map(() => 0));
+  for (const { stock, count, placements } of patterns) {
+    used[stock] += count;
+    for (const placement of placements) (placement.extra ? extra : made)[placement.part] += count;
+  }
+  return { made, extra, used };
+}
+
+/** The plan makes what was ordered, from stock that there is, and says truly what it leaves out. */
+export function* quantityFaults(plan: Plan, tally: Tally): Generator<string> {
+  const { job, unplaced, purchases } = plan;
+  for (const [row, { quantity = Infinity }] of job.stock.entries()) {
+    if (tally.used[row] > quantity)
+      yield `Stock row ${row + 1} is overdrawn: the plan uses ${tally.used[row]} plates, and there are ${quantity}.`;
+  }
+  if (unplaced.some(({ part, quantity }) => !job.parts[part] || !isCount(quantity)))
+    return yield 'The list of unplaced parts names a part that the job does not have, or no whole number of copies.';
+
+  const left = job.parts.map(() => 0);
+  for (const { part, quantity } of unplaced) left[part] += quantity;
+  for (const [index, { quantity, extra: welcome = 0 }] of job.parts.entries()) {
+    const [made, extra] = [tally.made[index], tally.extra[index]];
+    const surplus = made + left[index] - quantity;
+    if (surplus === 0 && extra === 0) continue;
+    const part = `Part ${index + 1} (${partText(job, index)})`;
+    const counts = `${made} made, ${left[index] > 0 ? `${left[index]} unplaced, ` : ''}${quantity} ordered`;
+    if (surplus !== 0) yield `${part}: ${Math.abs(surplus)} too ${surplus > 0 ? 'many' : 'few'} (${counts}).`;
+    if (extra > welcome) yield `${part}: ${extra} extra copies are made, and the order welcomes ${welcome}.`;
+    else if (extra > 0 && made < quantity) yield `${part}: extra copies are made while ordered ones are missing.`;
+  }
+  yield* causeFaults(plan, tally);
+
+  if (purchases.some(({ stock, quantity }) => !job.stock[stock] || !isCount(quantity)))
+    yield 'The list of plates to buy names a stock row that the job does not have, or no whole number of plates.';
+  else if (purchases.length > 0 && !unplaced.some(({ cause }) => cause === 'shortage'))
+    yield 'The plan lists plates to buy, but nothing is left out for a shortage.';
+}
+
+function* causeFaults({ job, unplaced }: Plan, { used }: Tally): Generator<string> {
+  if (unplaced.length === 0) return;
+  const rows = job.stock.map((stock, row) => ({
+    stock,
+    row,
+    ways: waysToLie(stock, job.rules),
+    spare: used[row] < (stock.quantity ?? Infinity),
+  }));
+  const serving = new Map<string, typeof rows>();
+  const rowsFor = (part: Part): typeof rows => {
+    const key = materialKey(part);
+    const found = serving.get(key) ?? rows.filter(({ stock }) => serves(stock, part));
+    serving.set(key, found);
+    return found;
+  };
+  for (const { part: index, cause } of unplaced) {
+    const part = job.parts[index];
+    const plates = rowsFor(part);
+    const spare = plates.find((plate) => plate.spare && plate.ways(part).length > 0);
+    const fits = plates.some(({ ways }) => ways(part).length > 0);
+    const name = `Part ${index + 1} (${partText(job, index)})`;
+    if (spare) yield `${name} is left out, although it fits stock row ${spare.row + 1}, which has plates to spare.`;
+    else if ((cause === 'shortage') !== fits || (cause === 'material') !== (plates.length === 0))
+      yield `${name} is left out for the wrong cause, "${cause}".`;
+  }
+}

@@ -1,0 +1,41 @@
+import type { Job } from '../../model/job.js';
+import type { Plan, Purchase } from '../../model/plan.js';
+import { numberOffcuts } from './offcuts.js';
+import { inSawingOrder, mergeIdentical } from './pattern-order.js';
+import { patternsOf } from './patterns.js';
+import { costShares } from './shares.js';
+import { partsMade, type Solved } from './solved.js';
+import { summaryOf } from './summary.js';
+import { unplacedParts } from './unplaced.js';
+import { jobWarnings } from './warnings.js';
+
+export type { Solved };
+
+/** Turns what the searches found into a plan in the job's own terms. The plan is not checked yet. */
+export function assemblePlan(job: Job, solved: readonly Solved[], purchases: readonly Purchase[]): Plan {
+  const made = partsMade(job, solved);
+  const patterns = numberOffcuts(inSawingOrder(job, mergeIdentical(patternsOf(job, solved, made))), job.rules);
+  const multipliers = multipliersByPart(job, solved);
+  const plateBound = solved.reduce((sum, { bound }) => sum + bound, 0);
+  return {
+    job,
+    patterns,
+    unplaced: unplacedParts(job, made),
+    purchases,
+    summary: summaryOf(job, patterns, made, plateBound),
+    proofs: solved.map(({ proof }) => proof),
+    multipliers,
+    shares: costShares(job, patterns, multipliers),
+    warnings: jobWarnings(job),
+  };
+}
+
+function multipliersByPart(job: Job, solved: readonly Solved[]): number[] {
+  const byPart = job.parts.map(() => 0);
+  for (const { problem, multipliers = [] } of solved) {
+    multipliers.forEach((multiplier, item) => {
+      for (const part of problem.items[item].parts) byPart[part] = Math.max(0, multiplier);
+    });
+  }
+  return byPart;
+}

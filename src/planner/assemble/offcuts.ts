@@ -1,0 +1,14 @@
+import type { Rules } from '../../model/job.js';
+import type { Pattern, Piece } from '../../model/plan.js';
+import { isOffcut } from './leftover.js';
+
+/** Turns the leftovers that the job keeps into offcuts, numbered through the plan. */
+export function numberOffcuts(patterns: readonly Pattern[], rules: Rules): readonly Pattern[] {
+  if (!rules.minOffcut) return patterns;
+  let number = 0;
+  const numbered = (piece: Piece): Piece => {
+    if (piece.kind === 'cut') return { ...piece, pieces: piece.pieces.map(numbered) };
+    return piece.kind === 'waste' && isOffcut(piece, rules) ? { ...piece, kind: 'offcut', number: ++number } : piece;
+  };
+  return patterns.map((pattern) => ({ ...pattern, tree: numbered(pattern.tree) }));
+}

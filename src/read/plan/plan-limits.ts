@@ -1,0 +1,54 @@
+import { LIMITS } from '../../model/limits.js';
+
+/** A level of a cut tree is an object and a list, and a tree starts a few brackets down. */
+const DEEPEST_BRACKETS = 2 * LIMITS.nesting + 4;
+const TOO_DEEP = `The plan is nested deeper than the limit of ${LIMITS.nesting} levels.`;
+const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = new TextEncoder().encode('"\\[]{}');
+
+/** The limit that a file is past, found without parsing it. */
+export function limitOfBytes(bytes: Uint8Array): string | undefined {
+  if (bytes.length > LIMITS.planBytes)
+    return `The file is larger than the limit of ${LIMITS.planBytes / 2 ** 20} MB for a saved plan.`;
+  let depth = 0;
+  let inText = false;
+  for (let index = 0; index < bytes.length; index++) {
+    const byte = bytes[index];
+    if (byte === QUOTE) inText = !inText;
+    else if (inText) index += byte === BACKSLASH ? 1 : 0;
+    else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
+    else if ((byte === OPEN_LIST || byte === OPEN_OBJECT) && ++depth > DEEPEST_BRACKETS) return TOO_DEEP;
+  }
+  return undefined;
+}
+
+/** The limit that a document is past, found before the schema walks it by recursion. */
+export function limitOfDocument(document: unknown): string | undefined {
+  const past = (list: readonly unknown[], limit: number, path: string, what: string): string | undefined =>
+    list.length > limit ? `${path} has ${list.length} entries, and the limit is ${limit} ${what}.` : undefined;
+  let fault =
+    past(listAt(document, 'parts'), LIMITS.rows, 'parts', 'rows') ??
+    past(listAt(document, 'stock'), LIMITS.stockRows, 'stock', 'stock rows');
+  for (const [index, pattern] of listAt(document, 'patterns').entries()) {
+    fault ??= past(
+      listAt(pattern, 'placements'),
+      LIMITS.partsOnPlate,
+      `patterns[${index}].placements`,
+      'parts on one plate',
+    );
+    fault ??= isTooDeep(fieldOf(pattern, 'tree'), 0) ? TOO_DEEP : undefined;
+  }
+  return fault;
+}
+
+function isTooDeep(piece: unknown, depth: number): boolean {
+  return depth > LIMITS.nesting || listAt(piece, 'pieces').some((inner) => isTooDeep(inner, depth + 1));
+}
+
+export function fieldOf(owner: unknown, key: string): unknown {
+  return typeof owner === 'object' && owner !== null ? Reflect.get(owner, key) : undefined;
+}
+
+function listAt(owner: unknown, key: string): readonly unknown[] {
+  const value = fieldOf(owner, key);
+  return Array.isArray(value) ? value : [];
+}

@@ -1,0 +1,154 @@
+import * as z from 'zod';
+import { UNITS } from '../../model/length.js';
+import { LIMITS } from '../../model/limits.js';
+import type { Piece } from '../../model/plan.js';
+import { PLAN_FORMAT, PLAN_VERSION, type PlanDocument } from '../../model/plan-document.js';
+
+// Otherwise zod probes for `new Function` while schemas are built, which a content security policy reports.
+z.config({ jitless: true });
+
+// The schema holds a plan to its form only. Whether it can be cut is for `checkPlan` to say.
+
+const length = z.number();
+const index = z.int().nonnegative();
+const direction = z.enum(['length', 'width']);
+const size = { length, width: length };
+const rectangle = { x: length, y: length, ...size };
+const material = { material: z.string().optional(), thickness: length.optional() };
+const edges = z.object({ left: length, right: length, bottom: length, top: length }).meta({ id: 'edges' });
+const fields = z
+  .array(z.object({ name: z.string(), value: z.string() }))
+  .describe('Columns that planning does not use.');
+const bandFields = { name: z.string().optional(), thickness: length.optional() };
+const band = z.object(bandFields).meta({ id: 'band' }).optional();
+
+/** Strict, because a rule that is misspelt or unknown here would go unchecked. */
+const rules = z.strictObject({
+  kerf: length,
+  trim: edges,
+  stages: z.int().optional().describe('Absent is any number.'),
+  rotate: z.boolean(),
+  firstCut: direction.optional(),
+  minOffcut: z.object(size).optional(),
+  deductBands: z.boolean(),
+  setupCost: z.number(),
+  book: z.int(),
+});
+
+const part = z.object({
+  name: z.string(),
+  ...size,
+  quantity: z.int(),
+  ...material,
+  rotate: z.boolean().optional(),
+  priority: z.number().optional(),
+  extra: z.int().optional(),
+  order: z.string().optional(),
+  bands: z.object({ l1: band, l2: band, w1: band, w2: band }).optional(),
+  finished: z.object(size).optional().describe('The size after banding; length and width are the size that is cut.'),
+  bandsDeducted: z.boolean().optional(),
+  fields: fields.optional(),
+});
+
+const stock = z.object({
+  name: z.string().optional(),
+  ...size,
+  ...material,
+  cost: z.number().optional(),
+  quantity: z.int().optional().describe('Absent is unlimited.'),
+  offcut: z.boolean().optional(),
+  trim: edges.optional(),
+  grain: z.boolean().optional(),
+  fields: fields.optional(),
+});
+
+const piece: z.ZodType<Piece> = z
+  .discriminatedUnion('kind', [
+    z.object({ kind: z.literal('cut'), along: direction, ...rectangle, pieces: z.array(z.lazy(() => piece)) }),
+    z.object({ kind: z.literal('part'), placement: index, ...rectangle }),
+    z.object({ kind: z.literal('offcut'), number: z.int(), ...rectangle }),
+    z.object({ kind: z.literal('waste'), ...rectangle }),
+  ])
+  .meta({ id: 'piece', description: 'A node of the cut tree. The root is the plate less its trim.' });
+
+const placement = z.object({ part: index, x: length, y: length, rotated: z.boolean(), extra: z.boolean().optional() });
+const pattern = z.object({
+  stock: index,
+  count: z.int(),
+  placements: z.array(placement).max(LIMITS.partsOnPlate),
+  tree: piece,
+});
+
+const summary = z.object({
+  plates: z.number(),
+  cost: z.number().describe('What was minimised: materialCost + setupCost.'),
+  lowerBound: z.number().describe('No plan that makes the same parts under these rules costs less.'),
+  optimal: z.boolean(),
+  costUnit: z.enum(['plates', 'm2', 'price']),
+  materialCost: z.number(),
+  setupCost: z.number(),
+  yield: z.number(),
+  cuts: z.number(),
+  cutLength: length,
+  sawCycles: z.number(),
+});
+
+const scale = z
+  .discriminatedUnion('kind', [
+    z.object({ kind: z.literal('identity') }),
+    z.object({ kind: z.enum(['threshold', 'steps']), capacity: length, size: length }),
+  ])
+  .meta({ id: 'scale' });
+const proven = { parts: z.array(index) };
+const proof = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('area'), ...proven }),
+  z.object({ kind: z.literal('dual-feasible'), length: scale, width: scale, ...proven }),
+  z.object({ kind: z.literal('lp'), values: z.array(z.number()), grid: length, staged: z.boolean(), ...proven }),
+]);
+
+const figure = z.number();
+const totals = z.object({
+  plates: z.array(z.object({ ...material, stock: index, plates: figure, cost: figure })),
+  materials: z.array(
+    z.object({ ...material, patterns: figure, plates: figure, parts: figure, cost: figure, yield: figure }),
+  ),
+  bands: z.array(z.object({ ...bandFields, metres: figure })),
+  offcuts: z.array(z.object({ number: figure, ...size, ...material, pattern: index, stock: index, quantity: figure })),
+  orders: z.array(z.object({ order: z.string().optional(), parts: figure, cost: figure })),
+  squareMetres: z.object({ plates: figure, parts: figure, offcuts: figure, kerf: figure, trim: figure, waste: figure }),
+});
+
+const document = z.object({
+  format: z.literal(PLAN_FORMAT),
+  version: z.literal(PLAN_VERSION),
+  unit: z.enum(UNITS).describe('Every length in the document is a number in this unit.'),
+  rules,
+  hasStockFile: z.boolean().optional(),
+  csvStyle: z.object({ delimiter: z.enum([',', ';']), decimalMark: z.enum(['.', ',']) }).optional(),
+  parts: z.array(part).max(LIMITS.rows),
+  stock: z.array(stock).max(LIMITS.stockRows),
+  patterns: z.array(pattern),
+  unplaced: z.array(
+    z.object({
+      part: index,
+      quantity: z.int(),
+      cause: z.enum(['size', 'trim', 'turning', 'material', 'shortage']),
+      reason: z.string(),
+    }),
+  ),
+  purchases: z.array(z.object({ stock: index, quantity: z.int(), ...material })),
+  summary,
+  totals: totals.describe('Figures for scripts. They follow from the rest, and are not read back.'),
+  shares: z.array(z.number()).describe('What all copies of each part cost.'),
+  multipliers: z.array(z.number()).describe('The simplex multiplier of one copy of each part.'),
+  proofs: z.array(proof).describe('Evidence for the lower bound.'),
+  warnings: z.array(z.string()),
+}) satisfies z.ZodType<PlanDocument>;
+
+/** All of a document that is read back. */
+export const savedPlan = document.omit({ totals: true });
+
+/** The content of `docs/plan.schema.json`. Objects stay open, since a version may gain fields. */
+export function planJsonSchema(): object {
+  return z.toJSONSchema(document.meta({ title: 'Platecut plan, version 1' }), { io: 'input' });
+}

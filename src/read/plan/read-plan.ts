@@ -1,0 +1,70 @@
+import { createJob } from '../../model/create-job.js';
+import { InputError } from '../../model/input-error.js';
+import { toLength } from '../../model/length.js';
+import type { Plan } from '../../model/plan.js';
+import { convertPlan, PLAN_FORMAT, PLAN_VERSION } from '../../model/plan-document.js';
+import { fieldOf, limitOfBytes, limitOfDocument } from './plan-limits.js';
+import { savedPlan } from './plan-schema.js';
+
+const ADVICE = 'Give the plan.json that "platecut plan --out" wrote.';
+
+/** Reads `plan.json`. Throws an InputError unless it is well-formed; whether it can be cut is for `checkPlan` to say. */
+export function readPlan(bytes: Uint8Array, file: string): Plan {
+  const limit = limitOfBytes(bytes);
+  if (limit) throw refusal([limit], file);
+  // Windows PowerShell saves redirected output as UTF-16.
+  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  let value: unknown;
+  try {
+    value = JSON.parse(new TextDecoder(encoding).decode(bytes));
+  } catch (error) {
+    if (!(error instanceof SyntaxError)) throw error;
+    // The parser quotes the text around the fault, which may be binary.
+    throw refusal([`This is not valid JSON (${error.message.replace(/\p{C}+/gu, ' ')}). ${ADVICE}`], file);
+  }
+  return planFromDocument(value, file);
+}
+
+/** As `readPlan`, for a document that is already parsed. */
+export function planFromDocument(value: unknown, file?: string): Plan {
+  const fault = identityFault(value) ?? limitOfDocument(value);
+  if (fault) throw refusal([fault], file);
+  const document = parsed(value, file);
+  const plan = convertPlan({ ...document, job: document }, (length) => toLength(length, document.unit));
+  try {
+    // Only its refusals matter here: the job stays as it was saved, so that a wrong band deduction is found, not mended.
+    createJob(plan.job);
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(error.faults.map((each) => ({ ...each, file }))) : error;
+  }
+  return plan;
+}
+
+function identityFault(value: unknown): string | undefined {
+  if (fieldOf(value, 'format') !== PLAN_FORMAT)
+    return `This is not a saved plan: its "format" is not "${PLAN_FORMAT}". ${ADVICE}`;
+  const version = fieldOf(value, 'version');
+  if (typeof version === 'number' && version > PLAN_VERSION)
+    return `This plan has version ${version} and comes from a newer Platecut; this one reads version ${PLAN_VERSION}. Update Platecut to open it.`;
+  return undefined;
+}
+
+function parsed(value: unknown, file?: string): ReturnType<typeof savedPlan.parse> {
+  const result = savedPlan.safeParse(value);
+  if (result.success) return result.data;
+  throw refusal(
+    result.error.issues.map(({ path, message }) => `${pathText(path)}: ${message}.`),
+    file,
+  );
+}
+
+/** `patterns[0].placements[3].x` */
+function pathText(path: readonly PropertyKey[]): string {
+  return path
+    .map((key, index) => (typeof key === 'number' ? `[${key}]` : `${index > 0 ? '.' : ''}${String(key)}`))
+    .join('');
+}
+
+function refusal(messages: readonly string[], file?: string): InputError {
+  return new InputError(messages.map((message) => ({ message, file })));
+}
