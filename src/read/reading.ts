@@ -61,6 +61,8 @@ export interface Table extends Grid {
   readonly skipped?: readonly Skipped[];
   /** The unit that a title states, as in "All sizes in cm". */
   readonly titleUnit?: WrittenUnit;
+  /** The rows above the header, where one may name the material of the first rows. */
+  readonly titles?: readonly Row[];
 }
 
 /** `row` and `cell` index the table's rows and columns; a fault of the whole table has neither. */

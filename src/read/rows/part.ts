@@ -1,0 +1,56 @@
+import { formatSize, turned } from '../../model/geometry.js';
+import type { Part } from '../../model/job.js';
+import { quoted } from '../quoted.js';
+import { isNothing } from '../words/cell-words.js';
+import { bandsIn } from './bands.js';
+import { type Cells, countIn, textIn } from './cells.js';
+import { grainIn, mayRotate } from './grain.js';
+import { fieldsIn, materialIn, withoutAbsent } from './kept.js';
+import { finishedIn, sizeIn } from './sizes.js';
+
+function priorityIn(cells: Cells): number | undefined {
+  const text = textIn(cells, 'priority');
+  if (isNothing(text)) return undefined;
+  if (/^[+-]?\d{1,9}(?:[.,]0+)?$/.test(text)) return Number.parseInt(text, 10) || 0;
+  return cells.fault('priority', `${quoted(text)} is not a priority. Write a whole number; higher is cut first.`);
+}
+
+function quantityIn(cells: Cells): number {
+  if (cells.at.quantity !== undefined && isNothing(textIn(cells, 'quantity'))) {
+    cells.warn('The quantity is empty, so one part is cut. Write 0 to leave a row out.');
+  }
+  return countIn(cells, 'quantity') ?? 1;
+}
+
+/** A row of an order. A part's length runs along its grain, so one whose grain runs along its width is `swapped`. */
+export function partOf(cells: Cells): { part: Part; swapped: boolean } {
+  const { thickness, gauge, ...written } = sizeIn(cells);
+  const grain = grainIn(cells);
+  const swapped = grain === 'width';
+  if (swapped)
+    cells.warn(
+      'The grain runs across the length that is given, so the plan shows these parts with length and width swapped.',
+    );
+  const size = swapped ? turned(written) : written;
+  const rotate = mayRotate(cells);
+  const bands = bandsIn(cells, swapped);
+  const finished = finishedIn(cells);
+  const differs = finished && (finished.length !== written.length || finished.width !== written.width);
+  const part = withoutAbsent<Part>({
+    name: textIn(cells, 'name') || formatSize(written, cells.notation.unit),
+    length: size.length,
+    width: size.width,
+    quantity: quantityIn(cells),
+    material: materialIn(cells, gauge),
+    thickness,
+    rotate: grain === 'length' || swapped ? false : rotate,
+    priority: priorityIn(cells),
+    extra: countIn(cells, 'extra') || undefined,
+    order: textIn(cells, 'order') || undefined,
+    bands,
+    // With bands, even an equal finished size matters: it says that they are not to be deducted again.
+    finished: finished && (differs || bands) ? (swapped ? turned(finished) : finished) : undefined,
+    fields: fieldsIn(cells),
+  });
+  return { part, swapped };
+}

@@ -1,0 +1,121 @@
+import type { CsvStyle } from '../../model/job.js';
+import { LIMITS } from '../../model/limits.js';
+import { quoted } from '../quoted.js';
+import type { CellFault, Reading, ReadOptions, Row, Table } from '../reading.js';
+import type { FileKind, Role } from '../roles.js';
+import { tooManyRows } from '../source/refusal.js';
+import { isMeasure } from '../table/header.js';
+import { listHeadings } from '../table/mapped.js';
+import { answerIn, type Cells } from './cells.js';
+import { type ColumnIndex, type Notation, notationOf } from './notation.js';
+import { sortRows } from './sort-rows.js';
+
+/** Lines that one warning names. */
+const NAMED_LINES = 5;
+const TEXT_ROLES: readonly (Role | undefined)[] = ['name', 'material', 'order', 'type', undefined];
+
+/** What stops a whole table from being read. */
+function tableFault(table: Table, at: ColumnIndex, kind: FileKind): string | undefined {
+  const limit = kind === 'stock' ? LIMITS.stockRows : LIMITS.rows;
+  if (table.rows.length > limit) return tooManyRows(limit);
+  const missing = (['length', 'width'] as const).filter((role) => at[role] === undefined);
+  if (missing.length === 0 || at.size !== undefined) return undefined;
+  const columns = listHeadings(table.columns.map(({ heading }) => heading));
+  const flags = missing.map((role) => `--map ${role}=COLUMN`).join(' ');
+  const cure =
+    kind === 'stock'
+      ? `Head the right ${missing.length > 1 ? 'ones' : 'one'} ${missing.join(' and ')}.`
+      : `Add a heading, or name the column by its heading or number with ${flags}.`;
+  return `No column holds the ${missing.join(' and the ')}. The columns are ${columns}. ${cure}`;
+}
+
+/** Signs that commas or quotation marks have put a row's cells under the wrong headings. */
+function shiftFault({ cells }: Row, { columns, delimiter }: Table): string | undefined {
+  if (!delimiter) return undefined;
+  const swallowed = cells.find((cell) => cell.includes('\n') && cell.split(delimiter).filter(isMeasure).length > 1);
+  if (swallowed) return `The cell ${quoted(swallowed)} seems to hold other rows. Check its quotation marks.`;
+  const beyond = cells.slice(columns.length).find(Boolean);
+  if (delimiter !== ',' || !beyond) return undefined;
+  const last = columns.length - 1;
+  if (!isMeasure(beyond) && !(TEXT_ROLES.includes(columns[last].role) && isMeasure(cells[last]))) return undefined;
+  return 'The row has more cells than the header. Put quotation marks around a name or number that holds a comma.';
+}
+
+function csvStyleOf({ delimiter }: Table, { decimal, fileMark }: Notation): CsvStyle {
+  const decimalMark = decimal ?? fileMark ?? (delimiter === ';' ? ',' : '.');
+  return { delimiter: delimiter === ';' || decimalMark === ',' ? ';' : ',', decimalMark };
+}
+
+function placeOf(file: string, lines: readonly number[]): string {
+  const more = lines.length > NAMED_LINES ? ` and ${lines.length - NAMED_LINES} more` : '';
+  return `${file} line${lines.length > 1 ? 's' : ''} ${lines.slice(0, NAMED_LINES).join(', ')}${more}`;
+}
+
+/** Reads each wanted row of a table with `readRow`, and gathers what was skipped, doubtful or wrong. */
+export function readRows<Item>(
+  table: Table,
+  kind: FileKind,
+  options: Pick<ReadOptions, 'unit' | 'decimal'>,
+  readRow: (cells: Cells) => Item,
+): Reading & { items: Item[] } {
+  const { file, encoding, delimiter, sheet, sheets, columns } = table;
+  const at: ColumnIndex = Object.fromEntries(columns.flatMap(({ role }, column) => (role ? [[role, column]] : [])));
+  const warned = new Map<string, number[]>();
+  const warn = (line: number, message: string): void => {
+    const lines = warned.get(message) ?? [];
+    if (lines.at(-1) !== line) lines.push(line);
+    warned.set(message, lines);
+  };
+
+  const unreadable = tableFault(table, at, kind);
+  const faults: CellFault[] = unreadable ? [{ file, message: unreadable }] : [];
+  const { wanted, skipped } = unreadable ? { wanted: [], skipped: [] } : sortRows(table, at, kind, warn);
+  const notation = notationOf(
+    table,
+    wanted.map(({ index }) => table.rows[index]),
+    at,
+    options,
+  );
+  const [items, lines] = [[] as Item[], [] as number[]];
+  for (const { index, section } of wanted) {
+    const row = table.rows[index];
+    const { line } = row;
+    const shifted = shiftFault(row, table);
+    if (shifted) {
+      faults.push({ file, line, row: index, message: shifted });
+      continue;
+    }
+    const before = faults.length;
+    const fault = (role: Role, message: string): undefined => {
+      const cell = at[role] ?? 0;
+      if (faults.slice(before).every((other) => other.cell !== cell)) {
+        faults.push({ file, line, column: columns[cell].heading, row: index, cell, message });
+      }
+    };
+    const cells = { table, at, notation, row, section, fault, warn: (message: string) => warn(line, message) };
+    const item = readRow(cells);
+    answerIn(cells, 'enabled');
+    if (faults.length > before) continue;
+    items.push(item);
+    lines.push(line);
+  }
+  if (!unreadable && wanted.length === 0 && kind !== 'stock') {
+    const why =
+      skipped.length > 0
+        ? `Every row was skipped, such as line ${skipped[0].line} (${skipped[0].reason}).`
+        : 'Add a row for each size below the header.';
+    faults.push({ file, message: `It lists no parts. ${why}` });
+  }
+
+  const warnings = [
+    ...(table.warnings ?? []),
+    ...notation.warnings.map((warning) => `${file}: ${warning}`),
+    ...[...warned].map(([message, where]) => `${placeOf(file, where)}: ${message}`),
+  ];
+  return {
+    ...{ file, encoding, delimiter, sheet, sheets, columns, items, lines, warnings, faults },
+    unit: notation.unit,
+    skipped: [...(table.skipped ?? []), ...skipped].sort((a, b) => a.line - b.line),
+    csvStyle: csvStyleOf(table, notation),
+  };
+}

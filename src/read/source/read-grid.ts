@@ -1,0 +1,50 @@
+import { LIMITS } from '../../model/limits.js';
+import { quoted } from '../quoted.js';
+import type { Grid, ReadOptions } from '../reading.js';
+import type { FileKind } from '../roles.js';
+import { decode } from './decode.js';
+import { gridFromText } from './delimited.js';
+import { megabytes, refusal } from './refusal.js';
+
+const SAVE_AGAIN = 'Save the list as .xlsx or .csv.';
+/** Files that people try, by their first bytes. */
+const OTHER_FORMATS: readonly (readonly [string, string])[] = [
+  ['\xd0\xcf\x11\xe0', 'It is an old .xls workbook, or one with a password.'],
+  ['%PDF-', 'It is a PDF, which holds no table that can be read safely.'],
+  ['<?xml', 'It is an XML file.'],
+];
+/** Characters that are looked at to tell text from other data. */
+const SAMPLE_LENGTH = 4096;
+
+function startsWith(bytes: Uint8Array, signature: string): boolean {
+  return [...signature].every((char, at) => bytes[at] === char.charCodeAt(0));
+}
+
+/** Any file as cells of text. The workbook libraries are loaded only for a workbook. */
+export async function readGrid(bytes: Uint8Array, kind: FileKind, options: ReadOptions): Promise<Grid> {
+  const { file } = options;
+  if (bytes.length > LIMITS.fileBytes) {
+    throw refusal(
+      file,
+      `It is larger than the limit of ${megabytes(LIMITS.fileBytes)} for a file. Split it into several files.`,
+    );
+  }
+  if (startsWith(bytes, 'PK\x03\x04')) return (await import('./workbook.js')).readWorkbook(bytes, kind, options);
+  const other = OTHER_FORMATS.find(([signature]) => startsWith(bytes, signature));
+  if (other) throw refusal(file, `${other[1]} ${SAVE_AGAIN}`);
+
+  const decoded = await decode(bytes, file, options.encoding);
+  const { encoding, guessed } = decoded;
+  // Old programs end a file with Ctrl-Z, or pad it with zeros.
+  let end = decoded.text.length;
+  while (decoded.text[end - 1] === '\x1a' || decoded.text[end - 1] === '\0') end--;
+  const text = decoded.text.slice(0, end);
+  if (text.slice(0, SAMPLE_LENGTH).includes('\0'))
+    throw refusal(file, `It is not a text file or a workbook. ${SAVE_AGAIN}`);
+  const grid = gridFromText(text, file);
+  if (!guessed) return { ...grid, encoding };
+  const isForeign = (cell: string): boolean => /[^\t\n -~]/.test(cell);
+  const example = grid.rows.find(({ cells }) => cells.some(isForeign))?.cells.find(isForeign) ?? '';
+  const warning = `${file}: It is not valid UTF-8 and was read as ${encoding}. If ${quoted(example)} looks wrong, name the right one with --encoding.`;
+  return { ...grid, encoding, warnings: [warning] };
+}

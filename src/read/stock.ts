@@ -1,0 +1,21 @@
+import type { Stock } from '../model/job.js';
+import { readTable, refuseFaults } from './read-table.js';
+import type { Reading, ReadOptions, Table } from './reading.js';
+import { plateOf } from './rows/plate.js';
+import { readRows } from './rows/read-rows.js';
+
+export interface StockReading extends Reading {
+  /** Empty when the file has only its header: an empty rack. */
+  readonly stock: Stock[];
+}
+
+/** Reads a stock file of any form; pass the job's unit. Throws an InputError with all of its faults. */
+export async function readStock(bytes: Uint8Array, options: ReadOptions): Promise<StockReading> {
+  return refuseFaults(stockFromTable(await readTable(bytes, 'stock', options), options));
+}
+
+/** Reads the stock of a table, and returns its faults cell by cell instead of throwing. */
+export function stockFromTable(table: Table, options: Pick<ReadOptions, 'unit' | 'decimal'> = {}): StockReading {
+  const { items, ...reading } = readRows(table, 'stock', options, plateOf);
+  return { ...reading, stock: items };
+}

@@ -1,0 +1,115 @@
+import { keyOf, keySet, keyTable, wordsOf } from './word-key.js';
+
+const ANSWERS = keyTable({
+  yes: `yes, y, true, t, 1, on, x, ok, ja, j, wahr, waar, oui, o, vrai, sí, s, verdadero, sim, verdadeiro, vero, tak, prawda,
+    да, истина, так, істина, ano, allow rotation, allowed`,
+  no: `no, n, false, f, 0, off, none, nein, falsch, non, faux, falso, não, nee, onwaar, nie, fałsz, нет, ложь, ні, хибність,
+    ne, no rotation, keine, ohne, sans, aucun, sin, sem, geen, brak, без`,
+});
+const SIGNS: Readonly<Record<string, boolean>> = { '+': true, '✓': true, '✔': true, '☑': true, '-': false, '☐': false };
+
+/** Undefined when the text is neither yes nor no. */
+export function yesOrNo(text: string): boolean | undefined {
+  if (text.length === 1 && text in SIGNS) return SIGNS[text];
+  const answer = ANSWERS.get(keyOf(text));
+  return answer && answer === 'yes';
+}
+
+/** Turn only on a plate without grain, which is what a part's `rotate: false` means. */
+const AS_THE_MATERIAL = keySet('2, allow if no grain, same as material');
+const TURNS_FREELY = keySet('any, free');
+
+export function rotateAnswer(text: string): boolean | undefined {
+  const key = keyOf(text);
+  return AS_THE_MATERIAL.has(key) ? false : TURNS_FREELY.has(key) ? true : yesOrNo(text);
+}
+
+/** `upright` is along a length or height, `flat` along the side that is headed as a width. */
+export type Grain = 'none' | 'length' | 'upright' | 'flat';
+
+const GRAINS = keyTable({
+  none: 'any, free, either, both, no grain, n/a, egal, beliebig, libre, indifférent, dowolny, любая, не задана',
+  upright: `v, vertical, vert, l, length, lengthwise, lengthways, long, along, along length, with grain, parallel, height,
+    längs, länge, vertikal, senkrecht, longueur, largo, longitudinal, comprimento, verticale, lunghezza, lengte, verticaal,
+    wzdłuż, pion, pionowo, вдоль, по длине, вертикальная, вздовж`,
+  flat: `h, horizontal, horiz, w, width, widthwise, widthways, cross, across, cross grain, along width, 2, quer, q, breite,
+    waagerecht, largeur, travers, ancho, transversal, largura, orizzontale, larghezza, breedte, horizontaal, dwars,
+    w poprzek, poziom, poziomo, поперёк, по ширине, горизонтальная, впоперек`,
+});
+
+export function grainOf(text: string): Grain | undefined {
+  const named = GRAINS.get(keyOf(text));
+  const answer = yesOrNo(text);
+  return named ?? (answer === undefined ? undefined : answer ? 'length' : 'none');
+}
+
+const ROW_TYPES = keyTable({
+  other: `edge banding, edge band, edgeband, edging, banding, input edging, veneer, hardware, input hardware, accessory,
+    accessories, solid wood, solid, dimensional, dimensional lumber, rough lumber, lumber, labour, labor, other items,
+    kantenband, kante, furnier, beschlag, beschläge, zubehör, massivholz, stange, stangenware, kantholz,
+    bande de chant, chant, placage, accessoire, quincaillerie, bois massif, barre,
+    canto, chapa de madera, accesorio, herraje, herrajes, madera maciza, barra,
+    fita de borda, folheado, ferragem, ferragens, acessório, madeira maciça,
+    bordatura, impiallacciatura, ferramenta, accessorio, legno massello, fineer, beslag, massief hout,
+    obrzeże, okleina, fornir, okucia, akcesoria, lite drewno, drewno lite,
+    кромка, шпон, фурнитура, массив, погонаж, крайка, фурнітура, масив`,
+  stock: 'stock, stock sheet, stock panel, input sheet',
+  sheet: 'sheet, plate, board',
+  part: 'part, piece, cut',
+  offcut: 'offcut, remnant, leftover, rest, reststück, chute, retal, sobra, resztka, остаток, залишок',
+});
+
+/** What a type column says of its row; `other` is anything that is not cut from a plate. */
+export function rowTypeOf(text: string): 'other' | 'stock' | 'sheet' | 'part' | 'offcut' | undefined {
+  return ROW_TYPES.get(keyOf(text));
+}
+
+const TOTALS = keySet(`total, totals, subtotal, grand total, sum, summe, gesamt, gesamtsumme, zwischensumme, insgesamt,
+  totaux, sous-total, somme, suma, soma, total geral, total général, totale, somma, totaal, subtotaal, razem, ogółem, итого,
+  всего, сумма, разом, всього, усього, celkem, summa, toplam, 合计`);
+
+export function isTotal(text: string): boolean {
+  return TOTALS.has(keyOf(text));
+}
+
+export function mentionsTotal(text: string): boolean {
+  return wordsOf(text).some((word) => TOTALS.has(word));
+}
+
+const TOPICS = keyTable({
+  order: `parts, part, pieces, cutlist, cut, cutting, order, teile, stückliste, zuschnitt, zuschnittliste, débit, piezas,
+    despiece, peças, pezzi, onderdelen, zaaglijst, formatki, детали, деталі`,
+  stock: `stock, stocks, sheets, inventory, rack, offcuts, lager, bestand, lagerbestand, existencias, estoque, magazzino,
+    voorraad, magazyn, склад, листы, остатки`,
+  other: `hardware, fittings, accessories, summary, totals, edging, banding, lumber, beschläge, zubehör, zusammenfassung,
+    kanten, quincaillerie, accessoires, chants, résumé, herrajes, cantos, resumen, ferragens, resumo, ferramenta, beslag,
+    okucia, podsumowanie, фурнитура, кромка, фурнітура`,
+});
+
+/** What a table's title or a sheet's name says is in it. Any word for parts decides: "Parts to cut from stock". */
+export function topicOf(title: string): 'order' | 'stock' | 'other' | undefined {
+  const topics = wordsOf(title).flatMap((word) => TOPICS.get(word) ?? []);
+  return topics.includes('order') ? 'order' : topics[0];
+}
+
+const BOARDS =
+  keySet(`ply, plywood, mdf, hdf, mfc, osb, melamine, chipboard, particleboard, hardboard, spanplatte, multiplex,
+  sperrholz, contreplaqué, mélaminé, melamina, compensado, compensato, sklejka, лдсп, дсп, мдф, двп, хдф, фанера, float`);
+
+/** Whether a line such as `18 mm birch plywood` seems to name what the rows below are made of. */
+export function mentionsBoard(text: string): boolean {
+  return /(?<![\d.,])\d{1,2}([.,]\d)? ?(mm|мм)/i.test(text) || wordsOf(text).some((word) => BOARDS.has(word));
+}
+
+const UNLIMITED = keySet(
+  'unlimited, infinite, inf, infinity, any, unbegrenzt, illimité, ilimitado, illimitato, onbeperkt',
+);
+
+export function isUnlimited(text: string): boolean {
+  return text === '∞' || text === '-1' || UNLIMITED.has(keyOf(text));
+}
+
+/** Empty, or what people write for "nothing here". */
+export function isNothing(text: string): boolean {
+  return text === '' || /^(?:[-–—]+|n\/a|null)$/i.test(text);
+}

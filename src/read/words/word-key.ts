@@ -1,0 +1,27 @@
+const PLAIN_LETTERS: Readonly<Record<string, string>> = { ł: 'l', ß: 'ss', ø: 'o', æ: 'a', œ: 'oe', ı: 'i', đ: 'd' };
+
+/** The words and numbers of a text, without case or accents: `EdgeWidth1` and `edge_width 1` give the same three. */
+export function wordsOf(text: string): string[] {
+  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  const plain = spaced
+    .normalize('NFKD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[łßøæœıđ]/g, (letter) => PLAIN_LETTERS[letter]);
+  return plain.match(/\p{L}+|\d+/gu) ?? [];
+}
+
+/** What tables of words are looked up by, so that case, accents, spacing and punctuation never matter. */
+export function keyOf(text: string): string {
+  return wordsOf(text).join('');
+}
+
+/** The keys of a list of phrases with commas between. */
+export function keySet(phrases: string): ReadonlySet<string> {
+  return new Set(phrases.split(',').map(keyOf));
+}
+
+/** From the key of each phrase to the name of its list. */
+export function keyTable<Name extends string>(lists: Readonly<Record<Name, string>>): ReadonlyMap<string, Name> {
+  const names = Object.keys(lists) as Name[];
+  return new Map(names.flatMap((name) => [...keySet(lists[name])].map((key) => [key, name] as const)));
+}
