@@ -1,0 +1,29 @@
+import { InputError } from '../model/input-error.js';
+import type { Unit } from '../model/length.js';
+import { type ExportOptions, FORMATS, type Layer } from '../write/export-plan.js';
+import { loadDefaultFont, ownFont } from './fonts.js';
+
+const LAYERS: readonly Layer[] = ['plate', 'parts', 'cuts', 'text'];
+
+interface Wishes extends Omit<ExportOptions, 'formats' | 'layers' | 'loadFont'> {
+  readonly formats: readonly string[];
+  readonly layers?: Readonly<Record<string, string>>;
+  readonly font?: { readonly name: string; readonly bytes: Uint8Array };
+}
+
+/** Refuses now whatever a writer would refuse only after the search. */
+export async function checkedExportOptions({ font, formats, ...rest }: Wishes, unit: Unit): Promise<ExportOptions> {
+  refuseUnknown('format', formats, FORMATS);
+  refuseUnknown('DXF layer', Object.keys(rest.layers ?? {}), LAYERS);
+  if (rest.labels !== undefined) (await import('../write/pdf/label-sheets.js')).labelSheet(rest.labels, unit);
+  return {
+    ...rest,
+    formats: FORMATS.filter((format) => formats.includes(format)),
+    loadFont: font ? await ownFont(font.bytes, font.name) : loadDefaultFont,
+  };
+}
+
+function refuseUnknown(kind: string, given: readonly string[], known: readonly string[]): void {
+  const unknown = given.find((name) => !known.includes(name));
+  if (unknown !== undefined) throw new InputError(`"${unknown}" is not a ${kind}. Choose from ${known.join(', ')}.`);
+}

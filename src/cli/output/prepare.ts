@@ -1,0 +1,56 @@
+import { InputError } from '../../model/input-error.js';
+import type { Job } from '../../model/job.js';
+import type { Plan } from '../../model/plan.js';
+import { exportPlan, type Format, type PlanFile } from '../../write/export-plan.js';
+import type { FileFlags } from '../flags/groups.js';
+import type { InputFile } from '../input-file.js';
+import { tell } from '../terminal.js';
+import { exportOptionsOf, mayWrite } from './export-flags.js';
+import { claimFolder, writePlanFiles } from './folder.js';
+import { digest, PLAN_FILE, readRecord, sortFiles } from './record.js';
+
+interface Source {
+  readonly job: Job;
+  readonly inputs: readonly InputFile[];
+  readonly mostPatterns: number;
+}
+
+export interface Output {
+  readonly formats: readonly Format[];
+  /** A plan that was `saved` before keeps its plan.json byte for byte, and the files that it already has in the folder. */
+  write(plan: Plan, saved?: Uint8Array): Promise<void>;
+}
+
+/** Refuses, before there is a plan, all that can be known to stop it from being written. */
+export async function prepareOutput(flags: FileFlags, source: Source): Promise<Output | undefined> {
+  const { job, inputs, mostPatterns } = source;
+  const options = await exportOptionsOf(flags, job.unit);
+  const { out } = flags;
+  if (out === undefined) return undefined;
+  if (out === '' || out === '-') throw new InputError('--out needs the name of a folder.');
+  const { formats } = options;
+  const staging = claimFolder(out, { inputs, mayWrite: (name) => mayWrite(name, formats, job, mostPatterns) });
+  return {
+    formats,
+    async write(plan, saved) {
+      const files = exportPlan(plan, options);
+      const kept = saved && readRecord(out)?.plan === digest(saved) ? sortFiles(out).older : [];
+      const written = await writePlanFiles(staging, saved ? withPlanFile(files, saved) : files, kept);
+      tell(`Wrote to ${out}: ${fileList(written)}`);
+    },
+  };
+}
+
+async function* withPlanFile(files: AsyncIterable<PlanFile>, bytes: Uint8Array): AsyncGenerator<PlanFile> {
+  for await (const file of files) yield file.name === PLAN_FILE ? { ...file, bytes } : file;
+}
+
+/** `plan.json, pattern-01.svg to pattern-12.svg, parts.csv` */
+function fileList(names: readonly string[]): string {
+  const series = new Map<string, string[]>();
+  for (const name of names) {
+    const kind = name.replace(/\d+/, '');
+    series.set(kind, [series.get(kind)?.[0] ?? name, name]);
+  }
+  return [...series.values()].map(([first, last]) => (first === last ? first : `${first} to ${last}`)).join(', ');
+}

@@ -1,0 +1,82 @@
+import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { isSystemError, WriteError } from '../system-error.js';
+import { PLAN_FILE, RECORD_FILE, readRecord } from './record.js';
+
+/*
+ * A run writes its files into `new/` of a hidden folder that bears its process number. The swap then moves all of the
+ * older plan into `old/`, and only after that the new files in, so the folder never holds files of two plans.
+ * plan.json leaves first and arrives last: where it is, the whole plan is. The new record follows it and commits the
+ * swap; until then the swap can be undone from what is on disk alone, by this run or, after a kill, by the next.
+ */
+
+const PREFIX = '.platecut-writing-';
+
+export interface Staging {
+  readonly folder: string;
+  readonly root: string;
+  readonly fresh: string;
+  readonly old: string;
+}
+
+function stagingOf(folder: string, processId: number): Staging {
+  const root = join(folder, `${PREFIX}${processId}`);
+  return { folder, root, fresh: join(root, 'new'), old: join(root, 'old') };
+}
+
+export function startStaging(folder: string): Staging {
+  const staging = stagingOf(folder, process.pid);
+  mkdirSync(staging.root);
+  mkdirSync(staging.fresh);
+  return staging;
+}
+
+function planFileLast(names: readonly string[]): string[] {
+  return names.toSorted((a, b) => Number(a === PLAN_FILE) - Number(b === PLAN_FILE));
+}
+
+/** Puts the staged files in the place of `leaving`. It is synchronous, so that no signal handler runs part-way. */
+export function swap({ folder, fresh, old }: Staging, leaving: readonly string[]): void {
+  const arriving = planFileLast(readdirSync(fresh).filter((name) => name !== RECORD_FILE));
+  mkdirSync(old);
+  for (const name of planFileLast(leaving).reverse()) renameSync(join(folder, name), join(old, name));
+  for (const name of arriving) {
+    if (lstatSync(join(folder, name), { throwIfNoEntry: false })) {
+      throw new WriteError(`${name} is in the way and belongs to no plan`);
+    }
+    renameSync(join(fresh, name), join(folder, name));
+  }
+  renameSync(join(fresh, RECORD_FILE), join(folder, RECORD_FILE));
+}
+
+/** Undoes a swap that was begun but not committed, and removes the staging folder. Says whether it undid one. */
+export function endStaging({ folder, root, fresh, old }: Staging): boolean {
+  const record = existsSync(old) ? readRecord(fresh) : undefined;
+  if (record) {
+    for (const name of planFileLast(record.files).reverse()) {
+      const arrived = !existsSync(join(fresh, name)) && existsSync(join(folder, name));
+      if (arrived) renameSync(join(folder, name), join(fresh, name));
+    }
+    for (const name of planFileLast(readdirSync(old))) renameSync(join(old, name), join(folder, name));
+    rmdirSync(old);
+  }
+  rmSync(root, { recursive: true, force: true });
+  return record !== undefined;
+}
+
+/** The staging folders in `folder` but for `own`, and whether the run that made each is still going. */
+export function otherStagings(folder: string, own?: Staging): { staging: Staging; running: boolean }[] {
+  return readdirSync(folder)
+    .filter((name) => name.startsWith(PREFIX) && /^[1-9]\d{0,8}$/.test(name.slice(PREFIX.length)))
+    .map((name) => Number(name.slice(PREFIX.length)))
+    .map((id) => ({ staging: stagingOf(folder, id), running: id !== process.pid && isRunning(id) }))
+    .filter(({ staging }) => staging.root !== own?.root);
+}
+
+function isRunning(processId: number): boolean {
+  try {
+    return process.kill(processId, 0);
+  } catch (error) {
+    return isSystemError(error) && error.code === 'EPERM';
+  }
+}

@@ -1,0 +1,136 @@
+import { readFileSync } from 'node:fs';
+import { Command, CommanderError, Option } from 'commander';
+import { LIMITS } from '../model/limits.js';
+import { LP_SOLVERS } from '../planner/options.js';
+import { EXIT } from './exit-status.js';
+import { addFileFlags, addReadFlags, addSawFlags, LARGEST_COUNT, timeLimitOption } from './flags/groups.js';
+import { assignments, decimal, orWord, wholeNumber } from './flags/values.js';
+import { print, tell } from './terminal.js';
+
+const MOST_THREADS = 64;
+const LARGEST_SEED = 2 ** 32 - 1;
+const MOST_POINTS = 1_000_000;
+const LAST_PORT = 65_535;
+
+/** A command's own code is loaded only when it runs, so that each starts quickly. */
+type Load = () => Promise<{ run(...operandsThenFlags: never[]): Promise<number> }>;
+
+const COMMANDS: readonly { usage: string; summary: string; example: string; load: Load; addFlags?: AddFlags }[] = [
+  {
+    usage: 'plan <order>',
+    summary: 'plan an order book: how many plates, and how each is cut',
+    example: 'platecut plan order.csv --plate 2800x2070 --kerf 4 --trim 10 --out out',
+    load: () => import('./commands/plan.js'),
+    addFlags: addPlanFlags,
+  },
+  {
+    usage: 'pattern <pieces>',
+    summary: 'find the most valuable way to cut one plate',
+    example: 'platecut pattern pieces.csv --plate 2440x1220 --search exact',
+    load: () => import('./commands/pattern.js'),
+    addFlags: addPatternFlags,
+  },
+  {
+    usage: 'read <order>',
+    summary: 'show how an order file is understood',
+    example: 'platecut read order.csv --map length="Cut L"',
+    load: () => import('./commands/read.js'),
+    addFlags: (command) => addReadFlags(command.option('--json', 'print the reading as JSON')),
+  },
+  {
+    usage: 'check <plan.json>',
+    summary: 'verify a saved plan',
+    example: 'platecut check out/plan.json',
+    load: () => import('./commands/check.js'),
+  },
+  {
+    usage: 'export <plan.json>',
+    summary: 'write a saved plan in other formats',
+    example: 'platecut export out/plan.json --out out --format labels,dxf',
+    load: () => import('./commands/export.js'),
+    addFlags: (command) => addFileFlags(command, new Option('--out <dir>', 'the folder').makeOptionMandatory()),
+  },
+  {
+    usage: 'serve',
+    summary: 'serve the web page on this computer',
+    example: 'platecut serve --port 8080',
+    load: () => import('./commands/serve.js'),
+    addFlags: (command) => command.option('--port <N>', '0 picks a free one', wholeNumber(0, LAST_PORT), 4173),
+  },
+];
+
+type AddFlags = (command: Command) => void;
+
+function addPlanFlags(command: Command): void {
+  const cost = decimal((value) => value <= LIMITS.cost, `Write a cost from 0 to ${LIMITS.cost}.`);
+  const effort = decimal((value) => value > 0, 'Write a number above 0.');
+  command
+    .option('--json', 'print plan.json instead of the summary')
+    .optionsGroup('Stock (give --plate or --stock):')
+    .addOption(new Option('--plate <LxW>', 'one plate size, in any number').conflicts('stock'))
+    .option('--stock <file>', 'a list of plates and offcuts')
+    .option('--stock-map <role=heading>', 'as --map, for the stock file', assignments('cost="Net price"'))
+    .option('--stock-sheet <name>', 'as --sheet, for the stock file');
+  addSawFlags(command);
+  command
+    .addOption(new Option('--first-cut <side>', 'the side that the first cuts run along').choices(['length', 'width']))
+    .option('--min-offcut <LxW>', 'cut free and keep leftovers of at least this size')
+    .option('--deduct-bands', 'take edge bands off the ordered sizes')
+    .option('--setup-cost <C>', "the cost of each distinct pattern, in the plates' cost unit", cost)
+    .option('--book <N>', 'how many plates the saw cuts at once', wholeNumber(1, LARGEST_COUNT))
+    .optionsGroup('Search:')
+    .addOption(timeLimitOption())
+    .option('--effort <N>', 'a count of work that replaces the clock, so that a run repeats exactly', effort)
+    .option('--threads <N>', 'search threads (default: all cores, at most 8)', wholeNumber(1, MOST_THREADS))
+    .option('--seed <N>', 'the start of the random choices', wholeNumber(0, LARGEST_SEED))
+    .addOption(new Option('--lp <solver>', 'the LP solver').choices(LP_SOLVERS).default('auto'));
+  addFileFlags(command, new Option('--out <dir>', 'write plan.json and the formats into this folder'));
+  addReadFlags(command);
+}
+
+function addPatternFlags(command: Command): void {
+  const alpha = decimal((value) => value <= 1, 'Write a number from 0 to 1.');
+  const beta = decimal((value) => value > 0, 'Write a number above 0.');
+  command.requiredOption('--plate <LxW>', 'the size of the plate').option('--json', 'print the pattern as JSON');
+  addSawFlags(command);
+  command
+    .optionsGroup('Search:')
+    .addOption(new Option('--search <method>', 'the search (default: dfhc)').choices(['dfhc', 'exact', 'ao-star']))
+    .option('--depth <N|any>', 'levels searched before each climb', orWord('any', wholeNumber(1, LARGEST_COUNT)))
+    .option('--alpha <A|off>', 'the threshold of heuristic H2', orWord('off', alpha))
+    .option('--beta <B|off>', 'the threshold of heuristic H3', orWord('off', beta))
+    .option('--max-points <M>', 'the most cut positions on a side (heuristic H1)', wholeNumber(1, MOST_POINTS))
+    .addOption(timeLimitOption());
+  addReadFlags(command);
+}
+
+/** Runs the command that `words` name, and gives its exit status. */
+export async function runProgram(words: readonly string[]): Promise<number> {
+  const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  const examples = COMMANDS.map(({ example }) => `  ${example}`).join('\n');
+  const program = new Command('platecut')
+    .description(description)
+    .version(version)
+    .addHelpText('after', `\nExamples:\n${examples}\n\n"platecut COMMAND --help" lists a command's flags.`)
+    .configureOutput({ writeOut: print, writeErr: tell })
+    .showHelpAfterError('Add --help to see what can be given.')
+    .exitOverride();
+
+  let status: number = EXIT.done;
+  for (const { usage, summary, example, load, addFlags } of COMMANDS) {
+    const command = program.command(usage).description(summary);
+    const piping = command.registeredArguments.length > 0 ? '\n\nA file named - is standard input.' : '';
+    command.addHelpText('after', `\nExample:\n  ${example}${piping}`);
+    addFlags?.(command);
+    command.action(async (...operandsThenFlags) => {
+      status = await (await load()).run(...(operandsThenFlags as never[]));
+    });
+  }
+  try {
+    await program.parseAsync(words, { from: 'user' });
+  } catch (error) {
+    if (!(error instanceof CommanderError)) throw error;
+    return error.exitCode === 0 ? EXIT.done : EXIT.badInput;
+  }
+  return status;
+}

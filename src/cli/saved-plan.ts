@@ -1,0 +1,15 @@
+import { checkPlan } from '../check/check-plan.js';
+import { LIMITS } from '../model/limits.js';
+import type { Plan } from '../model/plan.js';
+import { readPlan } from '../read/plan/read-plan.js';
+import { type InputFile, readInput } from './input-file.js';
+
+export async function loadSavedPlan(path: string): Promise<{ file: InputFile; plan: Plan; faults: string[] }> {
+  const file = await readInput(path, LIMITS.planBytes);
+  const plan = readPlan(file.bytes, file.name);
+  return { file, plan, faults: checkPlan(plan) };
+}
+
+export function faultList({ name }: InputFile, faults: readonly string[]): string {
+  return [`${name} fails the check and must not be cut:`, ...faults.map((fault) => `  - ${fault}`)].join('\n');
+}
