@@ -39,7 +39,7 @@ export function nextPass(workpiece: Workpiece, kerf: Length, preferred: Directio
     const passes = [preferred, crossing(preferred)].map((along) => sliceOff([node], rectangle, along, kerf, true));
     return passes.find((pass) => pass.slices.length > 0);
   }
-  const kept = node.pieces.filter(holdsKept);
+  const kept = sideBySide(node, node.along).filter(holdsKept);
   const trimming = sharedTrim(workpiece, kept, crossing(node.along), kerf);
   if (trimming) return trimming;
   // A cut behind the last piece would only part waste from waste, unless something to keep ends there.
@@ -88,6 +88,13 @@ function sliceOff(nodes: readonly Piece[], whole: Rectangle, along: Direction, k
     else if (!lastIsRest) cut(end, Math.min(end + kerf, farEdge), node, undefined);
   }
   return { along, slices };
+}
+
+/** Parallel cuts are made in one pass, however the tree nests them: a cut round a group would cost a fence setting. */
+function sideBySide(piece: Piece, along: Direction): Piece[] {
+  return piece.kind === 'cut' && piece.along === along
+    ? piece.pieces.flatMap((inner) => sideBySide(inner, along))
+    : [piece];
 }
 
 function holdsKept(piece: Piece): boolean {

@@ -72,7 +72,7 @@ export function sawSteps(job: Job, pattern: Pattern): Step[] {
 function seriesOf(from: Waiting, usable: Rectangle): Series[] {
   const series: Series[] = [];
   for (const slice of from.slices) {
-    const onlyEdge = slice.near.node === from.node && from.node.kind === 'cut';
+    const onlyEdge = slice.near.node === from.node;
     const trimming = isTrim(slice, onlyEdge ? 'end' : 'start', from.along, usable);
     const last = series.at(-1);
     if (last?.fence === slice.fence && last.trimming === trimming) last.slices.push(slice);

@@ -1,0 +1,148 @@
+import { describe, expect, it } from 'vitest';
+import { leavesOf } from '../../src/model/plan.js';
+import { describeStep } from '../../src/saw/describe-step.js';
+import { sawSteps } from '../../src/saw/saw-steps.js';
+import { dice, mm } from '../support/jobs.js';
+import { expectReplay } from './replay.js';
+import { cross, rip, type Sketch, sketched, times } from './sketch.js';
+
+function stepsOf(...sketch: Parameters<typeof sketched>) {
+  const { job, pattern } = sketched(...sketch);
+  const steps = sawSteps(job, pattern);
+  const strokes = steps.flatMap(({ along, fence, cuts }) =>
+    cuts.map(({ band }) => ({ band, fence, rip: along === 'length' })),
+  );
+  expectReplay(job, pattern, strokes);
+  return { steps, pattern, words: steps.map((step) => describeStep(job, pattern, step)) };
+}
+
+describe('sawSteps', () => {
+  it('trims the two fence edges, groups equal cuts, and lets the far trim fall with the waste', () => {
+    const strip = cross(times(3, 300, 'shelf'));
+    expect(stepsOf(rip(times(2, 250, strip)), { kerf: 4, trim: 10 }).words).toEqual([
+      'Take the plate (1000 x 600), trim crosscut at 6: 10 off the left edge',
+      'Take the plate (990 x 600), trim rip at 6: 10 off the bottom edge',
+      'Take the plate (990 x 590), rip 2 x 250: pieces A, B; rest: waste',
+      'Take A (990 x 250), crosscut 3 x 300: 3 x shelf; rest: waste',
+      'Take B (990 x 250), crosscut 3 x 300: 3 x shelf; rest: waste',
+    ]);
+  });
+
+  it('needs no cut for a part as large as the plate, and four when the plate has a trim', () => {
+    expect(stepsOf('top', { kerf: 4 }).steps).toEqual([]);
+    expect(stepsOf('top', { kerf: 4, trim: 10 }).words).toEqual([
+      'Take the plate (1000 x 600), trim rip at 6: 10 off the bottom edge',
+      'Take the plate (1000 x 590), trim rip at 580: 10 off the top edge',
+      'Take the plate (1000 x 580), trim crosscut at 6: 10 off the left edge',
+      'Take the plate (990 x 580), trim crosscut at 980: top; rest: trim',
+    ]);
+  });
+
+  it('trims a far edge once when several strips reach it, and frees a kept offcut', () => {
+    const { words } = stepsOf(rip(times(2, 100, 'rail'), 'offcut'), { kerf: 4, trim: 10 });
+    expect(words.slice(1)).toEqual([
+      'Take the plate (990 x 600), trim crosscut at 980: 10 off the right edge',
+      'Take the plate (980 x 600), trim rip at 6: 10 off the bottom edge',
+      'Take the plate (980 x 590), rip 2 x 100: 2 x rail',
+      'Take the plate (980 x 382), rip at 372: offcut 1; rest: trim',
+    ]);
+  });
+
+  it('clips the band where a trim or a last sliver is thinner than the blade', () => {
+    const trim = { left: 1.5, right: 0, bottom: 0, top: 0 };
+    const { steps, words } = stepsOf(cross([[997.5, 'top']]), { kerf: 4, trim });
+    expect(steps.map(({ cuts }) => [cuts[0].band.x, cuts[0].band.length])).toEqual([
+      [0, mm(1.5)],
+      [mm(999), mm(1)],
+    ]);
+    expect(words[0]).toBe('Take the plate (1000 x 600), trim crosscut (skim the edge): 1.5 off the left edge');
+  });
+
+  it('makes no cut at the edge of a full plate when the kerf is 0', () => {
+    expect(stepsOf(cross(times(3, 250, 'door'), 'door'), {}).words).toEqual([
+      'Take the plate (1000 x 600), crosscut 3 x 250: 3 x door; rest: door',
+    ]);
+  });
+
+  it('never parts waste from waste', () => {
+    const loose = cross([
+      [600, rip([[200, cross([[300, 'lid']])]], cross([[100, 'waste']]))],
+      [100, 'waste'],
+    ]);
+    expect(stepsOf(loose, { kerf: 4 }).steps.map(({ fence }) => fence)).toEqual([mm(200), mm(300)]);
+  });
+
+  it('makes parallel cuts in one pass, however the tree nests them', () => {
+    const nested = cross([[404, cross([[200, 'a']], 'a')]], 'offcut');
+    expect(stepsOf(nested, { kerf: 4 }).words).toEqual([
+      'Take the plate (1000 x 600), crosscut 2 x 200: 2 x a; rest: offcut 1 (592 x 600)',
+    ]);
+  });
+
+  it('sets the fence once for each size that several strips share', () => {
+    const strips = [
+      cross([
+        [400, 'a'],
+        [300, 'b'],
+      ]),
+      cross([
+        [300, 'b'],
+        [100, 'c'],
+      ]),
+      cross([
+        [400, 'a'],
+        [100, 'c'],
+      ]),
+    ];
+    const { steps } = stepsOf(rip(strips.map((strip) => [150, strip])), { kerf: 4 });
+    expect(steps.slice(1).map(({ take, fence }) => `${take}${fence / mm(1)}`)).toEqual(
+      'A400 C400 A300 B300 B100 C100'.split(' '),
+    );
+  });
+
+  it('groups the 230,400 parts of a plate into one step a strip', () => {
+    const { job, pattern } = sketched(rip(times(480, 1, cross(times(480, 2, 'chip')))), {});
+    const steps = sawSteps(job, pattern);
+    expect(steps.map(({ cuts }) => cuts.length)).toEqual(Array(481).fill(480));
+    expect(new Set(steps.map(({ take }) => take)).size).toBe(481);
+  });
+
+  it('frees every part of any tree once, and only takes pieces that an earlier step has made', () => {
+    for (let seed = 0; seed < 400; seed++) {
+      const { between, pick } = dice(seed);
+      const kerf = pick([0, 4]);
+      const trim = { left: pick([0, 2, 10]), right: pick([0, 2, 10]), bottom: pick([0, 4, 10]), top: pick([0, 10]) };
+      const grow = (length: number, width: number, depth: number): Sketch => {
+        if (depth === 0 || Math.min(length, width) < 30) return pick(['p', 'p', 'p', 'waste', 'offcut']);
+        const isRip = pick([true, false]);
+        const inner = (size: number) => grow(isRip ? length : size, isRip ? size : width, between(0, depth - 1));
+        let left = isRip ? width : length;
+        const sized: [number, Sketch][] = [];
+        do {
+          const size = pick([left - 1, left - kerf - 1, 20, 20, between(10, left - 1)]);
+          sized.push([size, inner(size)]);
+          left -= size + kerf;
+        } while (left > 30 && pick([true, true, false]));
+        return (isRip ? rip : cross)(sized, left > 0 ? inner(left) : 'waste');
+      };
+      const sketch = grow(1000 - trim.left - trim.right, 600 - trim.bottom - trim.top, 4);
+      const kept = leavesOf(sketched(sketch, { kerf, trim }).pattern.tree).filter(({ kind }) => kind !== 'waste');
+      if (kept.length < 2) continue;
+
+      const onBench = new Map([['plate', { x: 0, y: 0, length: mm(1000), width: mm(600) }]]);
+      const freed = [];
+      for (const { take, cuts } of stepsOf(sketch, { kerf, trim }).steps) {
+        for (const { piece, comesOff, remains } of cuts) {
+          expect(onBench.get(take), `seed ${seed}`).toEqual(piece);
+          onBench.delete(take);
+          for (const side of [comesOff, remains]) {
+            if (side.kind === 'piece') onBench.set(side.label, side.rectangle);
+            if (side.kind === 'leaf' && side.leaf.kind !== 'waste') freed.push(side.leaf);
+          }
+        }
+      }
+      expect([...onBench.keys()]).toEqual([]);
+      expect(freed.sort((a, b) => a.x - b.x || a.y - b.y)).toEqual(kept.sort((a, b) => a.x - b.x || a.y - b.y));
+    }
+  });
+});
