@@ -1,14 +1,46 @@
 import { checkPlan } from '../check/check-plan.js';
+import { tariffOf } from '../model/cost.js';
 import type { Job } from '../model/job.js';
 import type { Plan } from '../model/plan.js';
+import { forEachBlock } from '../pattern/layout.js';
 import { assemblePlan } from './assemble/assemble-plan.js';
 import { foldJob } from './fold.js';
-import type { PlanOptions } from './options.js';
+import type { PlanOptions, Progress } from './options.js';
 import { purchasesFor } from './purchases.js';
+import { plateCount } from './solution.js';
 import { Standing } from './standing.js';
+import { coordinate } from './threads/coordinate.js';
 
-export async function planJob(job: Job, _options: PlanOptions = {}): Promise<Plan> {
-  const standings = foldJob(job).map((problem) => new Standing(job, problem, job.parts.length));
+const DEFAULT_SECONDS = 10;
+/** What is kept back from the search to build and check the plan. */
+const RESERVE_MS = 40;
+const RESERVE_MS_PER_PLACEMENT = 0.04;
+
+/** Plans a job that `createJob` has accepted. The plan has passed `checkPlan`. */
+export async function planJob(job: Job, options: PlanOptions = {}): Promise<Plan> {
+  const end =
+    options.effort === undefined ? performance.now() + 1000 * (options.timeLimit ?? DEFAULT_SECONDS) : Infinity;
+  const problems = foldJob(job);
+  const sizes = problems.reduce((sum, problem) => sum + problem.items.length, 0);
+  const standings = problems.map((problem) => new Standing(job, problem, sizes));
+
+  const progress = progressOf(job, standings, end);
+  let revision = 0;
+  const report = (changed: boolean): void => {
+    if (changed) revision++;
+    options.onProgress?.(progress(revision));
+  };
+  report(true);
+  const losses = await coordinate(standings, options, end - reserveFor(standings), report);
+
+  const plan = checkedPlan(job, standings);
+  const warnings = losses.map(
+    (cause) => `A search thread stopped early (${cause}). The plan is sound, but a better one may exist.`,
+  );
+  return { ...plan, warnings: [...plan.warnings, ...new Set(warnings)] };
+}
+
+function checkedPlan(job: Job, standings: readonly Standing[]): Plan {
   const assembled = assemblePlan(
     job,
     standings.map((standing) => standing.solved()),
@@ -16,6 +48,34 @@ export async function planJob(job: Job, _options: PlanOptions = {}): Promise<Pla
   );
   const plan = { ...assembled, purchases: purchasesFor(job, assembled.unplaced) };
   const faults = checkPlan(plan);
-  if (faults.length > 0) throw new Error(`The plan failed its own check, which is a bug in Platecut: ${faults[0]}`);
+  if (faults.length > 0) throw new Error(`The plan failed its own check, so it is withheld. ${faults[0]}`);
   return plan;
+}
+
+function reserveFor(standings: readonly Standing[]): number {
+  let placements = 0;
+  for (const { layout } of standings.flatMap((standing) => standing.solution.runs)) {
+    forEachBlock(layout, ({ columns, rows }) => {
+      placements += columns * rows;
+    });
+  }
+  return RESERVE_MS + RESERVE_MS_PER_PLACEMENT * placements;
+}
+
+function progressOf(job: Job, standings: readonly Standing[], end: number): (revision: number) => Progress {
+  const { unit, ticks } = tariffOf(job);
+  const sum = (of: (standing: Standing) => number): number => standings.reduce((total, each) => total + of(each), 0);
+  return (revision) => ({
+    plates: sum((each) => plateCount(each.solution.runs)),
+    cost: sum((each) => each.solution.cost) / ticks,
+    lowerBound: sum((each) => each.lowerBound) / ticks,
+    costUnit: unit,
+    lp:
+      standings.length > 0 && standings.every((each) => each.lp)
+        ? { value: sum((each) => each.lp?.value ?? 0) / ticks, rounds: sum((each) => each.lp?.rounds ?? 0) }
+        : undefined,
+    secondsLeft: end === Infinity ? undefined : Math.max(0, end - performance.now()) / 1000,
+    revision,
+    plan: () => checkedPlan(job, standings),
+  });
 }

@@ -1,4 +1,5 @@
 import { provenCost } from '../check/proven-cost.js';
+import { fewestPatterns } from '../model/fewest-patterns.js';
 import type { Job } from '../model/job.js';
 import type { Evidence, Proof } from '../model/proof.js';
 import type { Solved } from './assemble/assemble-plan.js';
@@ -16,6 +17,7 @@ export class Standing {
   lp: News['lp'];
   private bound = 0;
   private proof: Proof;
+  private readonly leastSetupCost: number;
 
   constructor(
     private readonly job: Job,
@@ -24,6 +26,7 @@ export class Standing {
   ) {
     this.solution = firstSolution(problem, sizes);
     this.proof = this.proofOf({ kind: 'area' });
+    this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, this.madeCopies([]));
     this.raise(areaBound(problem));
     if (!this.isProven) this.raise(scaleBound(problem));
   }
@@ -33,9 +36,13 @@ export class Standing {
     return this.bound;
   }
 
-  /** Every plan has at least one pattern. */
+  /** For progress reports, in ticks. In a shortage only the finished plan has a bound. */
+  get lowerBound(): number {
+    return isComplete(this.solution) ? this.bound + this.leastSetupCost : 0;
+  }
+
   get isProven(): boolean {
-    return isComplete(this.solution) && this.solution.cost <= this.bound + this.problem.setupCost;
+    return this.solution.cost <= this.lowerBound && isComplete(this.solution);
   }
 
   improve(solution: Solution): boolean {

@@ -12,9 +12,10 @@ export interface News {
   columns?: Omit<Run, 'count'>[];
   /** The master LP of the whole problem: its value in ticks, its rounds, and its simplex multipliers by item. */
   lp?: { readonly value: number; readonly rounds: number; readonly multipliers: readonly number[] };
-  /** The thread has done its last touches and has no more to add. */
-  done?: boolean;
 }
+
+/** What one thread does in about a second, and so one unit of `effort`. */
+export const WORK_PER_SECOND = 2.5e8;
 
 export interface Setup {
   readonly problems: readonly Problem[];
@@ -43,5 +44,6 @@ export type Request =
   | { readonly kind: 'stop' };
 
 export type Reply =
-  | { readonly kind: 'turn'; readonly news: readonly News[]; readonly work: number }
+  /** `idle` once every problem has had its last touches. */
+  | { readonly kind: 'turn'; readonly news: readonly News[]; readonly work: number; readonly idle: boolean }
   | { readonly kind: 'failure'; readonly cause: string };

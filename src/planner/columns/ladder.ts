@@ -1,0 +1,139 @@
+import { coarsen } from '../../pattern/grid.js';
+import { type Layout, obeysSaw } from '../../pattern/layout.js';
+import type { Plate, Wanted } from '../../pattern/plate.js';
+import { stripSearch } from '../../pattern/pricing/strips.js';
+import { withinCaps } from '../residual.js';
+import type { Search } from '../search/search.js';
+import { priceExactly } from './exact-pricing.js';
+import { type Column, columnValue } from './pool.js';
+import { priceByBeam, priceByDfhc } from './pricers.js';
+import type { Lp, RestrictedMaster } from './restricted-master.js';
+
+/** How hard a ladder tries. */
+export interface Pricing {
+  /** The most copies of each item in a pattern; absent is unlimited. */
+  readonly caps?: Float64Array;
+  /** The widest beam. */
+  readonly beamWidth: number;
+  /** What one exact pricing may spend; 0 leaves that rung out. */
+  readonly exactWork: number;
+}
+
+/** Finds layouts, by bin, that are worth much at these values. */
+type Rung = (values: Float64Array, bins: readonly number[]) => (readonly Layout[] | undefined)[];
+
+/** A column must beat its threshold by this share; below it lies the LP's own rounding error. */
+const IMPROVEMENT = 1e-6;
+/** The share of the last round's values that is kept. Multipliers swing wildly; their running mean does not. */
+const SMOOTHING = 0.7;
+/** A rung that has found nothing this often in a row is left out from then on. */
+const PATIENCE = 2;
+const STRIP_CELLS = 3000;
+const BINS_PER_ROUND = 6;
+const NARROW_BEAM = 3;
+const BEAM_REPEATS = 2;
+const POOL_WORK_PER_ENTRY = 2;
+const WORK_PER_LAYOUT = 3000;
+
+/** Prices columns with the cheapest search that still finds any: the pool, DF/HC, strips, ever wider beams, the exact table. */
+export class Ladder {
+  private readonly rungs: { readonly price: Rung; misses: number }[];
+  private smoothed: Float64Array | undefined;
+  private readonly results: number;
+  private nextBin = 0;
+
+  constructor(
+    private readonly search: Search,
+    private readonly master: RestrictedMaster,
+    private readonly pricing: Pricing,
+    start?: Float64Array,
+  ) {
+    this.smoothed = start;
+    this.results = Math.max(8, Math.ceil(master.formulation.items.length / 2));
+    const { caps, beamWidth, exactWork } = pricing;
+    const eachBin =
+      (price: (plate: Plate, wanted: Wanted) => Layout[]): Rung =>
+      (values, bins) => {
+        const layouts: Layout[][] = [];
+        for (const bin of bins) layouts[bin] = price(search.problem.bins[bin], { values, caps });
+        return layouts;
+      };
+    const rungs = [eachBin((plate, wanted) => priceByDfhc(search, plate, wanted))];
+    if (search.uses('strips')) {
+      rungs.push(
+        eachBin((plate, wanted) => stripSearch(coarsen(plate, STRIP_CELLS), wanted, this.results, search.budget)),
+      );
+    }
+    const widths = search.uses('beam') ? new Set([Math.min(NARROW_BEAM, beamWidth), beamWidth]) : [];
+    for (const width of widths)
+      if (width > 0) rungs.push(eachBin((plate, wanted) => priceByBeam(search, plate, wanted, width, BEAM_REPEATS)));
+    if (exactWork > 0 && search.uses('exact'))
+      rungs.push((values) => priceExactly(search, values, exactWork, this.results));
+    this.rungs = rungs.map((price) => ({ price, misses: 0 }));
+  }
+
+  /** Columns that would improve the LP; none when no rung finds one at its multipliers. */
+  price(lp: Lp): Column[] {
+    const pooled = this.best(this.search.known.pool.columns(), lp);
+    this.search.budget.spend(POOL_WORK_PER_ENTRY * this.search.known.pool.entries);
+    if (pooled.length >= this.results / 2) return pooled;
+
+    const { multipliers } = lp;
+    const { items } = this.master.formulation;
+    for (const share of [SMOOTHING, SMOOTHING / 2, 0]) {
+      const values = new Float64Array(multipliers.length);
+      for (const item of items)
+        values[item] = share * (this.smoothed ?? multipliers)[item] + (1 - share) * multipliers[item];
+      this.smoothed = values;
+      const found = this.climb(values, lp);
+      if (found.length + pooled.length > 0) return [...pooled, ...found];
+    }
+    return [];
+  }
+
+  private climb(values: Float64Array, lp: Lp): Column[] {
+    const { bins } = this.master.formulation;
+    for (const rung of this.rungs) {
+      if (rung.misses >= PATIENCE && rung !== this.rungs.at(-1)) continue;
+      // With a rack of many offcuts, a few at a time are priced until one of them gives a column.
+      const turns =
+        rung === this.rungs.at(-1) && this.pricing.exactWork > 0 ? 1 : Math.ceil(bins.length / BINS_PER_ROUND);
+      for (let turn = 0; turn < turns && this.search.budget.spend(0); turn++) {
+        const some = bins.slice(0, BINS_PER_ROUND).map(() => bins[this.nextBin++ % bins.length]);
+        const found = this.best(this.columnsOf(rung.price(values, some)), lp);
+        if (found.length === 0) continue;
+        rung.misses = 0;
+        return found;
+      }
+      rung.misses++;
+    }
+    return [];
+  }
+
+  private columnsOf(layoutsByBin: ReturnType<Rung>): Set<Column> {
+    const { problem, known, budget } = this.search;
+    const { caps } = this.pricing;
+    const columns = new Set<Column>();
+    layoutsByBin.forEach((layouts = [], bin) => {
+      budget.spend(WORK_PER_LAYOUT * layouts.length);
+      for (const layout of layouts) {
+        if (!obeysSaw(layout, problem.bins[bin], problem.items)) continue;
+        const usable = caps ? withinCaps(problem, bin, layout, caps) : layout;
+        if (usable) columns.add(known.pool.add(bin, usable));
+      }
+    });
+    return columns;
+  }
+
+  private best(columns: Iterable<Column>, { multipliers, thresholds }: Lp): Column[] {
+    const improving: { column: Column; ratio: number }[] = [];
+    for (const column of columns) {
+      const ratio = columnValue(column, multipliers, this.pricing.caps) / thresholds[column.bin];
+      if (ratio > 1 + IMPROVEMENT && !this.master.has(column)) improving.push({ column, ratio });
+    }
+    return improving
+      .sort((a, b) => b.ratio - a.ratio)
+      .slice(0, this.results)
+      .map(({ column }) => column);
+  }
+}

@@ -1,0 +1,44 @@
+import { solveInWholePlates } from '../../master/integer-program.js';
+import { limitWork } from '../../pattern/budget.js';
+import { residualAfter, takeWithoutSurplus } from '../residual.js';
+import type { Search } from '../search/search.js';
+import { finishSequentially } from '../sequential/value-correction.js';
+import { plateCost } from '../solution.js';
+import { formulate } from './formulation.js';
+import { columnValue } from './pool.js';
+import type { Lp } from './restricted-master.js';
+
+/** More columns give the integer program more plans to find, and less time for each. */
+const COLUMNS_PER_ROW = 12;
+
+/** Looks for a cheaper plan among the pool's patterns, taking those whose reduced cost at the `root` LP leaves room for one. */
+export async function solvePoolInWholePlates(search: Search, root: Lp, work: number): Promise<void> {
+  const { problem, known } = search;
+  const highs = await search.highs();
+  const residual = residualAfter(problem, []);
+  const { rows, entryOf, lastResorts } = formulate(search, residual, true);
+  const cutoff = (plateCost(problem, known.best.runs) - 0.5) / known.priceUnit;
+  const columns = [...known.pool.columns()]
+    .map((column) => ({
+      column,
+      loss: root.thresholds[column.bin] - columnValue(column, root.multipliers, residual.demand),
+    }))
+    .filter(({ loss }) => loss < cutoff - root.value)
+    .sort((a, b) => a.loss - b.loss)
+    .slice(0, COLUMNS_PER_ROW * rows.demand.length)
+    .map(({ column }) => column);
+  const all = [
+    ...new Set([
+      ...columns,
+      ...known.best.runs.map((run) => known.pool.add(run.bin, run.layout)),
+      ...lastResorts.flatMap(({ column }) => column ?? []),
+    ]),
+  ];
+  const budget = limitWork(work, search.budget);
+  const counts = solveInWholePlates(highs, rows, all.map(entryOf), cutoff, (spent) => budget.spend(spent));
+  if (!counts) return;
+  const runs = all.flatMap(({ bin, layout }, index) =>
+    takeWithoutSurplus(problem, residual, { bin, layout, count: counts[index] }),
+  );
+  known.offer([...runs, ...finishSequentially(search, residual)]);
+}

@@ -1,0 +1,47 @@
+import { greatestCommonDivisor } from '../../model/length.js';
+import { areaOf, areaValues, largestArea } from '../prices.js';
+import { residualAfter } from '../residual.js';
+import type { Search } from '../search/search.js';
+import { generateColumns } from './column-generation.js';
+import type { Pricing } from './ladder.js';
+import type { Lp } from './restricted-master.js';
+
+/** An LP value within this share of a whole cost counts as that cost. */
+const TOLERANCE = 1e-7;
+
+/** The least that whole plates can cost, in ticks, given an LP value in price units. */
+export function wholeCost({ problem, known }: Search, value: number): number {
+  const step = problem.bins.reduce((divisor, bin) => greatestCommonDivisor(divisor, bin.cost), 0) || 1;
+  return Math.ceil((value * known.priceUnit * (1 - TOLERANCE)) / step - 1e-4) * step;
+}
+
+/** Solves the master of the whole problem within `work`, telling the other threads its progress and its patterns. */
+export async function solveRoot(
+  search: Search,
+  pricing: Pricing,
+  work: number,
+  isEnough: (lp: Lp) => boolean,
+  from?: Lp,
+): Promise<Lp | undefined> {
+  const { problem, known, budget } = search;
+  const end = budget.spent + work;
+  const runs = known.best.runs.map((run) => known.pool.add(run.bin, run.layout));
+  const rate = problem.bins.reduce((least, bin, index) => Math.min(least, known.prices[index] / areaOf(bin)), Infinity);
+  const byArea = areaValues(problem).map((area) => area * rate * largestArea(problem));
+  const lp = await generateColumns(search, {
+    ...pricing,
+    residual: residualAfter(problem, []),
+    columns: [...runs, ...(from?.used.map(({ column }) => column) ?? [])],
+    guess: from?.multipliers ?? byArea,
+    isEnough(solved) {
+      known.report({
+        value: solved.value * known.priceUnit,
+        rounds: (known.lp?.rounds ?? 0) + 1,
+        multipliers: [...solved.multipliers],
+      });
+      return budget.spent >= end || isEnough(solved);
+    },
+  });
+  known.share(lp?.used.map(({ column }) => column) ?? []);
+  return lp;
+}

@@ -1,0 +1,153 @@
+import { countItems, obeysSaw } from '../../pattern/layout.js';
+import { areaOf } from '../prices.js';
+import type { Problem, Run } from '../problem.js';
+import { residualAfter } from '../residual.js';
+import type { Search } from '../search/search.js';
+import { finishSequentially } from '../sequential/value-correction.js';
+import { isComplete, plateCost, type Solution } from '../solution.js';
+import { Annealing } from './annealing.js';
+import { MOST_PARTS } from './sheet.js';
+import { Workbench } from './workbench.js';
+
+const MOVES_BETWEEN_PAUSES = 100;
+/** In a shortage, the most copies left out that are tried in the gaps. */
+const MOST_LOOSE = 100;
+
+/** Ruin and recreate on some of a solution's plates, the others staying as they are. It can be run a little at a time. */
+export class RuinRecreate {
+  private readonly fixed: Run[];
+  private readonly annealing: Annealing;
+  /** The plates at the least shortfall so far, until they have been offered. */
+  private nearest: Run[] | undefined;
+  private least = Infinity;
+  /** The plate cost that this search is trying to beat, in ticks. */
+  toBeat: number;
+
+  constructor(
+    private readonly search: Search,
+    from: Solution,
+    plates: number,
+    heat = 1,
+  ) {
+    const { problem, random } = search;
+    const { chosen, fixed } = choosePlates(search, from, plates);
+    const loose = isComplete(from) ? [] : someMissing(search, from);
+    const bench = new Workbench(problem, chosen, loose, residualAfter(problem, fixed).supply, random);
+    this.fixed = fixed;
+    this.toBeat = isComplete(from) ? plateCost(problem, from.runs) : Infinity;
+    this.annealing = new Annealing(search, bench, Infinity, heat);
+  }
+
+  /** Tries to do with cheaper plates, or in a shortage to cut more. */
+  async squeeze(work: number): Promise<void> {
+    const { search, annealing } = this;
+    const { bench } = annealing;
+    const end = search.budget.spent + work;
+    while (search.budget.spent < end) {
+      if (bench.loose.length === 0 && !this.lowerCost()) return;
+      for (let moves = 0; moves < MOVES_BETWEEN_PAUSES && bench.loose.length > 0; moves++) {
+        if (!annealing.move() || annealing.shortfall >= this.least) continue;
+        this.least = annealing.shortfall;
+        this.nearest = bench.runs();
+      }
+      if (bench.loose.length === 0) this.offerNearest();
+      await search.pause();
+    }
+    this.offerNearest();
+  }
+
+  /** At the same cost, moves the free area into few large pieces. */
+  async gather(work: number): Promise<void> {
+    const { search, annealing } = this;
+    const { bench } = annealing;
+    const leftover = (): number => bench.sheets.reduce((most, sheet) => Math.max(most, sheet.largestGap), 0);
+    annealing.mostCost = bench.cost;
+    let best = leftover();
+    for (const end = search.budget.spent + work; search.budget.spent < end && bench.sheets.length > 0; ) {
+      for (let moves = 0; moves < MOVES_BETWEEN_PAUSES; moves++) {
+        if (!annealing.move() || bench.loose.length > 0 || leftover() <= best) continue;
+        best = leftover();
+        this.nearest = bench.runs();
+      }
+      this.offerNearest();
+      await search.pause();
+    }
+  }
+
+  /** With every part placed, asks for less by emptying the emptiest plate. False when the bound rules that out. */
+  private lowerCost(): boolean {
+    const { problem, known } = this.search;
+    const { bench } = this.annealing;
+    const cost = plateCost(problem, this.fixed) + bench.cost;
+    if (bench.cost === 0 || (isComplete(known.best) && cost < known.bound)) return false;
+    this.toBeat = cost;
+    this.least = Infinity;
+    this.annealing.mostCost = bench.cost - 1;
+    while (bench.cost > this.annealing.mostCost) {
+      const used = bench.sheets.map(({ rules, freeArea }) => rules.size[0] * rules.size[1] - freeArea);
+      bench.remove(used.indexOf(Math.min(...used)), 0);
+    }
+    bench.keep();
+    return true;
+  }
+
+  /** What is still loose goes on a last plate, which is then as empty as this search can make it. */
+  private offerNearest(): void {
+    const { problem, known } = this.search;
+    if (!this.nearest) return;
+    const runs = [
+      ...this.fixed,
+      ...this.nearest.filter((run) => obeysSaw(run.layout, problem.bins[run.bin], problem.items)),
+    ];
+    this.nearest = undefined;
+    known.offer([...runs, ...finishSequentially(this.search, residualAfter(problem, runs))]);
+  }
+}
+
+/** Up to `plates` plates, mostly the emptiest; a pattern that is cut many times gives only a few. */
+function choosePlates({ problem, random }: Search, from: Solution, plates: number): { chosen: Run[]; fixed: Run[] } {
+  const left = from.runs.map((run) => run.count);
+  const candidates = from.runs.flatMap((run, index) => {
+    const { parts, waste } = contents(problem, run);
+    return Array.from({ length: Math.min(run.count, plates) }, (_, copy) => ({
+      index,
+      parts,
+      key: ((waste + 0.01) * (0.2 + random())) / (1 + copy),
+    }));
+  });
+  const chosen: Run[] = [];
+  let room = MOST_PARTS - MOST_LOOSE;
+  for (const { index, parts } of candidates.sort((a, b) => b.key - a.key)) {
+    if (chosen.length === plates || parts > room) continue;
+    room -= parts;
+    left[index]--;
+    chosen.push({ ...from.runs[index], count: 1 });
+  }
+  return {
+    chosen,
+    fixed: from.runs.flatMap((run, index) => (left[index] > 0 ? [{ ...run, count: left[index] }] : [])),
+  };
+}
+
+function contents(problem: Problem, { bin, layout }: Run): { parts: number; waste: number } {
+  let parts = 0;
+  let area = 0;
+  for (const [item, copies] of countItems(layout)) {
+    parts += copies;
+    area += copies * areaOf(problem.items[item]);
+  }
+  return { parts, waste: 1 - area / areaOf(problem.bins[bin]) };
+}
+
+/** Copies that a solution leaves out, the higher priorities first. */
+function someMissing({ problem, random }: Search, from: Solution): number[] {
+  const copies: { item: number; key: number }[] = [];
+  residualAfter(problem, from.runs).demand.forEach((missing, item) => {
+    for (let copy = 0; copy < Math.min(missing, MOST_LOOSE); copy++)
+      copies.push({ item, key: problem.items[item].rank * MOST_LOOSE + copy + random() });
+  });
+  return copies
+    .sort((a, b) => a.key - b.key)
+    .slice(0, MOST_LOOSE)
+    .map(({ item }) => item);
+}

@@ -1,0 +1,226 @@
+/** Sizes by shape code, which is 2 x item + 1 if it is turned: `sizes[2 * code + axis]`, with axis 0 for x and 1 for y. */
+export type ShapeSizes = Float64Array;
+
+/** What is the same for every sheet of a bin. */
+export interface SheetRules {
+  readonly bin: number;
+  /** The plate's size by axis. */
+  readonly size: readonly [number, number];
+  readonly stages: number;
+  /** -1 when the first stage may run either way. */
+  readonly firstAxis: number;
+  /** By shape code: 1 where that shape may go on this bin. */
+  readonly allowed: Uint8Array;
+  /** Gaps below this size by axis hold nothing. */
+  readonly smallest: readonly [number, number];
+}
+
+export const STRIP = -1;
+
+/** The most parts that are moved about at once; a tree has fewer than three nodes for each. */
+export const MOST_PARTS = 2000;
+
+/** Working space of `survey` and `tighten`, by node and by depth. */
+const byNode = new Float64Array(4 * MOST_PARTS);
+const byDepth = new Float64Array(8 * MOST_PARTS);
+const countByNode = new Int32Array(4 * MOST_PARTS);
+const countByDepth = new Int32Array(4 * MOST_PARTS);
+
+/**
+ * One plate's cut tree, flat and in depth-first order, for a search that changes it millions of times.
+ *
+ * Node 0 is the plate. A node's depth is the stage that cuts it free, and its children lie side by side along
+ * `rootAxis ^ (depth & 1)`, its own axis. `thickness` is its size across that axis. What its children, or its one part,
+ * leave of it along that axis is its gap.
+ */
+export class Sheet {
+  rootAxis = 0;
+  nodes = 1;
+  depth = new Int32Array(32);
+  /** A shape code, or STRIP. */
+  code = new Int32Array(32);
+  thickness = new Float64Array(32);
+
+  gaps = 0;
+  gapNode = new Int32Array(32);
+  /** `gapSize[2 * gap + axis]`. */
+  gapSize = new Float64Array(64);
+  largestGap = 0;
+  /** The sum of the squared areas of the gaps: high when the free area is in few, large pieces. */
+  leftover = 0;
+  freeArea = 0;
+
+  constructor(public rules: SheetRules) {}
+
+  clear(rules: SheetRules): void {
+    this.rules = rules;
+    this.nodes = 1;
+    this.code[0] = STRIP;
+    this.turnRoot(Math.max(0, rules.firstAxis));
+  }
+
+  turnRoot(axis: number): void {
+    this.rootAxis = axis;
+    this.thickness[0] = this.rules.size[axis ^ 1];
+  }
+
+  /** Copies the tree only; `survey` brings the gaps up to date. */
+  copyFrom(other: Sheet): void {
+    this.rules = other.rules;
+    this.rootAxis = other.rootAxis;
+    this.reserve(other.nodes);
+    this.nodes = other.nodes;
+    for (let node = 0; node < other.nodes; node++)
+      this.set(node, other.depth[node], other.code[node], other.thickness[node]);
+  }
+
+  set(node: number, depth: number, code: number, thickness: number): void {
+    this.depth[node] = depth;
+    this.code[node] = code;
+    this.thickness[node] = thickness;
+  }
+
+  /** Makes room for `count` nodes at `at`. */
+  open(at: number, count: number): void {
+    this.reserve(this.nodes + count);
+    for (let node = this.nodes - 1; node >= at; node--)
+      this.set(node + count, this.depth[node], this.code[node], this.thickness[node]);
+    this.nodes += count;
+  }
+
+  /**
+   * Puts a shape in the corner of a node's gap. The first new cut runs across the node's axis, or with `lengthwise`
+   * along it, which takes one more stage.
+   */
+  insert(gap: number, code: number, lengthwise: boolean, sizes: ShapeSizes): void {
+    const node = this.gapNode[gap];
+    const depth = this.depth[node];
+    const axis = this.rootAxis ^ (depth & 1);
+    const old = this.code[node];
+    let at = node + 1;
+    this.open(at, (old === STRIP ? 1 : 2) + (lengthwise ? 1 : 0));
+    this.code[node] = STRIP;
+    if (old !== STRIP) this.set(at++, depth + 1, old, sizes[2 * old + axis]);
+    if (lengthwise) {
+      this.set(at, depth + 1, STRIP, this.gapSize[2 * gap + axis]);
+      this.set(at + 1, depth + 2, code, sizes[2 * code + (axis ^ 1)]);
+    } else this.set(at, depth + 1, code, sizes[2 * code + axis]);
+  }
+
+  /** Takes out a node with all below it, and appends their items to `removed`. */
+  remove(node: number, removed: number[]): void {
+    let end = node;
+    do {
+      if (this.code[end] !== STRIP) removed.push(this.code[end] >> 1);
+    } while (++end < this.nodes && this.depth[end] > this.depth[node]);
+    const from = Math.max(1, node);
+    for (let at = end; at < this.nodes; at++)
+      this.set(from + at - end, this.depth[at], this.code[at], this.thickness[at]);
+    this.nodes -= end - from;
+  }
+
+  /** Shrinks every strip to what it holds and drops needless levels, so that freed room joins the gaps above it. */
+  tighten(sizes: ShapeSizes): void {
+    const { depth, code, thickness, nodes, rootAxis } = this;
+    // Bottom up: the children of the next strip have been summed at depth + 1, in `byDepth[2 * d]`, and their longest reach beside it.
+    const children = countByNode;
+    byDepth.fill(0, 0, 2 * nodes + 4);
+    countByDepth.fill(0, 0, nodes + 2);
+    for (let node = nodes - 1; node >= 0; node--) {
+      const level = depth[node];
+      let reach = 0;
+      if (code[node] !== STRIP) reach = sizes[2 * code[node] + (rootAxis ^ (level & 1))];
+      else {
+        reach = byDepth[2 * level + 2];
+        if (node > 0) thickness[node] = byDepth[2 * level + 3];
+        children[node] = countByDepth[level + 1];
+        byDepth[2 * level + 2] = byDepth[2 * level + 3] = countByDepth[level + 1] = 0;
+      }
+      if (reach === 0) continue;
+      byDepth[2 * level] += thickness[node];
+      if (reach > byDepth[2 * level + 1]) byDepth[2 * level + 1] = reach;
+      countByDepth[level]++;
+    }
+
+    // Top down: `lift[d]` is how many levels the nodes at depth d rise; an only child is marked by its parent.
+    const lift = countByDepth;
+    const mayTurn = children[0] === 1 && this.rules.firstAxis < 0;
+    let kept = 1;
+    let onlyChildAt = mayTurn ? 1 : -1;
+    lift[1] = 0;
+    for (let node = 1; node < nodes; node++) {
+      const level = depth[node];
+      const isStrip = code[node] === STRIP;
+      if (isStrip && children[node] === 0) continue;
+      const isOnlyChild = level === onlyChildAt;
+      onlyChildAt = -1;
+      if (isStrip && isOnlyChild) {
+        lift[level + 1] = lift[level] + 1;
+        if (level === 1) this.turnRoot(rootAxis ^ 1);
+      } else if (isStrip && children[node] === 1) {
+        lift[level + 1] = lift[level] + 1;
+        onlyChildAt = level + 1;
+      } else {
+        const raised = level - lift[level];
+        lift[level + 1] = lift[level];
+        this.set(
+          kept++,
+          raised,
+          code[node],
+          isStrip ? thickness[node] : sizes[2 * code[node] + (this.rootAxis ^ (raised & 1) ^ 1)],
+        );
+      }
+    }
+    this.nodes = kept;
+  }
+
+  /** Lists the gaps that the stage limit leaves usable. */
+  survey(sizes: ShapeSizes): void {
+    const { depth, code, thickness, nodes, rootAxis, rules } = this;
+    const free = byNode;
+    const nodeAtDepth = countByDepth;
+    free[0] = rules.size[rootAxis];
+    nodeAtDepth[0] = 0;
+    for (let node = 1; node < nodes; node++) {
+      const level = depth[node];
+      const parent = nodeAtDepth[level - 1];
+      nodeAtDepth[level] = node;
+      free[parent] -= thickness[node];
+      free[node] =
+        code[node] === STRIP ? thickness[parent] : thickness[parent] - sizes[2 * code[node] + (rootAxis ^ (level & 1))];
+    }
+    let gaps = 0;
+    let largest = 0;
+    let leftover = 0;
+    let freeArea = 0;
+    for (let node = 0; node < nodes; node++) {
+      const area = free[node] * thickness[node];
+      freeArea += area;
+      const axis = rootAxis ^ (depth[node] & 1);
+      if (depth[node] >= rules.stages) continue;
+      leftover += area * area;
+      if (free[node] < rules.smallest[axis] || thickness[node] < rules.smallest[axis ^ 1]) continue;
+      if (area > largest) largest = area;
+      this.gapNode[gaps] = node;
+      this.gapSize[2 * gaps + axis] = free[node];
+      this.gapSize[2 * gaps++ + (axis ^ 1)] = thickness[node];
+    }
+    this.gaps = gaps;
+    this.largestGap = largest;
+    this.leftover = leftover;
+    this.freeArea = freeArea;
+  }
+
+  private reserve(nodes: number): void {
+    if (nodes <= this.depth.length) return;
+    const grown = <Values extends Int32Array | Float64Array>(old: Values, fresh: Values): Values => {
+      fresh.set(old);
+      return fresh;
+    };
+    this.depth = grown(this.depth, new Int32Array(2 * nodes));
+    this.code = grown(this.code, new Int32Array(2 * nodes));
+    this.thickness = grown(this.thickness, new Float64Array(2 * nodes));
+    this.gapNode = grown(this.gapNode, new Int32Array(2 * nodes));
+    this.gapSize = grown(this.gapSize, new Float64Array(4 * nodes));
+  }
+}

@@ -1,0 +1,90 @@
+import type { Highs } from 'highs';
+import type { Budget } from '../../pattern/budget.js';
+import type { Bound } from '../bound/bound.js';
+import { Pool } from '../columns/pool.js';
+import type { LpSolver, Method } from '../options.js';
+import { binPrices, priceUnit } from '../prices.js';
+import type { Problem, Run } from '../problem.js';
+import type { Random } from '../random.js';
+import { isBetter, type Solution, solutionOf } from '../solution.js';
+import type { News } from '../threads/messages.js';
+import type { Pause } from '../threads/scheduler.js';
+
+/** What one thread knows about one problem. All its methods read and feed this, and the other threads hear of it. */
+export class Knowledge {
+  readonly pool: Pool;
+  readonly prices: readonly number[];
+  /** Ticks in one unit of `prices`. */
+  readonly priceUnit: number;
+  lp: News['lp'];
+  private news: Omit<News, 'problem'> = {};
+
+  constructor(
+    readonly problem: Problem,
+    public best: Solution,
+    /** On the plates' cost, in ticks. */
+    public bound: number,
+  ) {
+    this.pool = new Pool();
+    this.prices = binPrices(problem);
+    this.priceUnit = priceUnit(problem);
+    for (const run of best.runs) this.pool.add(run.bin, run.layout);
+  }
+
+  /** Keeps runs as the best plan if they are, and their patterns either way. */
+  offer(runs: readonly Run[]): Solution {
+    const solution = solutionOf(this.problem, runs);
+    this.share(runs);
+    if (isBetter(solution, this.best)) this.best = this.news.solution = solution;
+    return solution;
+  }
+
+  /** Puts patterns in every thread's pool. */
+  share(patterns: readonly Omit<Run, 'count'>[]): void {
+    for (const { bin, layout } of patterns) {
+      const column = this.pool.add(bin, layout);
+      if (column.shared) continue;
+      column.shared = true;
+      this.news.columns ??= [];
+      this.news.columns.push({ bin, layout });
+    }
+  }
+
+  prove(bound: Bound, work: number): void {
+    if (bound.cost <= this.bound) return;
+    this.bound = bound.cost;
+    this.news.bound = { ...bound, work };
+  }
+
+  report(lp: NonNullable<News['lp']>): void {
+    this.lp = this.news.lp = lp;
+  }
+
+  hear(news: News): void {
+    for (const { bin, layout } of news.columns ?? []) this.pool.add(bin, layout).shared = true;
+    if (news.solution && isBetter(news.solution, this.best)) this.best = news.solution;
+    if (news.bound) this.bound = Math.max(this.bound, news.bound.cost);
+    if (news.lp) this.lp = news.lp;
+  }
+
+  /** What has been learnt since the last call. */
+  takeNews(): Omit<News, 'problem'> {
+    const { news } = this;
+    this.news = {};
+    return news;
+  }
+}
+
+/** All that a method needs to work on a problem. */
+export interface Search {
+  readonly problem: Problem;
+  readonly known: Knowledge;
+  readonly random: Random;
+  readonly budget: Budget & { readonly spent: number };
+  /** About how much work this search will get in all. */
+  readonly allowance: number;
+  readonly pause: Pause;
+  readonly lpSolver: LpSolver;
+  readonly highs: () => Promise<Highs>;
+  readonly uses: (method: Method) => boolean;
+}

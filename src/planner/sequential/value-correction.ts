@@ -1,0 +1,79 @@
+import { forEachBlock } from '../../pattern/layout.js';
+import { areaOf, areaValues, largestArea } from '../prices.js';
+import type { Run } from '../problem.js';
+import { type Residual, residualAfter } from '../residual.js';
+import type { Search } from '../search/search.js';
+import { isComplete, type Solution } from '../solution.js';
+import { startingValues } from './first-solution.js';
+import { sequentialRuns } from './sequential.js';
+
+/** The most items that one plate chooses from; beyond it a wider beam gains more than a wider choice. */
+const WINDOW = 400;
+/** How much of a value each pass replaces. */
+const CORRECTION = 0.3;
+/** How sharply a plate's waste raises the values of its parts. */
+const WASTE_EXPONENT = 1;
+
+/** Whatever of `residual` a quick sequential pass can make. */
+export function finishSequentially({ problem, random, budget }: Search, residual: Residual): Run[] {
+  if (residual.demand.every((copies) => copies === 0)) return [];
+  const sequence = { values: startingValues(problem), beamWidth: 2, window: WINDOW, byPriority: true };
+  return [...sequentialRuns(problem, residual, sequence, random, budget)];
+}
+
+/** Sequential passes whose values learn: a part that ends on a poor plate is worth more next time, so it goes earlier. */
+export class ValueCorrection {
+  private readonly base: Float64Array;
+  private readonly values: Float64Array;
+
+  constructor(private readonly search: Search) {
+    this.base = startingValues(search.problem);
+    this.values = this.base.slice();
+  }
+
+  /** Plans anew all that `kept` does not make, and offers the result. */
+  async pass(beamWidth: number, kept: readonly Run[] = []): Promise<Solution> {
+    const { problem, known, random, budget, pause } = this.search;
+    const sequence = {
+      values: this.values,
+      beamWidth,
+      window: WINDOW,
+      byPriority: !isComplete(known.best) && random() < 0.5,
+    };
+    const runs: Run[] = [];
+    const residual = residualAfter(problem, kept);
+    for (const run of sequentialRuns(problem, residual, sequence, random, budget)) {
+      runs.push(run);
+      await pause();
+    }
+    this.correct(runs, residual);
+    return known.offer([...kept, ...runs]);
+  }
+
+  private correct(runs: readonly Run[], left: Residual): void {
+    const { problem, random } = this.search;
+    const areas = areaValues(problem);
+    const largest = largestArea(problem);
+    // A copy that was left out counts as one on a half-empty plate.
+    const weighted = left.demand.map((copies) => 2 * copies);
+    const copies = left.demand.slice();
+    for (const [index, { bin, layout, count }] of runs.entries()) {
+      let used = 0;
+      forEachBlock(layout, ({ item, columns, rows }) => {
+        used += areas[item] * columns * rows;
+      });
+      // The last plate is empty for want of parts, not through their fault.
+      const factor =
+        Math.min(index === runs.length - 1 ? 1.3 : 2, areaOf(problem.bins[bin]) / largest / used) ** WASTE_EXPONENT;
+      forEachBlock(layout, ({ item, columns, rows }) => {
+        weighted[item] += factor * count * columns * rows;
+        copies[item] += count * columns * rows;
+      });
+    }
+    copies.forEach((made, item) => {
+      if (made > 0)
+        this.values[item] +=
+          2 * CORRECTION * random() * ((this.base[item] * weighted[item]) / made - this.values[item]);
+    });
+  }
+}

@@ -1,0 +1,85 @@
+import type { PlanOptions } from '../options.js';
+import type { Standing } from '../standing.js';
+import { Crew, type Foreman } from './crew.js';
+import { startInlineThread } from './inline-thread.js';
+import { WORK_PER_SECOND } from './messages.js';
+
+/** The share of the time, and the most milliseconds, kept for last touches. */
+const FINISH_SHARE = 0.05;
+const FINISH_MS = 300;
+/** Verifying a bound may take this many times as long as finding it did. */
+const VERIFY_FACTOR = 2;
+const LONGEST_TIMER_MS = 2 ** 31 - 1;
+
+/**
+ * Improves the standings on search threads until all are proven, the effort is spent, the signal aborts, or
+ * `performance.now()` reaches `deadline`. Resolves with the causes of any threads' deaths.
+ */
+export function coordinate(
+  standings: readonly Standing[],
+  options: PlanOptions,
+  deadline: number,
+  onNews: (changed: boolean) => void,
+): Promise<string[]> {
+  const { effort, signal, threads = 1, seed = 0, lp = 'auto', without = [], startThread } = options;
+  const msLeft = (): number => deadline - performance.now();
+  if (standings.length === 0 || signal?.aborted || msLeft() <= 0) return Promise.resolve([]);
+  const work = (effort ?? msLeft() / 1000) * WORK_PER_SECOND;
+  const finishMs = Math.min(FINISH_MS, msLeft() * FINISH_SHARE);
+
+  return new Promise((resolve, reject) => {
+    const losses: string[] = [];
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const end = (): void => {
+      clearTimeout(timer);
+      signal?.removeEventListener('abort', end);
+      crew.stop();
+      resolve(losses);
+    };
+    const endAt = (time: number): void => {
+      if (effort !== undefined) return;
+      deadline = time;
+      clearTimeout(timer);
+      timer = setTimeout(end, Math.min(LONGEST_TIMER_MS, msLeft()));
+    };
+    const foreman: Foreman = {
+      setup: () => ({
+        problems: standings.map((standing) => standing.problem),
+        solutions: standings.map((standing) => standing.solution),
+        bounds: standings.map((standing) => standing.plateBound),
+        seed,
+        lp,
+        without,
+        work,
+        deadline: Date.now() + msLeft(),
+      }),
+      hear(news) {
+        const standing = standings[news.problem];
+        try {
+          const verifiable = news.bound && (1000 * VERIFY_FACTOR * news.bound.work) / WORK_PER_SECOND < msLeft();
+          const raised = news.bound && verifiable ? standing.raise(news.bound) : false;
+          const improved = news.solution ? standing.improve(news.solution) : false;
+          if (news.lp) standing.lp = news.lp;
+          // A thread that is deep in one long step is not waited for once there is nothing left to prove.
+          if (standings.every((each) => each.isProven && each.lp))
+            endAt(Math.min(deadline, performance.now() + FINISH_MS));
+          onNews(raised || improved);
+        } catch (error) {
+          reject(error);
+          end();
+        }
+      },
+      finishing(done) {
+        const ending = effort === undefined ? msLeft() <= finishMs : done >= work;
+        return [...standings.keys()].filter((index) => ending || standings[index].isProven);
+      },
+      onIdle: end,
+      onLoss: (cause) => losses.push(cause),
+    };
+    const crew = new Crew(foreman, effort !== undefined);
+    signal?.addEventListener('abort', end);
+    endAt(deadline);
+    // Counted work repeats only with the same number of threads, so without real ones they take turns here.
+    crew.start(startThread ?? startInlineThread, startThread || effort !== undefined ? threads : 1);
+  });
+}

@@ -1,0 +1,89 @@
+import type { Budget } from '../../pattern/budget.js';
+
+/** Lets other tasks, and messages, have their turn. It throws what `Scheduler.interrupt` was given. */
+export type Pause = () => Promise<void>;
+
+interface Task {
+  readonly key: number;
+  spent: number;
+  resume: () => void;
+  interruption?: Error;
+}
+
+/** The work that a task does before the next gets a go. */
+const SLICE = 2e6;
+const WORK_BETWEEN_LOOKS = 50_000;
+
+/** Shares one thread among searches by the work that they report, so that the same work always gives the same result. */
+export class Scheduler implements Budget {
+  spent = 0;
+  private tasks: Task[] = [];
+  private sliceEnd = 0;
+  private nextLook = 0;
+  private late = false;
+  private handBack: { resolve: () => void; reject: (error: unknown) => void } | undefined;
+
+  /** `deadline` is a `Date.now()`. */
+  constructor(private readonly deadline: number) {}
+
+  spend(work: number): boolean {
+    this.spent += work;
+    if (this.spent >= this.nextLook) {
+      this.nextLook = this.spent + WORK_BETWEEN_LOOKS;
+      this.late ||= Date.now() >= this.deadline;
+    }
+    return !this.late;
+  }
+
+  add(key: number, body: (pause: Pause) => Promise<void>): void {
+    const pause: Pause = async () => {
+      // A loop that pauses without doing any work must not hold the thread for ever.
+      if (!this.spend(WORK_BETWEEN_LOOKS / 50) || this.spent >= this.sliceEnd) {
+        await new Promise<void>((resolve) => {
+          task.resume = resolve;
+          this.handBack?.resolve();
+        });
+      }
+      const { interruption } = task;
+      task.interruption = undefined;
+      if (interruption) throw interruption;
+    };
+    const start = (): void => {
+      body(pause)
+        .finally(() => {
+          this.tasks = this.tasks.filter((other) => other !== task);
+        })
+        .then(
+          () => this.handBack?.resolve(),
+          (error) => this.handBack?.reject(error),
+        );
+    };
+    const task: Task = { key, spent: 0, resume: start };
+    this.tasks.push(task);
+  }
+
+  /** The next pause of each task with this key throws. */
+  interrupt(key: number, reason: Error): void {
+    for (const task of this.tasks) if (task.key === key) task.interruption = reason;
+  }
+
+  isRunning(key: number): boolean {
+    return this.tasks.some((task) => task.key === key);
+  }
+
+  /** Runs the tasks that have had least so far, until `work` is done. Rejects when a task does. */
+  async turn(work: number): Promise<void> {
+    const end = this.spent + work;
+    do {
+      if (this.tasks.length === 0) return;
+      const task = this.tasks.reduce((least, other) => (other.spent < least.spent ? other : least));
+      const before = this.spent;
+      this.sliceEnd = Math.min(end, before + SLICE);
+      await new Promise<void>((resolve, reject) => {
+        this.handBack = { resolve, reject };
+        task.resume();
+      });
+      task.spent += this.spent - before;
+    } while (this.spent < end && !this.late);
+  }
+}
