@@ -1,9 +1,10 @@
 import { InputError } from '../model/input-error.js';
 import type { Unit } from '../model/length.js';
-import { type ExportOptions, FORMATS, type Layer } from '../write/export-plan.js';
+import { LAYERS, layerNames } from '../write/dxf-layers.js';
+import { type ExportOptions, FORMATS } from '../write/export-plan.js';
 import { loadDefaultFont, ownFont } from './fonts.js';
 
-const LAYERS: readonly Layer[] = ['plate', 'parts', 'cuts', 'text'];
+export const DEFAULT_FORMATS = ['pdf', 'svg', 'csv'];
 
 interface Wishes extends Omit<ExportOptions, 'formats' | 'layers' | 'loadFont'> {
   readonly formats: readonly string[];
@@ -15,6 +16,7 @@ interface Wishes extends Omit<ExportOptions, 'formats' | 'layers' | 'loadFont'> 
 export async function checkedExportOptions({ font, formats, ...rest }: Wishes, unit: Unit): Promise<ExportOptions> {
   refuseUnknown('format', formats, FORMATS);
   refuseUnknown('DXF layer', Object.keys(rest.layers ?? {}), LAYERS);
+  layerNames(rest.layers);
   if (rest.labels !== undefined) (await import('../write/pdf/label-sheets.js')).labelSheet(rest.labels, unit);
   return {
     ...rest,

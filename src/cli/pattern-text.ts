@@ -3,6 +3,7 @@ import { DEFAULT_RULES } from '../model/job.js';
 import { formatLength, type Unit } from '../model/length.js';
 import type { PlateRequest, PlateResult } from '../pattern/solve-plate.js';
 import { counted, formatYield, rulesInForce } from '../write/phrases.js';
+import { alignedRows, shortName } from '../write/text-layout.js';
 
 /** Sums of decimal values carry float noise in their last digits. */
 const VALUE_DIGITS = 14;
@@ -14,7 +15,7 @@ export function patternText({ pieces, plate, rules, search }: PlateRequest, resu
   const parts = pieces.map((piece) => ({ ...piece, name: '', quantity: 1 }));
   const inForce = rulesInForce({ unit, parts, stock: [plate], rules: { ...DEFAULT_RULES, ...rules } });
   const rows = placements.map(({ part, x, y, rotated }) => [
-    pieces[part].name?.replace(/\s+/g, ' ') || `part ${part + 1}`,
+    shortName(pieces[part].name || `part ${part + 1}`),
     formatSize(pieces[part], unit),
     formatLength(x, unit),
     formatLength(y, unit),
@@ -26,13 +27,6 @@ export function patternText({ pieces, plate, rules, search }: PlateRequest, resu
     `Rules: ${inForce.join(', ')}`,
     `Search: ${search ?? 'dfhc'}, ${counted(nodes, 'node')}, ${cutPositions.length} cut positions along the length and ${cutPositions.width} along the width`,
     '',
-    ...(rows.length > 0 ? aligned([['Part', 'Size', 'x', 'y', ''], ...rows]) : []),
+    ...(rows.length > 0 ? alignedRows([['Part', 'Size', 'x', 'y', ''], ...rows], 'lrrrl') : []),
   ].join('\n');
-}
-
-function aligned(rows: readonly string[][]): string[] {
-  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0));
-  const pad = (cell: string, column: number): string =>
-    column === 0 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
-  return rows.map((row) => row.map(pad).join('  ').trimEnd());
 }

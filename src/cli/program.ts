@@ -5,10 +5,9 @@ import { LP_SOLVERS } from '../planner/options.js';
 import { EXIT } from './exit-status.js';
 import { addFileFlags, addReadFlags, addSawFlags, LARGEST_COUNT, timeLimitOption } from './flags/groups.js';
 import { assignments, decimal, orWord, wholeNumber } from './flags/values.js';
+import { LARGEST_SEED, MOST_THREADS, PLATE_SEARCHES } from './search-settings.js';
 import { print, tell } from './terminal.js';
 
-const MOST_THREADS = 64;
-const LARGEST_SEED = 2 ** 32 - 1;
 const MOST_POINTS = 1_000_000;
 const LAST_PORT = 65_535;
 
@@ -95,7 +94,7 @@ function addPatternFlags(command: Command): void {
   addSawFlags(command);
   command
     .optionsGroup('Search:')
-    .addOption(new Option('--search <method>', 'the search (default: dfhc)').choices(['dfhc', 'exact', 'ao-star']))
+    .addOption(new Option('--search <method>', 'the search (default: dfhc)').choices(PLATE_SEARCHES))
     .option('--depth <N|any>', 'levels searched before each climb', orWord('any', wholeNumber(1, LARGEST_COUNT)))
     .option('--alpha <A|off>', 'the threshold of heuristic H2', orWord('off', alpha))
     .option('--beta <B|off>', 'the threshold of heuristic H3', orWord('off', beta))

@@ -10,7 +10,8 @@ export function defaultThreads(): number {
 }
 
 export const startThread: StartThread = (onMessage, onDeath) => {
-  const worker = new Worker(new URL('./search-thread.js', import.meta.url));
+  // The host program's own Node flags, such as --input-type, may not suit a thread.
+  const worker = new Worker(new URL('./search-thread.js', import.meta.url), { execArgv: [] });
   let stopped = false;
   let cause: string | undefined;
   worker.on('message', onMessage);

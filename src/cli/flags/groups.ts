@@ -1,12 +1,12 @@
 import { type Command, Option } from 'commander';
 import { type DecimalMark, UNITS, type Unit } from '../../model/length.js';
+import { DEFAULT_SECONDS } from '../search-settings.js';
 import { assignments, decimal, orWord, wholeNumber } from './values.js';
 
 /** The most stages, levels of search or plates in a book that a flag may ask for. */
 export const LARGEST_COUNT = 1000;
 /** A timer cannot wait much longer than three weeks. */
 const LONGEST_SECONDS = 1_000_000;
-const DEFAULT_SECONDS = 10;
 
 export interface ReadFlags {
   readonly unit?: Unit;

@@ -2,12 +2,10 @@ import type { Job } from '../../model/job.js';
 import type { Unit } from '../../model/length.js';
 import { LIMITS } from '../../model/limits.js';
 import type { ExportOptions, Format } from '../../write/export-plan.js';
-import { checkedExportOptions } from '../export-options.js';
+import { checkedExportOptions, DEFAULT_FORMATS } from '../export-options.js';
 import type { FileFlags } from '../flags/groups.js';
 import { readInput } from '../input-file.js';
 import { warn } from '../terminal.js';
-
-const DEFAULT_FORMATS = 'pdf,svg,csv';
 
 /** The formats that each flag has a say in. */
 const AFFECTS: readonly [flag: keyof FileFlags, formats: readonly Format[]][] = [
@@ -20,7 +18,7 @@ const AFFECTS: readonly [flag: keyof FileFlags, formats: readonly Format[]][] = 
 
 /** Checks every flag about files, and warns of those that will have no effect. */
 export async function exportOptionsOf(flags: FileFlags, unit: Unit): Promise<ExportOptions> {
-  const { format = DEFAULT_FORMATS, paper, labels, code, layer: layers } = flags;
+  const { format = DEFAULT_FORMATS.join(), paper, labels, code, layer: layers } = flags;
   // plan.json is always written, so `json` alone asks for nothing else.
   const formats = format
     .toLowerCase()

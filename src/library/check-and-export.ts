@@ -1,0 +1,39 @@
+import * as z from 'zod';
+import { checkPlan } from '../check/check-plan.js';
+import { checkedExportOptions, DEFAULT_FORMATS } from '../cli/export-options.js';
+import { InputError } from '../model/input-error.js';
+import { planFromDocument } from '../read/plan/read-plan.js';
+import * as writers from '../write/export-plan.js';
+import type { Exported, ExportOptions, Plan } from './types.js';
+import { validated } from './validate.js';
+
+const exportOptions = z.strictObject({
+  formats: z.array(z.string()).default(DEFAULT_FORMATS),
+  paper: z.enum(['a4', 'letter']).optional(),
+  labels: z.string().optional(),
+  code: z.enum(['qr', 'code128']).optional(),
+  layers: z.record(z.string(), z.string()).optional(),
+  font: z.instanceof(Uint8Array).optional(),
+});
+
+/** What is wrong with a plan, as sentences; a sound plan has none. Throws an InputError if it is no plan at all. */
+export function check(plan: unknown): string[] {
+  return checkPlan(planFromDocument(plan));
+}
+
+/** Makes `plan.json` and the files of each format, in memory. A plan that fails `check` is refused. */
+export async function exportPlan(plan: Plan, options: ExportOptions = {}): Promise<Exported> {
+  const { font, ...wishes } = validated('options', exportOptions, options);
+  const read = planFromDocument(plan);
+  const faults = checkPlan(read);
+  if (faults.length > 0) throw new InputError(faults.map((message) => ({ message })));
+
+  const warnings: string[] = [];
+  const checked = await checkedExportOptions(
+    { ...wishes, font: font && { name: 'options.font', bytes: font }, warn: (message) => warnings.push(message) },
+    read.job.unit,
+  );
+  const files: writers.PlanFile[] = [];
+  for await (const file of writers.exportPlan(read, checked)) files.push(file);
+  return { files, warnings };
+}

@@ -1,0 +1,54 @@
+import * as z from 'zod';
+import { createJob } from '../model/create-job.js';
+import { everyEdge } from '../model/geometry.js';
+import { DEFAULT_RULES, type Job } from '../model/job.js';
+import { toLength } from '../model/length.js';
+import type { Plan } from '../model/plan.js';
+import { convertPlan } from '../model/plan-document.js';
+import { savedPlan } from '../read/plan/plan-schema.js';
+import { validated } from './validate.js';
+
+const saved = savedPlan.shape;
+
+export const unit = saved.unit;
+export const size = z.strictObject({ length: z.number(), width: z.number() });
+
+export const rules = saved.rules.partial().extend({
+  trim: z.union([z.number().transform((trim) => everyEdge(trim)), saved.rules.shape.trim]).optional(),
+});
+
+/** Strict throughout, because a misspelt `quantity` or a misplaced `kerf` would give a wrong plan in silence. */
+const job = z
+  .strictObject({
+    unit: unit.default('mm'),
+    parts: z.array(saved.parts.element.partial({ name: true, quantity: true }).strict()),
+    plate: size.optional(),
+    stock: z.array(saved.stock.element.strict()).optional(),
+    rules: rules.default({}),
+    csvStyle: saved.csvStyle,
+    // The rest of an `Order`, so that one can be spread into a job.
+    skipped: z.unknown().optional(),
+    warnings: z.unknown().optional(),
+  })
+  .refine(({ plate, stock }) => (plate === undefined) !== (stock === undefined), 'Give either plate or stock');
+
+/** The planner's job for one that a caller wrote in plain numbers. Throws an InputError. */
+export function jobFrom(value: unknown): Job {
+  const { unit, parts, plate, stock, rules, csvStyle } = validated('job', job, value);
+  const given = Object.entries(rules).filter(([, rule]) => rule !== undefined);
+  const plain: Job = {
+    unit,
+    parts: parts.map((part, at) => ({ ...part, name: part.name ?? `part ${at + 1}`, quantity: part.quantity ?? 1 })),
+    stock: plate ? [plate] : (stock ?? []),
+    rules: { ...DEFAULT_RULES, ...Object.fromEntries(given) },
+    hasStockFile: stock !== undefined,
+    csvStyle,
+  };
+  return createJob(convertJob(plain, (length) => toLength(length, unit)));
+}
+
+/** A job with each of its lengths converted, exactly as in `plan.json`. */
+export function convertJob(job: Job, convert: (length: number) => number): Job {
+  const unplanned = { job, patterns: [], purchases: [], proofs: [], summary: { cutLength: 0 } };
+  return convertPlan(unplanned as unknown as Plan, convert).job;
+}

@@ -1,0 +1,48 @@
+import * as z from 'zod';
+import { DEFAULT_RULES, type Job } from '../model/job.js';
+import { inUnit, type Unit } from '../model/length.js';
+import * as orders from '../read/order.js';
+import * as stockLists from '../read/stock.js';
+import { convertJob, unit } from './job.js';
+import type { Order, ReadOptions, StockList } from './types.js';
+import { validated } from './validate.js';
+
+const contents = z.union(
+  [z.instanceof(Uint8Array), z.string().regex(/[\r\n]/, "Give the file's bytes or text, not its path")],
+  "Give the file's bytes or text",
+);
+
+const readOptions = z.strictObject({
+  file: z.string().optional(),
+  unit: unit.optional(),
+  map: z.record(z.string(), z.string()).optional(),
+  sheet: z.string().optional(),
+  encoding: z.string().optional(),
+  decimal: z.enum(['.', ',']).optional(),
+});
+
+/** Reads the content of an order file: CSV of any kind, or a workbook. Throws an InputError with all of its faults. */
+export async function readOrder(source: Uint8Array | string, options: ReadOptions = {}): Promise<Order> {
+  const { file = 'order', ...rest } = validated('options', readOptions, options);
+  const { unit, parts, csvStyle, skipped, warnings } = await orders.readOrder(bytesOf(source), { ...rest, file });
+  return { unit, parts: inPlainNumbers({ unit, parts, stock: [] }).parts, csvStyle, skipped, warnings };
+}
+
+/** As `readOrder`, for a stock list. Its sizes come in `unit`, which must be the job's. */
+export async function readStock(
+  source: Uint8Array | string,
+  options: ReadOptions & { unit: Unit },
+): Promise<StockList> {
+  const { file = 'stock', ...rest } = validated('options', readOptions.required({ unit: true }), options);
+  const { unit, stock, skipped, warnings } = await stockLists.readStock(bytesOf(source), { ...rest, file });
+  return { stock: inPlainNumbers({ unit, parts: [], stock }).stock, skipped, warnings };
+}
+
+function bytesOf(source: unknown): Uint8Array {
+  const given = validated('source', contents, source);
+  return typeof given === 'string' ? new TextEncoder().encode(given) : given;
+}
+
+function inPlainNumbers(rows: Omit<Job, 'rules'>): Job {
+  return convertJob({ ...rows, rules: DEFAULT_RULES }, (length) => inUnit(length, rows.unit));
+}

@@ -1,0 +1,125 @@
+import type { CostUnit } from '../model/cost.js';
+import type { Edges, Size } from '../model/geometry.js';
+import type * as model from '../model/job.js';
+import type { DecimalMark, Unit } from '../model/length.js';
+import type { Placement } from '../model/plan.js';
+import type { PlanDocument } from '../model/plan-document.js';
+
+// Every length in these types is a plain number in the job's unit.
+
+/** The content of `plan.json`. */
+export type Plan = PlanDocument;
+
+/** A row of the order; one copy unless `quantity` says more. */
+export type Part = Omit<model.Part, 'name' | 'quantity'> & { readonly name?: string; readonly quantity?: number };
+
+export type Stock = model.Stock;
+
+/** Absent rules are no kerf, no trim, any number of stages, and parts that may turn. */
+export type Rules = Partial<Omit<model.Rules, 'trim'>> & { readonly trim?: number | Edges<number> };
+
+/** Parts, rules, and either one `plate` size or a `stock` list. */
+export type Job = {
+  /** Default `mm`. */
+  readonly unit?: Unit;
+  readonly parts: readonly Part[];
+  readonly rules?: Rules;
+  readonly csvStyle?: model.CsvStyle;
+} & ({ readonly plate: Size; readonly stock?: never } | { readonly stock: readonly Stock[]; readonly plate?: never });
+
+export interface ReadOptions {
+  /** What messages call the file. */
+  readonly file?: string;
+  /** Default: the unit that the file states, else `mm`. */
+  readonly unit?: Unit;
+  /** Which column is what, as in `{ length: 'Cut L' }`. */
+  readonly map?: Readonly<Record<string, string>>;
+  readonly sheet?: string;
+  readonly encoding?: string;
+  readonly decimal?: DecimalMark;
+}
+
+interface Remarks {
+  readonly skipped: readonly { readonly line: number; readonly reason: string }[];
+  readonly warnings: readonly string[];
+}
+
+/** Spread it into a job: `{ ...order, plate }`. */
+export interface Order extends Remarks {
+  readonly unit: Unit;
+  readonly parts: readonly model.Part[];
+  readonly csvStyle: model.CsvStyle;
+}
+
+export interface StockList extends Remarks {
+  readonly stock: readonly Stock[];
+}
+
+/** The best plan so far. */
+export interface Progress {
+  readonly plates: number;
+  readonly cost: number;
+  readonly lowerBound: number;
+  readonly costUnit: CostUnit;
+  /** Absent when `effort` replaces the clock. */
+  readonly secondsLeft?: number;
+}
+
+export interface PlanOptions {
+  /** Seconds for the whole call. Default 10. */
+  readonly timeLimit?: number;
+  /** Replaces the clock with a count of work, so that the same seed and threads give the same plan. */
+  readonly effort?: number;
+  /** Default: all cores, at most 8. */
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly lp?: 'auto' | 'js' | 'highs';
+  /** Aborting ends the search; the promise still resolves, with the best plan so far. */
+  readonly signal?: AbortSignal;
+  readonly onProgress?: (progress: Progress) => void;
+}
+
+export interface PlateProblem {
+  readonly unit?: Unit;
+  readonly plate: Size;
+  /** A piece is worth its area unless it has a `value`, and `quantity` caps its copies. */
+  readonly pieces: readonly (Size & {
+    readonly name?: string;
+    readonly value?: number;
+    readonly quantity?: number;
+    readonly rotate?: boolean;
+  })[];
+  readonly rules?: Pick<Rules, 'kerf' | 'trim' | 'stages' | 'rotate'>;
+}
+
+export interface PlateOptions {
+  /** Default `dfhc`. */
+  readonly search?: 'dfhc' | 'exact' | 'ao-star';
+  /** Seconds. Default 10. */
+  readonly timeLimit?: number;
+}
+
+export interface PlateSolution {
+  readonly value: number;
+  /** True when no pattern is worth more. */
+  readonly optimal: boolean;
+  readonly placements: readonly Placement[];
+}
+
+export interface ExportOptions {
+  /** Default pdf, svg and csv. */
+  readonly formats?: readonly ('pdf' | 'labels' | 'svg' | 'dxf' | 'csv' | 'xlsx')[];
+  readonly paper?: 'a4' | 'letter';
+  /** The name of a label sheet, or a roll's `LxW`. */
+  readonly labels?: string;
+  readonly code?: 'qr' | 'code128';
+  /** Other names for the DXF layers. */
+  readonly layers?: Readonly<Partial<Record<'plate' | 'parts' | 'cuts' | 'text', string>>>;
+  /** The content of a TrueType or OpenType file, for the PDFs. */
+  readonly font?: Uint8Array;
+}
+
+export interface Exported {
+  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
+  readonly warnings: readonly string[];
+}
