@@ -125,9 +125,11 @@ export function platePhrase(job: Job, stock: number, material: Material): string
   return [formatMaterial(material, job.unit), kind ? `${size} (${kind})` : size].filter(Boolean).join(', ');
 }
 
-/** `ABS 2 mm`, or just `band` where the order only ticks the edge. */
+/** `ABS 2 mm`, without a thickness that the name gives already; just `band` where the order only ticks the edge. */
 export function bandPhrase({ name, thickness }: Band, unit: Unit): string {
-  return formatMaterial({ material: name, thickness }, unit) || 'band';
+  const numbers: string[] = name?.replaceAll(',', '.').match(/\d+[./]?\d*/g) ?? [];
+  const named = thickness !== undefined && numbers.includes(formatLength(thickness, unit));
+  return formatMaterial({ material: name, thickness: named ? undefined : thickness }, unit) || 'band';
 }
 
 /** `3 parts are left out`; empty when the plan makes the whole order. */

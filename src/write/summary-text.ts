@@ -31,8 +31,8 @@ import { alignedRows, printable, shortName, wrapped } from './text-layout.js';
 
 /** Rows of a list before the rest is only counted. The files hold them all. */
 const MOST_ROWS = { essential: 100, detail: 20 };
-/** Different parts named for one pattern. */
-const MOST_NAMES = 4;
+/** Characters for the names of a pattern's parts: more tell more, and wrap in a narrow terminal. */
+const NAMES_WIDTH = 40;
 /** A longer summary scrolls its headline out of sight, and so repeats it at the end. */
 const SCREEN_LINES = 36;
 const LABEL_WIDTH = 8;
@@ -72,6 +72,11 @@ function list<Row>(
   return [title, ...alignedRows(shown.map(cells), align).map((line) => `  ${line}`), ...rest];
 }
 
+/** As long in the singular as in the plural, so that the numbers of a right-aligned column line up. */
+function countCell(count: number, noun: string): string {
+  return counted(count, noun) + (count === 1 ? ' ' : '');
+}
+
 function leftOut(plan: Plan): string[] {
   const { job, unplaced, purchases } = plan;
   const title = `!! ${leftOutHeadline(plan).toUpperCase()}`;
@@ -83,8 +88,8 @@ function leftOut(plan: Plan): string[] {
 }
 
 function plates(plan: Plan): string[] {
-  return list('Plates', plateTotals(plan), MOST_ROWS.essential, 'r', (row) => [
-    `${row.plates} x`,
+  return list('To fetch', plateTotals(plan), MOST_ROWS.essential, 'r', (row) => [
+    countCell(row.plates, 'plate'),
     platePhrase(plan.job, row.stock, row),
   ]);
 }
@@ -113,8 +118,8 @@ function materials(plan: Plan): string[] {
   const { costUnit } = plan.summary;
   return list('Materials', totals.length > 1 ? totals : [], MOST_ROWS.essential, 'lrrrr', (row) => [
     formatMaterial(row, plan.job.unit) || 'no material named',
-    counted(row.plates, 'plate'),
-    counted(row.parts, 'part'),
+    countCell(row.plates, 'plate'),
+    countCell(row.parts, 'part'),
     `yield ${formatYield(row.yield)}`,
     costUnit === 'plates' ? '' : `${costUnit === 'price' ? 'cost ' : ''}${formatCost(row.cost, costUnit)}`,
   ]);
@@ -124,7 +129,7 @@ function patterns({ job, patterns }: Plan): string[] {
   const mixed = new Set(patterns.map((pattern) => materialKey(patternMaterial(job, pattern)))).size > 1;
   return list(counted(patterns.length, 'pattern'), patterns, MOST_ROWS.essential, 'rrllr', (pattern, index) => [
     `#${index + 1}`,
-    `${pattern.count} x`,
+    countCell(pattern.count, 'plate'),
     formatSize(job.stock[pattern.stock], job.unit),
     mixed ? shortName(formatMaterial(patternMaterial(job, pattern), job.unit)) : '',
     formatYield(patternYield(job, pattern)),
@@ -141,9 +146,13 @@ function contents(job: Job, { placements }: Pattern): string {
     const { copies, area } = byName.get(key) ?? { copies: 0, area: 0 };
     byName.set(key, { copies: copies + 1, area: area + length * width });
   }
-  const named = [...byName].sort(([, a], [, b]) => b.area - a.area).slice(0, MOST_NAMES);
-  const others = named.reduce((left, [, { copies }]) => left - copies, placements.length);
-  const names = named.map(([name, { copies }]) => `${copies > 1 ? `${copies} x ` : ''}${shortName(name)}`).join(', ');
+  let [names, others] = ['', placements.length];
+  for (const [name, { copies }] of [...byName].sort(([, a], [, b]) => b.area - a.area)) {
+    const entry = `${copies > 1 ? `${copies} x ` : ''}${shortName(name)}`;
+    if (names && names.length + entry.length > NAMES_WIDTH) break;
+    names += names ? `, ${entry}` : entry;
+    others -= copies;
+  }
   return others > 0 ? `${names} and ${others} more` : names;
 }
 
@@ -151,7 +160,7 @@ function offcuts(plan: Plan): string[] {
   const { unit } = plan.job;
   return list('Offcuts to keep', keptOffcuts(plan), MOST_ROWS.detail, 'lrll', (row) => [
     `offcut ${row.number}`,
-    `${row.quantity} x`,
+    countCell(row.quantity, 'piece'),
     `${formatSize(row, unit)} ${unit}`,
     formatMaterial(row, unit),
     `from #${row.pattern + 1}`,
@@ -162,9 +171,8 @@ function extras(plan: Plan): string[] {
   const { parts, unit } = plan.job;
   const { extra } = copiesMade(plan);
   const rows = [...parts.keys()].filter((part) => extra[part] > 0);
-  return list('Extras, cut from waste', rows, MOST_ROWS.detail, 'r', (part) => [
-    `${extra[part]} x`,
-    `${shortName(parts[part].name)}, ${formatSize(parts[part], unit)} ${unit}`,
+  return list('Extras, cut from waste', rows, MOST_ROWS.detail, '', (part) => [
+    `${extra[part]} x ${shortName(parts[part].name)}, ${formatSize(parts[part], unit)} ${unit}`,
   ]);
 }
 
@@ -200,7 +208,7 @@ function orders(plan: Plan): string[] {
   );
   return list('Material cost by order', rows, MOST_ROWS.essential, 'lrr', ({ order, parts }, index) => [
     shortName(order ?? 'no order named'),
-    counted(parts, 'part'),
+    countCell(parts, 'part'),
     formatCost(values[index], plan.summary.costUnit, digits),
   ]);
 }

@@ -19,8 +19,7 @@ export function alignedRows(rows: readonly (readonly string[])[], align: string)
     row
       .map((cell, column) => (align[column] === 'r' ? cell.padStart(widths[column]) : cell.padEnd(widths[column])))
       .filter((cell) => cell !== '')
-      // A count and what it counts stay together: `3 x 2800 x 2070`.
-      .reduce((line, cell) => `${line}${/\d x$/.test(line) ? ' ' : '  '}${cell}`)
+      .join('  ')
       .trimEnd(),
   );
 }

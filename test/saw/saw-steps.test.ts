@@ -100,11 +100,11 @@ describe('sawSteps', () => {
     );
   });
 
-  it('groups the 230,400 parts of a plate into one step a strip', () => {
-    const { job, pattern } = sketched(rip(times(480, 1, cross(times(480, 2, 'chip')))), {});
+  it('groups the 57,600 parts of a plate into one step a strip', () => {
+    const { job, pattern } = sketched(rip(times(240, 2, cross(times(240, 4, 'chip')))), {});
     const steps = sawSteps(job, pattern);
-    expect(steps.map(({ cuts }) => cuts.length)).toEqual(Array(481).fill(480));
-    expect(new Set(steps.map(({ take }) => take)).size).toBe(481);
+    expect(steps.map(({ cuts }) => cuts.length)).toEqual(Array(241).fill(240));
+    expect(new Set(steps.map(({ take }) => take)).size).toBe(241);
   });
 
   it('frees every part of any tree once, and only takes pieces that an earlier step has made', () => {

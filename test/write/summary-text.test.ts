@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import type { Summary } from '../../src/model/plan.js';
-import { formatYield, headline } from '../../src/write/phrases.js';
+import { bandPhrase, formatYield, headline } from '../../src/write/phrases.js';
 import { roundShares } from '../../src/write/round-shares.js';
 import { summaryText } from '../../src/write/summary-text.js';
-import { type JobSketch, jobOf } from '../support/jobs.js';
+import { type JobSketch, jobOf, mm } from '../support/jobs.js';
 import { hostileJob, quickPlan } from './tables/read-back.js';
 
 const halves: JobSketch = {
@@ -32,8 +32,8 @@ describe('summaryText', () => {
     expect((await summaryOf(halves)).split('\n')).toEqual([
       '2 plates: the minimum',
       '',
-      'Plates',
-      '  2 x 1000 x 600 mm',
+      'To fetch',
+      '  2 plates  1000 x 600 mm',
       '',
       'Parts   4 as ordered',
       'Yield   100%',
@@ -42,7 +42,7 @@ describe('summaryText', () => {
       '        first cut either way, no offcuts kept',
       '',
       '1 pattern',
-      '  #1  2 x 1000 x 600  100%  2 x top',
+      '  #1  2 plates  1000 x 600  100%  2 x top',
       '',
     ]);
   });
@@ -78,7 +78,7 @@ describe('summaryText', () => {
         'Cost 142.50 = 132.50 of material + 10 for 2 set-ups',
         'Sawing 4 cuts, 2.4 m of cut, 3 saw cycles',
         ' Oak 3 plates 3 parts yield 70% cost 120',
-        ' offcut 1 3 x 300 x 600 mm Oak from #1',
+        ' offcut 1 3 pieces 300 x 600 mm Oak from #1',
         ' 1 x back, 500 x 600 mm',
         ' 1.8 m ABS 2 mm',
         ' door finished 702 x 600 cut 700 x 600',
@@ -103,6 +103,11 @@ describe('summaryText', () => {
 
 it('never rounds a yield to 100% or 0%', () => {
   expect([1, 0.9999, 0.8734, 0.0001].map(formatYield)).toEqual(['100%', '99.9%', '87.3%', 'under 0.1%']);
+});
+
+it("gives a band's thickness once", () => {
+  const bands = [{ name: 'ABS 22', thickness: mm(2) }, { name: 'PVC 0,8x22', thickness: mm(0.8) }, {}];
+  expect(bands.map((band) => bandPhrase(band, 'mm'))).toEqual(['ABS 22 2 mm', 'PVC 0,8x22', 'band']);
 });
 
 it('rounds shares so that they add up and none is free', () => {

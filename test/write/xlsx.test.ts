@@ -34,11 +34,12 @@ describe('planXlsx', () => {
   });
 
   it('keeps hostile names as text, less the characters that XML forbids', async () => {
-    const { bytes, column } = await workbook(await quickPlan(hostileJob()));
+    const { bytes, rows, column } = await workbook(await quickPlan(hostileJob()));
     const files = unzipSync(bytes);
     expect(column('Parts', 'name').slice(0, 8)).toEqual(HOSTILE_NAMES.slice(0, 8));
+    expect(rows('Parts')[0].slice(-2)).toEqual(['__proto__', 'toString']);
     expect(column('Parts', 'name').at(-1)).toBe(HOSTILE_NAMES.at(-1));
-    expect(strFromU8(files['xl/sharedStrings.xml'])).toContain('<t>_x005F_x000D_</t>');
+    expect(strFromU8(files['xl/worksheets/sheet4.xml'])).toContain('<t>_x005F_x000D_</t>');
     for (const file of Object.values(files)) expect(strFromU8(file)).not.toMatch(/<f>|<script|[^\P{Cc}\n]/u);
   });
 });

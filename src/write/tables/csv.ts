@@ -5,7 +5,7 @@ import type { Plan } from '../../model/plan.js';
 import { cutsTable } from './cuts.js';
 import { partsTable } from './parts.js';
 import { keepsRack, stockAfterTable } from './stock-after.js';
-import type { Cell, Table } from './table.js';
+import { type Cell, decimalText, type Table } from './table.js';
 
 const PLAIN_STYLE: CsvStyle = { delimiter: ',', decimalMark: '.' };
 /** Without it, Excel reads UTF-8 as a Windows code page. */
@@ -31,12 +31,6 @@ function csvBytes({ headings, rows }: Table, style: CsvStyle, numberText: (value
   for (const row of rows) if (batch.push(row) === BATCH) chunks.push(stringify(batch.splice(0), options));
   chunks.push(stringify(batch, options));
   return new TextEncoder().encode(chunks.join(''));
-}
-
-/** Never with an exponent. */
-function decimalText(value: number): string {
-  const text = String(value);
-  return text.includes('e-') ? value.toFixed(12).replace(/\.?0+$/, '') : text;
 }
 
 /** `23.125` could be read as thousands, and the rack must never need a flag to settle that: it is written `23.1250`. */

@@ -1,4 +1,3 @@
-import { tariffOf } from '../../model/cost.js';
 import { formatSize } from '../../model/geometry.js';
 import { BAND_EDGES } from '../../model/job.js';
 import type { Length } from '../../model/length.js';
@@ -6,24 +5,37 @@ import type { Plan } from '../../model/plan.js';
 import { copiesMade } from '../../model/totals.js';
 import { bandPhrase, rounded } from '../phrases.js';
 import { roundShares } from '../round-shares.js';
-import { type Column, column, costHeading, lengthColumn, optional, type Table, tableOf, withFields } from './table.js';
+import {
+  type Column,
+  column,
+  costHeading,
+  decimalText,
+  lengthColumn,
+  optional,
+  type Table,
+  tableOf,
+  withFields,
+} from './table.js';
 
-/** Decimals of a part's cost, unless the plates' own costs have more. */
+/** Decimals of a part's cost, unless the total has more. */
 const COST_DIGITS = { price: 2, plates: 4, m2: 4 } as const;
 
 /** One row for each row of the order, in its order. */
 export function partsTable(plan: Plan): Table {
   const { parts, unit, csvStyle } = plan.job;
-  const { costUnit } = plan.summary;
+  const { costUnit, materialCost } = plan.summary;
   const { ordered, extra } = copiesMade(plan);
   const places = placesOf(plan);
-  const costs = roundShares(plan.shares, Math.max(COST_DIGITS[costUnit], Math.log10(tariffOf(plan.job).ticks)));
+  const costs = roundShares(
+    plan.shares,
+    Math.max(COST_DIGITS[costUnit], decimalText(materialCost).split('.')[1]?.length ?? 0),
+  );
   const reasons = new Map(plan.unplaced.map(({ part, reason }) => [part, reason]));
   const size = (name: string, lengthOf: (row: number) => Length | undefined): Column<number> =>
     lengthColumn(name, unit, lengthOf);
   const each = (row: number): number | undefined => {
     const copies = ordered[row] + extra[row];
-    return copies > 0 ? rounded(Number((plan.shares[row] / copies).toPrecision(6)), costs.digits + 4) : undefined;
+    return copies > 0 ? rounded(costs.values[row] / copies, costs.digits + String(copies).length) : undefined;
   };
 
   const columns: Column<number>[] = [

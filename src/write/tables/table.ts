@@ -47,6 +47,12 @@ export function costHeading(name: string, unit: CostUnit): string {
   return unit === 'price' ? name : `${name} (${unit})`;
 }
 
+/** A number in full, never with an exponent. */
+export function decimalText(value: number): string {
+  const text = String(value);
+  return text.includes('e-') ? value.toFixed(12).replace(/\.?0+$/, '') : text;
+}
+
 export function yesOrNo(value: boolean): string {
   return value ? 'yes' : 'no';
 }

@@ -32,9 +32,11 @@ export const HOSTILE_NAMES = [
   'Żółć; дверь, 扉',
 ];
 
+const fields = ['__proto__', 'toString'].map((name) => ({ name, value: name }));
+
 export const hostileJob = () =>
   jobOf({
-    parts: HOSTILE_NAMES.map((name, index) => ({ name, order: name, length: 600, width: 100 + index })),
+    parts: HOSTILE_NAMES.map((name, index) => ({ name, order: name, length: 600, width: 100 + index, fields })),
     stock: [{ name: '=cmd|\x1b[0m', length: 2000, width: 1000 }],
     hasStockFile: true,
   });
