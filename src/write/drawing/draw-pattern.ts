@@ -1,0 +1,106 @@
+import type { Rectangle } from '../../model/geometry.js';
+import { formatLength } from '../../model/length.js';
+import type { Plan } from '../../model/plan.js';
+import { sawSteps } from '../../saw/saw-steps.js';
+import type { Step } from '../../saw/step.js';
+import { drawCuts, numberCuts } from './cuts.js';
+import { drawLegend } from './legend.js';
+import { emptyOccupancy } from './occupancy.js';
+import { drawPieces } from './pieces.js';
+import type { Scene } from './scene.js';
+import { type Box, boxAround, centreOf, type Figure, moved, rect, text } from './shapes.js';
+import { grainSymbol } from './symbols.js';
+import { drawTags, drawWasteSizes } from './tags.js';
+import { BASELINE_DROP, estimateWidth, type Measure } from './type.js';
+
+/** Around the plate, in points: cut numbers stand left and below, the plate's size above and right. */
+const MARGIN = { left: 17, bottom: 15, top: 13, right: 13 };
+const SIZE_TYPE = 8;
+const GRAIN_ARROW = { width: 30, height: 5 };
+/** A slim plate still needs room for the size of its short side. */
+const LEAST_SPAN = { width: 150, height: 50 };
+
+export interface DrawOptions {
+  /** The room for the drawing, in points; at least 200 x 150. */
+  readonly width: number;
+  readonly height: number;
+  /** By default an estimate that suits `FONT_FAMILY`. */
+  readonly measure?: Measure;
+  /** The pattern's `sawSteps`, for a caller that has them already. */
+  readonly steps?: readonly Step[];
+}
+
+/** A pattern with its legend. It takes no more of the room than it needs. */
+export interface Drawing extends Figure {
+  /** Where the untrimmed plate lies. Its origin is bottom left, and it is never turned. */
+  readonly plate: Box;
+  /** Parts that do not show both name and size. They go by their number in the order, `part + 1`. */
+  readonly keyed: number;
+  /** Pieces that found no room even for a tag, and steps that found none for their number. */
+  readonly untagged: number;
+  readonly unnumbered: number;
+}
+
+/** Lays a pattern out once, for the SVG, the PDF and the web page alike. */
+export function drawPattern(plan: Plan, index: number, options: DrawOptions): Drawing {
+  const { job } = plan;
+  const pattern = plan.patterns[index];
+  const stock = job.stock[pattern.stock];
+  const { measure = estimateWidth, steps = sawSteps(job, pattern) } = options;
+  const legend = drawLegend(job, pattern, options.width - MARGIN.left, measure);
+  const scale = Math.min(
+    (options.width - MARGIN.left - MARGIN.right) / stock.length,
+    (options.height - MARGIN.top - MARGIN.bottom - legend.height) / stock.width,
+  );
+  const [across, down] = [stock.length * scale, stock.width * scale];
+  const span = { width: Math.max(across, LEAST_SPAN.width), height: Math.max(down, LEAST_SPAN.height) };
+  const plate = boxAround(MARGIN.left + span.width / 2, MARGIN.top + span.height / 2, across, down);
+  const width = MARGIN.left + Math.max(span.width + MARGIN.right, legend.width);
+  const height = MARGIN.top + span.height + MARGIN.bottom;
+
+  const boxOf = (piece: Rectangle): Box => boxOnPlate(plate, stock.length, piece);
+  const ground = [rect('trim', plate), rect('kerf', boxOf(pattern.tree))];
+  const taken = emptyOccupancy(width, height);
+  const scene: Scene = { job, pattern, measure, scale, boxOf, ground, lettering: [], taken };
+  drawPlateSize(scene, plate);
+  const { unmarked, keyed } = drawPieces(scene);
+  const cuts = drawCuts(scene, steps);
+  const untagged = drawTags(scene, unmarked);
+  const unnumbered = numberCuts(scene, cuts, plate);
+  drawWasteSizes(scene);
+
+  const shapes = [...ground, rect('outline', plate), ...scene.lettering, ...moved(legend.shapes, MARGIN.left, height)];
+  return { width, height: height + legend.height, shapes, plate, keyed, untagged, unnumbered };
+}
+
+/** Where a rectangle of the plate, such as a cut's `piece`, lies on a drawing. */
+export function boxOnPlate(plate: Box, plateLength: number, { x, y, length, width }: Rectangle): Box {
+  const scale = plate.width / plateLength;
+  return {
+    x: plate.x + x * scale,
+    y: plate.y + plate.height - (y + width) * scale,
+    width: length * scale,
+    height: width * scale,
+  };
+}
+
+function drawPlateSize({ job, pattern, measure, lettering, taken }: Scene, plate: Box): void {
+  const stock = job.stock[pattern.stock];
+  const [length, width] = [stock.length, stock.width].map((side) => `${formatLength(side, job.unit)} ${job.unit}`);
+  const [middleX, middleY] = centreOf(plate);
+  const [above, beside] = [plate.y - MARGIN.top / 2, plate.x + plate.width + MARGIN.right / 2];
+  const drop = BASELINE_DROP * SIZE_TYPE;
+  const along = stock.grain === false ? length : `${length}, grain`;
+  const arrowRoom = stock.grain === false ? 0 : GRAIN_ARROW.width + 4;
+  const top = boxAround(middleX, above, measure(along) * SIZE_TYPE + arrowRoom, SIZE_TYPE);
+  const end = top.x + top.width;
+  lettering.push(
+    text(along, end - arrowRoom, above + drop, SIZE_TYPE, { anchor: 'end' }),
+    text(width, beside + drop, middleY, SIZE_TYPE, { anchor: 'middle', vertical: true }),
+  );
+  if (arrowRoom > 0) {
+    lettering.push(...grainSymbol({ x: end - GRAIN_ARROW.width, y: above - GRAIN_ARROW.height / 2, ...GRAIN_ARROW }));
+  }
+  taken.take(top);
+  taken.take(boxAround(beside, middleY, SIZE_TYPE, measure(width) * SIZE_TYPE));
+}

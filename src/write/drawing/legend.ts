@@ -1,0 +1,55 @@
+import { everyEdge } from '../../model/geometry.js';
+import type { Job } from '../../model/job.js';
+import { leavesOf, type Pattern } from '../../model/plan.js';
+import { type Box, centreOf, type Figure, rect, type Shape, text } from './shapes.js';
+import { badgeBox, badgeSymbol, bandSymbol, grainSymbol, offcutSymbol, turnedSymbol, wasteSymbol } from './symbols.js';
+import { BASELINE_DROP, type Measure, SMALLEST_TYPE } from './type.js';
+
+const SWATCH = { width: 18, height: 11 };
+const ROW = 14;
+const GAP = 9;
+
+type Entry = [shown: boolean, words: string, swatch: (box: Box) => Shape[]];
+
+/** Explains the symbols that this pattern uses, in as many rows as the width needs. */
+export function drawLegend(job: Job, pattern: Pattern, width: number, measure: Measure): Figure {
+  const shapes: Shape[] = [];
+  let [x, y, widest] = [0, 0, 0];
+  for (const [shown, words, swatch] of entriesOf(job, pattern, measure)) {
+    if (!shown) continue;
+    const span = SWATCH.width + 3 + measure(words) * SMALLEST_TYPE;
+    if (x > 0 && x + span > width) [x, y] = [0, y + ROW];
+    shapes.push(
+      ...swatch({ x: x + 0.5, y: y + (ROW - SWATCH.height) / 2, ...SWATCH }),
+      text(words, x + SWATCH.width + 3, y + ROW / 2 + BASELINE_DROP * SMALLEST_TYPE, SMALLEST_TYPE),
+    );
+    widest = Math.max(widest, x + span);
+    x += span + GAP;
+  }
+  return { width: widest, height: y + ROW, shapes };
+}
+
+function entriesOf(job: Job, { stock, placements, tree }: Pattern, measure: Measure): Entry[] {
+  const plate = job.stock[stock];
+  const leaves = leavesOf(tree).filter(({ length, width }) => length > 0 && width > 0);
+  const parts = [...new Set(placements.map(({ part }) => job.parts[part]))];
+  const onPart = (box: Box, symbol: Shape[]): Shape[] => [rect('part', box), ...symbol];
+  return [
+    [true, 'cut', (box) => badgeSymbol(1, badgeBox(1, centreOf(box)[0] + 4, centreOf(box)[1], measure))],
+    [
+      parts.some(({ bands }) => Object.values(bands ?? {}).some(Boolean)),
+      'banded edge',
+      (box) => onPart(box, bandSymbol(box, { ...everyEdge(false), bottom: true })),
+    ],
+    [placements.some(({ rotated }) => rotated), 'turned', (box) => onPart(box, [turnedSymbol(box)])],
+    [
+      plate.grain !== false && parts.some(({ rotate }) => rotate === false),
+      'follows the grain',
+      (box) => onPart(box, grainSymbol({ x: box.x + 2, y: box.y + 3.5, width: box.width - 4, height: 4 })),
+    ],
+    [placements.some(({ extra }) => extra), 'extra', (box) => [rect('extra', box)]],
+    [leaves.some(({ kind }) => kind === 'offcut'), 'offcut to keep', offcutSymbol],
+    [leaves.some(({ kind }) => kind === 'waste'), 'waste', (box) => [...wasteSymbol(box), rect('line', box)]],
+    [tree.length < plate.length || tree.width < plate.width, 'trim', (box) => [rect('trim', box), rect('line', box)]],
+  ];
+}

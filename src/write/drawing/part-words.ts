@@ -1,0 +1,27 @@
+import { formatSize } from '../../model/geometry.js';
+import { BAND_EDGES, type Job, type Part } from '../../model/job.js';
+import type { Unit } from '../../model/length.js';
+import { bandPhrase } from '../phrases.js';
+import { shown } from './type.js';
+
+export function partName({ parts }: Job, part: number): string {
+  return shown(parts[part].name) || `part ${part + 1}`;
+}
+
+/** `finished 722 x 562`, where that is not the size that is cut. */
+export function finishedPhrase({ finished, length, width }: Part, unit: Unit): string | undefined {
+  if (!finished || (finished.length === length && finished.width === width)) return undefined;
+  return `finished ${formatSize(finished, unit)}`;
+}
+
+/** One phrase for each band of a part: `L1 L2: ABS 2 mm`. */
+export function bandedEdges({ bands }: Part, unit: Unit): string[] {
+  const edges = new Map<string, string[]>();
+  for (const edge of BAND_EDGES) {
+    const band = bands?.[edge];
+    if (!band) continue;
+    const name = shown(bandPhrase(band, unit));
+    edges.set(name, [...(edges.get(name) ?? []), edge.toUpperCase()]);
+  }
+  return [...edges].map(([name, sides]) => `${sides.join(' ')}: ${name}`);
+}
