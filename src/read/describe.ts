@@ -28,7 +28,7 @@ function contents(reading: OrderReading | StockReading): string {
   const copies = parts.reduce((sum, part) => sum + part.quantity, 0);
   const materials = new Set(parts.map(materialKey)).size;
   const mix = materials > 1 ? `, ${materials} materials` : '';
-  return `${counted(copies, 'part')} in ${counted(parts.length, 'row')}${mix}, sizes in ${unit}`;
+  return `${counted(copies, 'part')} in ${counted(parts.length, 'row')}${mix}, sizes in ${unit === 'in' ? 'inches' : unit}`;
 }
 
 function form({ encoding, delimiter, sheet, csvStyle }: Reading): string {

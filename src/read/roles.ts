@@ -39,3 +39,8 @@ export type Role = (typeof ROLES)[FileKind][number];
 export function isRoleOf(kind: FileKind, name: string): name is Role {
   return (ROLES[kind] as readonly string[]).includes(name);
 }
+
+/** The flag that says where to look in this kind of file. */
+export function flagFor(kind: FileKind, setting: 'map' | 'sheet'): string {
+  return kind === 'stock' ? `--stock-${setting}` : `--${setting}`;
+}

@@ -1,3 +1,4 @@
+import { remembered } from '../remembered.js';
 import { plainText, type Readings, readDigits } from './digits.js';
 
 const LONGEST_TEXT = 40;
@@ -10,9 +11,7 @@ function scanWithout(noise: RegExp, text: string): Readings | undefined {
 }
 
 /** `12`, `1 200`, `2x`, `4 pcs`. */
-export function scanCount(text: string): Readings | undefined {
-  return scanWithout(PIECES, text);
-}
+export const scanCount = remembered((text) => scanWithout(PIECES, text));
 
 /** `62`, `$1,250.00`, `79,50 €`. */
 export function scanPrice(text: string): Readings | undefined {

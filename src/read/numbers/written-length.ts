@@ -1,4 +1,5 @@
 import { LIMITS } from '../../model/limits.js';
+import { remembered } from '../remembered.js';
 import { nanometresIn, unitOfWord, type WrittenUnit } from '../words/units.js';
 import { certain, plainText, type Readings, readDigits, smallerReading, upTo } from './digits.js';
 
@@ -13,6 +14,11 @@ export interface WrittenLength {
 /** Longer text is no length, and is not worth matching. */
 const LONGEST_TEXT = 80;
 
+const FINEST_FRACTION = 128;
+
+/** Rules out names at a glance. */
+const STARTS_AS_LENGTH = /^\s*(?:[^\p{L}\s]|ca|approx)/iu;
+const SIZE_MARK = /[x×х*✕]|\bby\b/i;
 const ROUGHLY = /^(?:[~≈+]|ca\.?|approx\.?) ?/;
 const UNIT_AT_END = /^(.*?\d[.,]?) ?(["']|\p{L}+)\.?$/u;
 const FRACTION = /^(?:(\d+)(?: ?[-+] ?| ))?(\d+) ?\/ ?(\d+)$/;
@@ -21,15 +27,17 @@ const FEET_AND_INCHES = /^(\d+) ?(?:'(?!\d{3})|ft\.?|feet|foot) ?-? ?(\d.*)$/;
 
 /** Reads `563.5`, `1 200,5 mm`, `~ 703`, `22 1/16"`, `22-1/16`, `22½` and `2' 6"`. */
 export function scanLength(text: string): WrittenLength | undefined {
-  if (text.length > LONGEST_TEXT) return undefined;
-  if (/^\d+$/.test(text)) return { readings: certain(Number(text)) };
+  return text.length > LONGEST_TEXT || !STARTS_AS_LENGTH.test(text) ? undefined : scanShortText(text);
+}
+
+const scanShortText = remembered((text): WrittenLength | undefined => {
   const plain = plainText(text).replace(ROUGHLY, '');
   const [, feet, rest] = FEET_AND_INCHES.exec(plain) ?? [];
   if (feet === undefined) return scanAmount(plain);
   const inches = scanAmount(rest);
   if (!inches || (inches.unit ?? 'in') !== 'in') return undefined;
   return { readings: certain(12 * Number(feet) + smallerReading(inches.readings)), unit: 'in' };
-}
+});
 
 function scanAmount(plain: string): WrittenLength | undefined {
   const [, amount = plain, word] = UNIT_AT_END.exec(plain) ?? [];
@@ -45,15 +53,18 @@ function scanAmount(plain: string): WrittenLength | undefined {
   return { readings: certain(Number(whole) + Number(above) / Number(below)), unit, fraction: true };
 }
 
-const FINEST_FRACTION = 128;
-
 /** Reads `720x560`, `720 × 560 × 18 mm` or `4' by 8'`. A unit that only the last side has is the unit of all. */
 export function scanSize(text: string): WrittenLength[] | undefined {
-  if (text.length > 3 * LONGEST_TEXT) return undefined;
-  const sides = text.split(/[x×х*✕]|\bby\b/i).map((side) => scanLength(side.trim()));
+  if (text.length > 3 * LONGEST_TEXT || !SIZE_MARK.test(text)) return undefined;
+  const sides = text.split(SIZE_MARK).map((side) => scanLength(side.trim()));
   if (sides.length < 2 || sides.length > 3 || !sides.every((side) => side !== undefined)) return undefined;
   const shared = sides.slice(0, -1).every((side) => !side.unit) ? sides.at(-1)?.unit : undefined;
   return shared ? sides.map((side) => ({ ...side, unit: shared })) : sides;
+}
+
+/** The readings that can be a thickness or a trim, which never run into the thousands. */
+export function thinReadings(readings: Readings): Readings {
+  return upTo(readings, 0);
 }
 
 /** The readings that can be a side of a part or plate. Only millimetres and centimetres run into the thousands. */

@@ -1,7 +1,8 @@
-import { BAND_EDGES, type Band, type Part } from '../../model/job.js';
+import { BAND_EDGES, type Band, type BandEdge, type Part } from '../../model/job.js';
 import { NANOMETRES } from '../../model/length.js';
 import { smallerReading } from '../numbers/digits.js';
 import { scanLength } from '../numbers/written-length.js';
+import { remembered } from '../remembered.js';
 import { isNothing, yesOrNo } from '../words/cell-words.js';
 import { nanometresIn, type WrittenUnit } from '../words/units.js';
 import { type Cells, textIn } from './cells.js';
@@ -11,6 +12,7 @@ import { unitIn } from './sizes.js';
 const THICKEST_BAND = 20 * NANOMETRES.mm;
 /** A larger measure within a band's name is its height. */
 const THICKEST_TAPE = 5 * NANOMETRES.mm;
+const BAND_ROLES = BAND_EDGES.map((edge) => `band_${edge}` as const);
 const LONGEST_NAME = 200;
 const MEASURE = String.raw`(?<![\d.,/])(\d+(?:[.,]\d+|/\d+)?) ?(mm|мм|cm|"|in\b)?`;
 const MEASURES = new RegExp(`${MEASURE}(?: ?[x×х*] ?${MEASURE})?`, 'giu');
@@ -21,7 +23,7 @@ function lengthOf(text: string, unit: WrittenUnit): number | undefined {
 }
 
 /** The thickness in `ABS oak (1 mm x 22 mm)`, `PVC 22x0,8` or `Oak 2 mm`. A bare number, as in `PVC 1`, is only a name. */
-function thicknessInName(name: string): number | undefined {
+const thicknessInName = remembered((name): number | undefined => {
   for (const [, first, firstUnit, second, secondUnit] of name.slice(0, LONGEST_NAME).matchAll(MEASURES)) {
     if (!firstUnit && !second) continue;
     const texts = [`${first}${firstUnit ?? secondUnit ?? ''}`, `${second ?? first}${secondUnit ?? firstUnit ?? ''}`];
@@ -29,7 +31,7 @@ function thicknessInName(name: string): number | undefined {
     if (thinnest > 0 && thinnest <= THICKEST_TAPE) return thinnest;
   }
   return undefined;
-}
+});
 
 function bandOf(text: string, unit: WrittenUnit): Band | undefined {
   if (isNothing(text)) return undefined;
@@ -46,11 +48,12 @@ function bandOf(text: string, unit: WrittenUnit): Band | undefined {
 
 /** A row's edge bands. With `swapped`, those along the file's length come to lie along the width. */
 export function bandsIn(cells: Cells, swapped: boolean): Part['bands'] {
-  const bands = BAND_EDGES.flatMap((edge, at) => {
-    const role = `band_${swapped ? BAND_EDGES[(at + 2) % 4] : edge}` as const;
+  let bands: Partial<Record<BandEdge, Band>> | undefined;
+  for (const [at, edge] of BAND_EDGES.entries()) {
+    const role = BAND_ROLES[swapped ? (at + 2) % BAND_ROLES.length : at];
     const text = textIn(cells, role);
     const band = text && bandOf(text, unitIn(cells, role));
-    return band ? [[edge, band] as const] : [];
-  });
-  return bands.length > 0 ? Object.fromEntries(bands) : undefined;
+    if (band) bands = { ...bands, [edge]: band };
+  }
+  return bands;
 }

@@ -4,12 +4,13 @@ import { scanCount, scanPrice } from '../numbers/amount.js';
 import { isAmbiguous, type Readings, smallerReading } from '../numbers/digits.js';
 import { quoted } from '../quoted.js';
 import type { Row, Table } from '../reading.js';
-import type { Role } from '../roles.js';
+import { type FileKind, flagFor, type Role } from '../roles.js';
 import { isNothing, isUnlimited, yesOrNo } from '../words/cell-words.js';
 import type { ColumnIndex, Notation } from './notation.js';
 
 /** One row, with all that is needed to read it. A reader reports a bad cell and goes on, so all faults come in one go. */
 export interface Cells {
+  readonly kind: FileKind;
   readonly table: Table;
   readonly at: ColumnIndex;
   readonly notation: Notation;
@@ -21,17 +22,26 @@ export interface Cells {
   warn(message: string): void;
 }
 
-const MARK_NAMES = { '.': 'point', ',': 'comma' } as const;
-
 export function textIn({ row, at }: Pick<Cells, 'row' | 'at'>, role: Role): string {
   const column = at[role];
   return column === undefined ? '' : (row.cells[column] ?? '');
 }
 
-/** The mark that a file's delimiter implies. Semicolons go with either mark, so they only vouch for a decimal comma. */
-function impliedMark(delimiter: string | undefined, readings: Readings): DecimalMark | undefined {
-  if (delimiter === ',') return '.';
-  return delimiter === ';' && readings[','] === smallerReading(readings) ? ',' : undefined;
+/** A fault that quotes its cell: `"56O" is not a length.` */
+export function refuseCell(cells: Cells, role: Role, complaint: string): undefined {
+  return cells.fault(role, `${quoted(textIn(cells, role))} ${complaint}`);
+}
+
+/** How to go on when a column is not what its heading made it seem. */
+export function dismissal({ kind }: Pick<Cells, 'kind'>, role: Role): string {
+  return `leave the column out with ${flagFor(kind, 'map')} ${role}=""`;
+}
+
+/** The mark that the rest of a file suggests. Semicolons go with either mark, so they only vouch for a decimal comma. */
+function hintedMark({ notation, table }: Cells, readings: Readings): DecimalMark | undefined {
+  if (notation.marks.size > 0) return notation.fileMark;
+  if (table.delimiter === ',') return '.';
+  return table.delimiter === ';' && readings[','] === smallerReading(readings) ? ',' : undefined;
 }
 
 /**
@@ -39,35 +49,23 @@ function impliedMark(delimiter: string | undefined, readings: Readings): Decimal
  * delimiter; those last two are too weak to be believed when they give less than `least`.
  */
 export function settle(cells: Cells, role: Role, readings: Readings, least = 0): number | undefined {
-  const { notation, row, at, table } = cells;
-  if (readings['.'] === readings[',']) return readings['.'];
-  if (row.numeric?.[at[role] ?? -1]) return readings['.'];
-  const text = quoted(textIn(cells, role));
-  if (notation.decimal) {
-    const name = MARK_NAMES[notation.decimal];
-    return (
-      readings[notation.decimal] ??
-      cells.fault(role, `${text} is not a number with a decimal ${name}. Correct it, or change --decimal.`)
-    );
-  }
+  const { notation, row, at } = cells;
   if (!isAmbiguous(readings)) return smallerReading(readings);
+  if (row.numeric?.[at[role] ?? -1]) return readings['.'];
+  if (notation.decimal) return readings[notation.decimal];
 
   const own = [...(notation.marks.get(role) ?? [])];
-  const hinted = notation.fileMark ?? (notation.marks.size === 0 ? impliedMark(table.delimiter, readings) : undefined);
-  const mark = own.length === 1 ? own[0] : hinted && (readings[hinted] ?? 0) >= least ? hinted : undefined;
-  if (!mark) {
+  const mark = own.length === 1 ? own[0] : hintedMark(cells, readings);
+  const value = mark && readings[mark];
+  if (value === undefined || (value < least && own.length !== 1)) {
     const either = `${readings['.']} (--decimal .) or ${readings[',']} (--decimal ,)`;
-    return cells.fault(role, `${text} could be ${either}. Give that flag, or write it without a thousands mark.`);
+    return refuseCell(cells, role, `could be ${either}. Give that flag, or write it without a thousands mark.`);
   }
-  // Three decimals are ordinary; a mark that turns out to group thousands, or a tiny result, deserves a look.
-  const value = readings[mark] ?? 0;
+  // Three decimals are ordinary; thousands, or a tiny result, deserve a look.
   if (value > smallerReading(readings) || value < least) {
-    const [written, meaning] = [
-      value > smallerReading(readings) !== (mark === '.') ? 'point' : 'comma',
-      value < least ? 'a decimal' : 'a thousands',
-    ];
+    const name = mark === '.' ? 'point' : 'comma';
     cells.warn(
-      `A ${written} before three digits was read as ${meaning} mark, going by the rest of the file. --decimal changes that.`,
+      `A number could be read in two ways. The rest of the file suggests a decimal ${name}; --decimal changes that.`,
     );
   }
   return value;
@@ -80,13 +78,9 @@ export function countIn(cells: Cells, role: Role): number | undefined {
   const readings = scanCount(text);
   const count = readings ? settle(cells, role, readings) : Number.NaN;
   if (count === undefined) return undefined;
-  if (!Number.isInteger(count))
-    return cells.fault(role, `${quoted(text)} is not a quantity. Write a whole number such as 4.`);
+  if (!Number.isInteger(count)) return refuseCell(cells, role, 'is not a quantity. Write a whole number such as 4.');
   if (count <= LIMITS.quantity) return count;
-  return cells.fault(
-    role,
-    `${quoted(text)} is over the limit of ${LIMITS.quantity.toLocaleString('en')} copies in a row.`,
-  );
+  return refuseCell(cells, role, `is over the limit of ${LIMITS.quantity.toLocaleString('en')} copies in a row.`);
 }
 
 /** How many there are at most; undefined for no limit. */
@@ -99,23 +93,15 @@ export function amountIn(cells: Cells, role: 'cost' | 'value'): number | undefin
   const text = textIn(cells, role);
   if (isNothing(text)) return undefined;
   const readings = scanPrice(text);
-  if (!readings)
-    return cells.fault(role, `${quoted(text)} is not a ${role}. Write a number such as 62.50, or leave it empty.`);
+  if (!readings) return refuseCell(cells, role, `is not a ${role}. Write a number such as 62.50, or leave it empty.`);
   const amount = settle(cells, role, readings);
   if (amount === undefined || amount <= LIMITS.cost) return amount;
-  return cells.fault(role, `${quoted(text)} is over the limit of ${LIMITS.cost.toLocaleString('en')} for a ${role}.`);
+  return refuseCell(cells, role, `is over the limit of ${LIMITS.cost.toLocaleString('en')} for a ${role}.`);
 }
 
 export function answerIn(cells: Cells, role: Role, answerOf = yesOrNo): boolean | undefined {
   const text = textIn(cells, role);
-  if (text === '') return undefined;
-  return (
-    answerOf(text) ??
-    (isNothing(text)
-      ? undefined
-      : cells.fault(
-          role,
-          `${quoted(text)} is neither yes nor no. Write one of them, or leave the column out with --map ${role}=`,
-        ))
-  );
+  const answer = text === '' ? undefined : answerOf(text);
+  if (answer !== undefined || isNothing(text)) return answer;
+  return refuseCell(cells, role, `is neither yes nor no. Write one of them, or ${dismissal(cells, role)}.`);
 }

@@ -1,7 +1,6 @@
-import { quoted } from '../quoted.js';
 import { rankOf } from '../table/heading.js';
 import { grainOf, isNothing, rotateAnswer } from '../words/cell-words.js';
-import { answerIn, type Cells, textIn } from './cells.js';
+import { answerIn, type Cells, dismissal, refuseCell, textIn } from './cells.js';
 
 /** The side of a row that its grain runs along; undefined when the row does not say. */
 export function grainIn(cells: Cells): 'none' | 'length' | 'width' | undefined {
@@ -9,9 +8,10 @@ export function grainIn(cells: Cells): 'none' | 'length' | 'width' | undefined {
   if (isNothing(text)) return undefined;
   const grain = grainOf(text);
   if (!grain) {
-    return cells.fault(
+    return refuseCell(
+      cells,
       'grain',
-      `${quoted(text)} is not a grain. Write yes, no, length or width, or leave the column out with --map grain=`,
+      `is not a grain. Write yes, no, length or width, or ${dismissal(cells, 'grain')}.`,
     );
   }
   if (grain === 'none' || grain === 'length') return grain;

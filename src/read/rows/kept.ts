@@ -1,14 +1,16 @@
 import type { Field } from '../../model/job.js';
+import type { Column } from '../reading.js';
 import { isNothing } from '../words/cell-words.js';
 import { type Cells, textIn } from './cells.js';
 
 /** The filled cells of the columns that planning does not use. A type only sorts rows out, so it is kept too. */
 export function fieldsIn({ row, table }: Cells): Field[] | undefined {
   const fields: Field[] = [];
-  for (const [at, value] of row.cells.entries()) {
-    const { heading = `column ${at + 1}`, role = undefined } = table.columns[at] ?? {};
-    if (value && (role === undefined || role === 'type')) fields.push({ name: heading, value });
-  }
+  row.cells.forEach((value, at) => {
+    const column: Column | undefined = table.columns[at];
+    if (value && (column?.role === undefined || column.role === 'type'))
+      fields.push({ name: column?.heading ?? `column ${at + 1}`, value });
+  });
   return fields.length > 0 ? fields : undefined;
 }
 

@@ -1,9 +1,9 @@
 import { formatSize, turned } from '../../model/geometry.js';
 import type { Part } from '../../model/job.js';
-import { quoted } from '../quoted.js';
+
 import { isNothing } from '../words/cell-words.js';
 import { bandsIn } from './bands.js';
-import { type Cells, countIn, textIn } from './cells.js';
+import { type Cells, countIn, refuseCell, textIn } from './cells.js';
 import { grainIn, mayRotate } from './grain.js';
 import { fieldsIn, materialIn, withoutAbsent } from './kept.js';
 import { finishedIn, sizeIn } from './sizes.js';
@@ -12,7 +12,7 @@ function priorityIn(cells: Cells): number | undefined {
   const text = textIn(cells, 'priority');
   if (isNothing(text)) return undefined;
   if (/^[+-]?\d{1,9}(?:[.,]0+)?$/.test(text)) return Number.parseInt(text, 10) || 0;
-  return cells.fault('priority', `${quoted(text)} is not a priority. Write a whole number; higher is cut first.`);
+  return refuseCell(cells, 'priority', 'is not a priority. Write a whole number; higher is cut first.');
 }
 
 function quantityIn(cells: Cells): number {

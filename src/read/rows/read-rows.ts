@@ -1,12 +1,12 @@
 import type { CsvStyle } from '../../model/job.js';
 import { LIMITS } from '../../model/limits.js';
 import { quoted } from '../quoted.js';
-import type { CellFault, Reading, ReadOptions, Row, Table } from '../reading.js';
-import type { FileKind, Role } from '../roles.js';
+import type { CellFault, Reading, ReadOptions, Row, Skipped, Table } from '../reading.js';
+import { type FileKind, flagFor, type Role } from '../roles.js';
 import { tooManyRows } from '../source/refusal.js';
 import { isMeasure } from '../table/header.js';
 import { listHeadings } from '../table/mapped.js';
-import { answerIn, type Cells } from './cells.js';
+import { answerIn, type Cells, dismissal } from './cells.js';
 import { type ColumnIndex, type Notation, notationOf } from './notation.js';
 import { sortRows } from './sort-rows.js';
 
@@ -21,11 +21,8 @@ function tableFault(table: Table, at: ColumnIndex, kind: FileKind): string | und
   const missing = (['length', 'width'] as const).filter((role) => at[role] === undefined);
   if (missing.length === 0 || at.size !== undefined) return undefined;
   const columns = listHeadings(table.columns.map(({ heading }) => heading));
-  const flags = missing.map((role) => `--map ${role}=COLUMN`).join(' ');
-  const cure =
-    kind === 'stock'
-      ? `Head the right ${missing.length > 1 ? 'ones' : 'one'} ${missing.join(' and ')}.`
-      : `Add a heading, or name the column by its heading or number with ${flags}.`;
+  const flags = missing.map((role) => `${flagFor(kind, 'map')} ${role}=COLUMN`).join(' ');
+  const cure = `Name it by its heading or number with ${flags}, or add a heading.`;
   return `No column holds the ${missing.join(' and the ')}. The columns are ${columns}. ${cure}`;
 }
 
@@ -34,11 +31,17 @@ function shiftFault({ cells }: Row, { columns, delimiter }: Table): string | und
   if (!delimiter) return undefined;
   const swallowed = cells.find((cell) => cell.includes('\n') && cell.split(delimiter).filter(isMeasure).length > 1);
   if (swallowed) return `The cell ${quoted(swallowed)} seems to hold other rows. Check its quotation marks.`;
-  const beyond = cells.slice(columns.length).find(Boolean);
-  if (delimiter !== ',' || !beyond) return undefined;
+  const beyond = delimiter === ',' && cells.length > columns.length && cells.slice(columns.length).find(Boolean);
+  if (!beyond) return undefined;
   const last = columns.length - 1;
   if (!isMeasure(beyond) && !(TEXT_ROLES.includes(columns[last].role) && isMeasure(cells[last]))) return undefined;
   return 'The row has more cells than the header. Put quotation marks around a name or number that holds a comma.';
+}
+
+function noPartsFault([first]: readonly Skipped[], at: ColumnIndex, kind: FileKind): string {
+  if (!first) return 'It lists no parts. Add a row for each size below the header.';
+  const cure = at.type === undefined ? '' : ` To cut rows of any type, ${dismissal({ kind }, 'type')}.`;
+  return `It lists no parts: every row was skipped, such as line ${first.line} (${first.reason}).${cure}`;
 }
 
 function csvStyleOf({ delimiter }: Table, { decimal, fileMark }: Notation): CsvStyle {
@@ -92,20 +95,15 @@ export function readRows<Item>(
         faults.push({ file, line, column: columns[cell].heading, row: index, cell, message });
       }
     };
-    const cells = { table, at, notation, row, section, fault, warn: (message: string) => warn(line, message) };
+    const cells = { kind, table, at, notation, row, section, fault, warn: (message: string) => warn(line, message) };
     const item = readRow(cells);
     answerIn(cells, 'enabled');
     if (faults.length > before) continue;
     items.push(item);
     lines.push(line);
   }
-  if (!unreadable && wanted.length === 0 && kind !== 'stock') {
-    const why =
-      skipped.length > 0
-        ? `Every row was skipped, such as line ${skipped[0].line} (${skipped[0].reason}).`
-        : 'Add a row for each size below the header.';
-    faults.push({ file, message: `It lists no parts. ${why}` });
-  }
+  if (!unreadable && wanted.length === 0 && kind !== 'stock')
+    faults.push({ file, message: noPartsFault(skipped, at, kind) });
 
   const warnings = [
     ...(table.warnings ?? []),

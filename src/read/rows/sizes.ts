@@ -1,14 +1,14 @@
 import type { Size } from '../../model/geometry.js';
 import { type Length, NANOMETRES } from '../../model/length.js';
 import { LIMITS } from '../../model/limits.js';
-import { scanLength, scanSize, sideReadings, type WrittenLength } from '../numbers/written-length.js';
-import { quoted } from '../quoted.js';
+import { scanLength, scanSize, sideReadings, thinReadings, type WrittenLength } from '../numbers/written-length.js';
+
 import type { Role } from '../roles.js';
 import { rankOf } from '../table/heading.js';
 import { isNothing } from '../words/cell-words.js';
-import { nanometresIn, unitOfWord, type WrittenUnit } from '../words/units.js';
-import { type Cells, settle, textIn } from './cells.js';
-import { THICKEST_PLATE, thicknessReadings } from './notation.js';
+import { nanometresIn, type WrittenUnit } from '../words/units.js';
+import { type Cells, dismissal, refuseCell, settle, textIn } from './cells.js';
+import { THICKEST_PLATE, unitOfRow } from './notation.js';
 
 /** A side below this is more likely thousands that were misread than a real one. */
 const SMALLEST_SIDE = 10 * NANOMETRES.mm;
@@ -17,21 +17,18 @@ const GAUGE = /^(?:\d+ ?(?:ga|gauge|swg|g)\.?|(?:[4-9]|1\d)\/4)$/i;
 
 export function unitIn(cells: Cells, role: Role): WrittenUnit {
   const { headings, bareUnit } = cells.notation;
-  return headings[role]?.unit ?? unitOfWord(textIn(cells, 'unit').toLowerCase()) ?? bareUnit;
+  return headings[role]?.unit ?? unitOfRow(cells.row, cells.at) ?? bareUnit;
 }
 
 function lengthOf(cells: Cells, role: Role, written: WrittenLength, isSide: boolean): Length | undefined {
   const unit = written.unit ?? unitIn(cells, role);
-  const readings = isSide ? sideReadings(written.readings, unit) : thicknessReadings(written.readings);
+  const readings = isSide ? sideReadings(written.readings, unit) : thinReadings(written.readings);
   const value = settle(cells, role, readings, SMALLEST_SIDE / nanometresIn(unit));
   if (value === undefined) return undefined;
   const length = Math.round(value * nanometresIn(unit));
   if (length <= LIMITS.side) return length;
   const limit = `the limit of ${LIMITS.side / NANOMETRES.m} m for a side`;
-  return cells.fault(
-    role,
-    `${quoted(textIn(cells, role))} in ${unit} is over ${limit}. Correct it, or give its unit with --unit.`,
-  );
+  return refuseCell(cells, role, `in ${unit} is over ${limit}. Correct it, or give its unit with --unit.`);
 }
 
 /** Zero or more; undefined for an empty cell. */
@@ -40,9 +37,10 @@ export function lengthIn(cells: Cells, role: Role, isSide = false): Length | und
   if (isNothing(text)) return undefined;
   const written = scanLength(text);
   if (written) return lengthOf(cells, role, written, isSide);
-  return cells.fault(
+  return refuseCell(
+    cells,
     role,
-    `${quoted(text)} is not a length. Write a number such as ${isSide ? '560 or 22 1/16"' : '18 or 3/4"'}.`,
+    `is not a length. Write a number such as ${isSide ? '560 or 22 1/16"' : '18 or 3/4"'}.`,
   );
 }
 
@@ -55,18 +53,16 @@ function sideIn(cells: Cells, role: 'length' | 'width'): Length {
     return lengthIn(cells, standIn, true) ?? 0;
   }
   const side = lengthIn(cells, role, true);
-  if (side === 0) cells.fault(role, `The ${role} is ${quoted(textIn(cells, role))}. It must be above zero.`);
+  if (side === 0) refuseCell(cells, role, `is no ${role}. It must be above zero.`);
   return side ?? 0;
 }
 
 /** Length, width and perhaps thickness from one cell: in the order that its heading lists, else as they come. */
 function wholeSizeIn(cells: Cells): Length[] {
-  const text = textIn(cells, 'size');
-  const written = scanSize(text);
-  if (!written)
-    return cells.fault('size', `${quoted(text)} is not a size. Write length x width, such as 720x560.`) ?? [0, 0];
+  const written = scanSize(textIn(cells, 'size'));
+  if (!written) return refuseCell(cells, 'size', 'is not a size. Write length x width, such as 720x560.') ?? [0, 0];
   const sides = written.map((side) => lengthOf(cells, 'size', side, true));
-  if (sides.includes(0)) cells.fault('size', `${quoted(text)} has a side of zero. Both must be above zero.`);
+  if (sides.includes(0)) refuseCell(cells, 'size', 'has a side of zero. Each must be above zero.');
   const values = sides.map((side) => side ?? 0);
   const listed = cells.notation.headings.size?.sides ?? [];
   const thinFirst = values[0] <= THICKEST_PLATE && values[2] > THICKEST_PLATE;
@@ -101,7 +97,7 @@ export function sizeIn(cells: Cells): Measures {
       : { length, width: thickness, thickness: width };
   }
   cells.warn(
-    `The thickness is over ${THICKEST_PLATE / NANOMETRES.mm} mm. If that column is something else, use --map thickness=`,
+    `The thickness is over ${THICKEST_PLATE / NANOMETRES.mm} mm. If that column is something else, ${dismissal(cells, 'thickness')}.`,
   );
   return { length, width, thickness };
 }

@@ -17,38 +17,53 @@ export interface SortedRows {
 
 /** `# note` and `// note`, but not a part named `#12` or `# 12`. */
 const COMMENT = /^(?:#+ +\D|\/\/)/;
+/** `#REF!` and `#N/A`. */
+const SPREADSHEET_ERROR = /^#(?:[\p{Lu}/\d]+[!?]|N\/?[AV])$/u;
 const ZERO = /^0+(?:[.,]0*)?(?: ?\p{L}+)?$/u;
+const NO_SIZE = 'no size';
 
-/** Why a row is no part or plate, judged by its sizes: it is a comment, a total, or a section. */
+const GROUP_WARNING =
+  'A row with a quantity but no size was skipped. If it heads a group, its quantity does not multiply the rows below.';
+const SECTION_WARNING =
+  'This seems to name a material, but all rows are planned as one. Write "Material: name", or add a material column.';
+
+function sideTexts(row: Row, at: ColumnIndex): string[] {
+  const text = (role: Role): string => textIn({ row, at }, role);
+  if (at.length === undefined || at.width === undefined) return [text('size')];
+  return [text('length') || text('finished_length'), text('width') || text('finished_width')];
+}
+
+function isComment(first: string, at: ColumnIndex, sides: readonly string[]): boolean {
+  if (COMMENT.test(first)) return true;
+  if (!first.startsWith('#') || SPREADSHEET_ERROR.test(first)) return false;
+  return [at.length, at.width, at.size, at.quantity].includes(0) || !sides.some(isMeasure);
+}
+
+/** Why a row is no part or plate, judged by its layout: it is a comment, a total, or a section. */
 function layoutReason(row: Row, at: ColumnIndex): string | undefined {
-  const roles: Role[] = at.length === undefined || at.width === undefined ? ['size'] : ['length', 'width'];
-  const sides = roles.map(
-    (role) => textIn({ row, at }, role) || (role === 'size' ? '' : textIn({ row, at }, `finished_${role}` as Role)),
-  );
+  const sides = sideTexts(row, at);
   const filled = filledCells(row);
   const isSized = sides.every(isMeasure);
-  const startsWithNumber = [at.length, at.width, at.size, at.quantity].includes(0);
-  if (
-    COMMENT.test(row.cells[0]) ||
-    (/^#(?![A-Z/\d]+[!?]$|N\/A$)/.test(row.cells[0]) && (startsWithNumber || !sides.some(isMeasure)))
-  )
-    return 'a comment';
-  if (isTotal(filled[0]) || (!isSized && filled.some((text) => !isMeasure(text) && mentionsTotal(text))))
-    return 'a total';
-  if (sides.every((side) => isNothing(side) || ZERO.test(side))) return 'no size';
-  if (filled.length === 1 && !isSized && !/^[\d.,]+\S?$/.test(filled[0])) return 'no size';
-  return undefined;
+  if (isComment(row.cells[0], at, sides)) return 'a comment';
+  if (isTotal(filled[0]) || (!isSized && filled.some(mentionsTotal))) return 'a total';
+  if (filled.length === 1 && !isSized) {
+    // A lone number, or a row with other delimiters, is a mistake to report.
+    const isBroken = /^\d\S*$/.test(filled[0]) || filled[0].split(/[\t;|,]/).filter(isMeasure).length > 1;
+    if (!isBroken) return NO_SIZE;
+    if (sides.some(Boolean) || !/^\d\S*$/.test(filled[0])) return undefined;
+  }
+  return sides.every((side) => isNothing(side) || ZERO.test(side)) ? NO_SIZE : undefined;
 }
 
 /** Why a row is not for cutting, judged by what it says of itself. */
 function ownReason(row: Row, at: ColumnIndex, kind: FileKind, listsParts: boolean): string | undefined {
-  const [enabled, type, quantity] = (['enabled', 'type', 'quantity'] as const).map((role) => textIn({ row, at }, role));
-  if (enabled && yesOrNo(enabled) === false) return 'disabled';
-  const rowType = type ? rowTypeOf(type) : undefined;
-  if (rowType === 'other') return `not sheet goods, but ${quoted(type)}`;
-  if (kind === 'order' && (rowType === 'stock' || (rowType === 'sheet' && listsParts))) return 'stock, not a part';
-  if (kind === 'stock' && rowType === 'part') return 'a part, not stock';
-  return kind !== 'stock' && ZERO.test(quantity) ? 'quantity 0' : undefined;
+  const text = (role: Role): string => textIn({ row, at }, role);
+  if (text('enabled') && yesOrNo(text('enabled')) === false) return 'disabled';
+  const type = text('type') ? rowTypeOf(text('type')) : undefined;
+  if (type === 'other') return `not sheet goods, but ${quoted(text('type'))}`;
+  if (kind === 'order' && (type === 'stock' || (type === 'sheet' && listsParts))) return 'stock, not a part';
+  if (kind === 'stock' && type === 'part') return 'a part, not stock';
+  return kind !== 'stock' && ZERO.test(text('quantity')) ? 'quantity 0' : undefined;
 }
 
 /** The material in a section row such as `Material: Oak 18`. */
@@ -57,6 +72,14 @@ function sectionMaterial(row: Row): string | undefined {
   const [label, ...name] = filled.length === 1 ? filled[0].split(':') : filled;
   const material = name.join(' ').trim();
   return material && filled.length <= 2 && rankOf(parseHeading(label), 'material') === 0 ? material : undefined;
+}
+
+function doubtAboutSkipping(row: Row, at: ColumnIndex): string | undefined {
+  const filled = filledCells(row);
+  const count = scanCount(textIn({ row, at }, 'quantity'));
+  if (count && smallerReading(count) > 0 && filled.length > 1) return GROUP_WARNING;
+  const isOneMaterial = at.material === undefined && at.thickness === undefined;
+  return isOneMaterial && mentionsBoard(filled.join(' ')) ? SECTION_WARNING : undefined;
 }
 
 /** Tells the rows to read from those to skip, with the reason for each. */
@@ -77,26 +100,12 @@ export function sortRows(
       sorted.wanted.push({ index, section });
       continue;
     }
-    const text = filledCells(row).join(' ');
-    const material = reason === 'no size' ? sectionMaterial(row) : undefined;
+    const material = reason === NO_SIZE ? sectionMaterial(row) : undefined;
     section = material ?? section;
-    sorted.skipped.push({
-      line: row.line,
-      reason: `${material ? 'the material of the rows below' : reason}: ${quoted(text)}`,
-    });
-    if (reason !== 'no size' || material) continue;
-    const count = scanCount(textIn({ row, at }, 'quantity'));
-    if (count && smallerReading(count) > 0 && filledCells(row).length > 1) {
-      warn(
-        row.line,
-        'A row with a quantity but no size was skipped. If it heads a group, its quantity does not multiply the rows below.',
-      );
-    } else if (at.material === undefined && at.thickness === undefined && mentionsBoard(text)) {
-      warn(
-        row.line,
-        'This seems to name a material, but all rows are planned as one. Write it as "Material: name", or add a material column.',
-      );
-    }
+    const why = material ? 'the material of the rows below' : reason;
+    sorted.skipped.push({ line: row.line, reason: `${why}: ${quoted(filledCells(row).join(' '))}` });
+    const doubt = why === NO_SIZE ? doubtAboutSkipping(row, at) : undefined;
+    if (doubt) warn(row.line, doubt);
   }
   return sorted;
 }

@@ -2,7 +2,7 @@ import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { InputError } from '../../model/input-error.js';
 import type { Grid, Row } from '../reading.js';
 import { headingScore, holdsSize, namesSides, TITLE_ROWS } from '../table/header.js';
-import { checkExtent, refusal } from './refusal.js';
+import { checkExtent, MOST_LINES, refusal } from './refusal.js';
 
 /** In order of preference: a comma is the likeliest to be there for another reason. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -19,18 +19,18 @@ function cleanCell(cell: string): string {
   return text[0] === "'" || text[0] === '=' ? text.replace(FORMULA_GUARD, '').replace(TEXT_FORMULA, '$1') : text;
 }
 
-function lineBreaks(text: string): number {
+function occurrences(text: string, char: string): number {
   let count = 0;
-  for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
+  for (let at = text.indexOf(char); at >= 0; at = text.indexOf(char, at + 1)) count++;
   return count;
 }
 
-/** Lines that hold only delimiters, or a ruler such as `|---|---|`, become empty; runs of them cost the parser nothing. */
+/** Lines that hold only delimiters, or a ruler such as `|---|---|`, become empty. */
 function emptied(text: string): string {
-  return text.replace(/^[ \t,;|]+$|^\|[-:| ]+$/gm, '');
+  return text.replace(/^[ \t,;|]+$|^\|[-:| ]+$/gm, '').trimEnd();
 }
 
-/** A quick reading that is good enough to compare delimiters by: quoted text is blanked out of the way. */
+/** A quick reading that is good enough to compare delimiters by. */
 function roughRows(lines: readonly string[], delimiter: string): Row[] {
   return lines.map((text, at) => ({
     line: at + 1,
@@ -58,42 +58,43 @@ function findDelimiter(text: string): string {
 
 /** Counts rows and columns without building them, so that a file past the limits costs no memory. */
 function checkSize(text: string, delimiter: string, file: string): void {
-  const code = delimiter.charCodeAt(0);
-  let [rows, widest, columns, lineStart] = [0, 1, 1, 0];
-  for (let at = 0; at <= text.length; at++) {
-    const char = at < text.length ? text.charCodeAt(at) : 10;
-    if (char === code) widest = Math.max(widest, ++columns);
-    else if (char === 10) {
-      if (at > lineStart) rows++;
-      [columns, lineStart] = [1, at + 1];
-    }
+  let [rows, widest, start] = [0, 1, 0];
+  for (; start <= text.length && rows <= MOST_LINES; rows++) {
+    const found = text.indexOf('\n', start);
+    const end = found < 0 ? text.length : found;
+    if (end - start > widest) widest = Math.max(widest, occurrences(text.slice(start, end), delimiter) + 1);
+    start = end + 1;
   }
   checkExtent(file, rows, widest);
 }
 
-function parseRows(text: string, delimiter: string, file: string): Row[] {
+function lineCount(record: readonly string[]): number {
+  return record.reduce((count, cell) => count + occurrences(cell, '\n'), 1);
+}
+
+function parseRecords(text: string, delimiter: string, file: string): string[][] {
+  // Without quotation marks there is nothing to parse, and splitting is ten times as fast.
+  if (!text.includes('"')) return text.split('\n').map((line) => line.split(delimiter));
+  const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true, ltrim: true };
+  try {
+    return parse(text, options);
+  } catch (error) {
+    if (!(error instanceof CsvError)) throw error;
+    const sound = Number(error.records) > 0 ? parse(text, { ...options, to: Number(error.records) }) : [];
+    const line = sound.reduce((sum, record) => sum + lineCount(record), 1);
+    const message = 'A quotation mark opens a cell and none closes it. Remove it, or add the other.';
+    throw new InputError([{ file, line, message }]);
+  }
+}
+
+function rowsOf(records: readonly string[][]): Row[] {
   const rows: Row[] = [];
   let line = 1;
-  const keep = (record: string[]): null => {
+  for (const record of records) {
     const cells = record.map(cleanCell);
     if (cells.some(Boolean)) rows.push({ line, cells });
     else if (rows.at(-1)?.cells.length) rows.push({ line, cells: [] });
-    line += record.reduce((count, cell) => count + lineBreaks(cell), 1);
-    return null;
-  };
-  try {
-    parse(text, {
-      delimiter,
-      record_delimiter: '\n',
-      relax_quotes: true,
-      relax_column_count: true,
-      ltrim: true,
-      on_record: keep,
-    });
-  } catch (error) {
-    if (!(error instanceof CsvError)) throw error;
-    const message = 'A quotation mark opens a cell and none closes it. Remove it, or add the other.';
-    throw new InputError([{ file, line, message }]);
+    line += lineCount(record);
   }
   return rows;
 }
@@ -105,7 +106,7 @@ export function gridFromText(source: string, file: string): Grid {
   const text = emptied(unmarked.replace(SEP_LINE, ''));
   const delimiter = declared ?? findDelimiter(text);
   checkSize(text, delimiter, file);
-  const rows = parseRows(text, delimiter, file);
+  const rows = rowsOf(parseRecords(text, delimiter, file));
   if (rows.length === 0)
     throw refusal(file, 'It is empty. It needs a header such as length,width,quantity, then one row for each size.');
   return { file, delimiter, rows };

@@ -1,7 +1,7 @@
 import readSheets, { type SheetData } from 'read-excel-file/universal';
 import { quoted } from '../quoted.js';
 import type { Grid, ReadOptions, Row } from '../reading.js';
-import type { FileKind } from '../roles.js';
+import { type FileKind, flagFor } from '../roles.js';
 import { findHeader, holdsSize, namesSides, TITLE_ROWS } from '../table/header.js';
 import { listHeadings } from '../table/mapped.js';
 import { topicOf } from '../words/cell-words.js';
@@ -32,13 +32,13 @@ function rowsOf(data: SheetData): Row[] {
   return rows;
 }
 
-function sheetNamed(sheets: readonly Sheet[], wanted: string, file: string): Sheet {
+function sheetNamed(sheets: readonly Sheet[], wanted: string, file: string, flag: string): Sheet {
   const sheet =
     sheets.find(({ name }) => name.trim().toLowerCase() === wanted.trim().toLowerCase()) ?? sheets[Number(wanted) - 1];
   if (sheet) return sheet;
   throw refusal(
     file,
-    `--sheet: there is no sheet ${quoted(wanted)}. The sheets are ${listHeadings(sheets.map(({ name }) => name))}.`,
+    `${flag}: there is no sheet ${quoted(wanted)}. The sheets are ${listHeadings(sheets.map(({ name }) => name))}.`,
   );
 }
 
@@ -64,16 +64,19 @@ function likelySheets(sheets: readonly Sheet[], kind: FileKind, map: ReadOptions
 /** One sheet of an .xlsx workbook: the one that the user names, else the one that holds a table of sizes. */
 export async function readWorkbook(bytes: Uint8Array, kind: FileKind, options: ReadOptions): Promise<Grid> {
   const { file } = options;
+  const flag = flagFor(kind, 'sheet');
   const { archive, hidden } = unpackWorkbook(bytes, file);
   const read = await readSheets(archive).catch(() => []);
   const sheets = read.filter(({ data }) => data).map(({ sheet, data }) => ({ name: sheet, rows: rowsOf(data) }));
   const shown = sheets.filter(({ name }) => !hidden[read.findIndex(({ sheet }) => sheet === name)]);
   if (shown.length === 0) throw refusal(file, DAMAGED);
   const [sheet, ...others] =
-    options.sheet === undefined ? likelySheets(shown, kind, options.map) : [sheetNamed(sheets, options.sheet, file)];
+    options.sheet === undefined
+      ? likelySheets(shown, kind, options.map)
+      : [sheetNamed(sheets, options.sheet, file, flag)];
   if (sheet.rows.length === 0)
-    throw refusal(file, `Sheet ${quoted(sheet.name)} is empty. Choose another with --sheet.`);
-  const warning = `${file}: Only sheet ${quoted(sheet.name)} was read, not ${listHeadings(others.map(({ name }) => name))}. Choose another with --sheet.`;
+    throw refusal(file, `Sheet ${quoted(sheet.name)} is empty. Choose another with ${flag}.`);
+  const warning = `${file}: Only sheet ${quoted(sheet.name)} was read, not ${listHeadings(others.map(({ name }) => name))}. Choose another with ${flag}.`;
   return {
     file,
     encoding: 'xlsx',

@@ -1,6 +1,6 @@
 import { quoted } from '../quoted.js';
 import type { Column, Grid, ReadOptions, Row, Skipped, Table } from '../reading.js';
-import type { FileKind, Role } from '../roles.js';
+import { type FileKind, flagFor, type Role } from '../roles.js';
 import { unitOfWord, type WrittenUnit } from '../words/units.js';
 import { keyOf } from '../words/word-key.js';
 import { assignRoles } from './assign-roles.js';
@@ -69,7 +69,7 @@ function headlessTable(grid: Grid, kind: FileKind, map: ReadOptions['map']): Tab
   const guessed = rolesFromCells(rows.filter(holdsSize), free, kind, new Set(mapped.keys()));
   const columns = columnsOf(headings, new Map([...mapped, ...guessed]));
   const order = columns.map(({ role }) => role ?? 'unused').join(', ');
-  const warning = `${grid.file}: There is no header, so the columns were read as ${order}. A header, or --map with column numbers, changes that.`;
+  const warning = `${grid.file}: There is no header, so the columns were read as ${order}. A header, or ${flagFor(kind, 'map')} with column numbers, changes that.`;
   const warnings = [...(grid.warnings ?? []), ...(guessed.size > 0 ? [warning] : [])];
   const titles = filled.slice(0, start);
   return {

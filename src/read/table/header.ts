@@ -20,7 +20,7 @@ export const TITLE_ROWS = 100;
 const SIDES: readonly Meaning[] = ['length', 'width', 'height', 'depth'];
 
 export function isMeasure(text: string): boolean {
-  return /[\d¼-¾⅐-⅞]/.test(text) && (scanLength(text) !== undefined || scanSize(text) !== undefined);
+  return scanLength(text) !== undefined || scanSize(text) !== undefined;
 }
 
 /** Whether a row holds a size: two numbers, or both sides in one cell. */

@@ -44,6 +44,7 @@ const BANDS = keySet(BAND_WORDS);
 
 const BRACKETS = /[([{<][^)\]}>]*[)\]}>]?/g;
 const SQUARE_UNIT = /\b(?:(m|ft) ?\^?2|sq\.? ?(m|ft)|q(m))\b|м2/;
+const METRIC = ['mm', 'cm', 'мм', 'см'];
 const SIDES: readonly Meaning[] = ['length', 'width', 'height', 'depth', 'thickness'];
 /** Left and right run along the length, as on a door that stands upright. */
 const BAND_OF_EDGE = { left: 'l1', right: 'l2', front: 'l1', back: 'l2', bottom: 'w1', top: 'w2' } as const;
@@ -105,7 +106,7 @@ function edgeSenses(words: readonly string[]): Sense[] | undefined {
 function jointSenses(words: readonly string[]): Sense[] {
   if (words.length === 2 && words.some((word) => means(word, 'material') && !means(word, 'name'))) {
     const other = words.find((word) => !means(word, 'material')) ?? '';
-    if (means(other, 'type')) return [{ meaning: 'type', rank: 0 }];
+    if (means(other, 'type')) return SENSES.get('materialtype') ?? [];
     if (means(other, 'thickness')) return [{ meaning: 'thickness', rank: 0 }];
     if (means(other, 'name')) return [{ meaning: 'material', rank: SENSES.get(other)?.[0].rank === 0 ? 0 : 1 }];
   }
@@ -133,28 +134,33 @@ function listedSides(plain: string): Meaning[] | undefined {
   return sides.length > 1 && sides.every((side) => side !== undefined) ? sides : undefined;
 }
 
+/** `in`, `m` and `po` are everyday words too, so a unit counts only at the end or in brackets: `Length in mm`. */
+function unitOfHeading(plain: string): WrittenUnit | undefined {
+  const places = [plain.replace(BRACKETS, ' '), ...(plain.match(BRACKETS) ?? [])];
+  const last = places.map((place) => /["'](?=[ )\]]*$)/.exec(place)?.[0] ?? wordsOf(place).at(-1) ?? '');
+  return [...last, ...wordsOf(plain).filter((word) => METRIC.includes(word))].map(unitOfWord).find(Boolean);
+}
+
 /** Takes a heading apart: `Longueur débit (cm)` is a length, raw, in centimetres. */
 export function parseHeading(text: string): Heading {
   if (text.length > LONGEST_HEADING) return { senses: [] };
-  const plain = plainText(text);
+  const plain = plainText(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
   const square = SQUARE_UNIT.exec(plain);
   if (square) {
     const senses = sensesOf(wordsOf(plain.replace(SQUARE_UNIT, ''))).filter(({ meaning }) => meaning === 'cost');
     return { senses, perSquare: square[0].includes('ft') ? 'ft' : 'm' };
   }
-  const words = wordsOf(text).flatMap(splitCompound);
-  // The last one counts, for `Length in mm`.
-  const unit =
-    words.map(unitOfWord).findLast(Boolean) ??
-    (/["']\)?$/.test(plain) ? unitOfWord(plain.replace(')', '').slice(-1)) : undefined);
+  const unit = unitOfHeading(plain);
+  const whole = SENSES.get(wordsOf(plain).join(''));
+  if (whole) return { senses: whole, unit };
+  const [words, unbracketed] = [plain, plain.replace(BRACKETS, ' ')].map((each) =>
+    wordsOf(each).flatMap(splitCompound),
+  );
   const stage = words.map((word) => STAGES.get(word)).find(Boolean);
   const sides = listedSides(plain);
   if (sides) return { senses: [{ meaning: 'size', rank: 0 }], stage, unit, sides };
-
-  const whole = SENSES.get(words.join(''));
-  if (whole) return { senses: whole };
-  const bare = (all: readonly string[]): string[] => all.filter((word) => !unitOfWord(word) && !STAGES.has(word));
-  let senses = sensesOf(bare(words));
-  if (senses.length === 0) senses = sensesOf(bare(wordsOf(text.replace(BRACKETS, ' ')).flatMap(splitCompound)));
-  return { senses, stage, unit };
+  const [senses, outer] = [words, unbracketed].map((each) =>
+    sensesOf(each.filter((word) => !unitOfWord(word) && !STAGES.has(word))),
+  );
+  return { senses: senses.length > 0 ? senses : outer, stage, unit };
 }

@@ -1,7 +1,7 @@
 import { InputError } from '../../model/input-error.js';
 import { quoted } from '../quoted.js';
 import type { ReadOptions } from '../reading.js';
-import { type FileKind, isRoleOf, ROLES, type Role } from '../roles.js';
+import { type FileKind, flagFor, isRoleOf, ROLES, type Role } from '../roles.js';
 import { keyOf } from '../words/word-key.js';
 
 /** Headings that a message lists. */
@@ -25,11 +25,13 @@ export function mappedColumns(
   kind: FileKind,
   { file, map = {} }: Pick<ReadOptions, 'file' | 'map'>,
 ): Map<Role, number | undefined> {
+  const flag = flagFor(kind, 'map');
   const columns = new Map<Role, number | undefined>();
   const refuse = (message: string): InputError => new InputError([{ file, message }]);
   for (const [name, wanted] of Object.entries(map)) {
     const role = name.trim().toLowerCase();
-    if (!isRoleOf(kind, role)) throw refuse(`--map does not know ${quoted(name)}. It takes ${ROLES[kind].join(', ')}.`);
+    if (!isRoleOf(kind, role))
+      throw refuse(`${flag} does not know ${quoted(name)}. It takes ${ROLES[kind].join(', ')}.`);
     if (wanted === '') {
       columns.set(role, undefined);
       continue;
@@ -37,10 +39,10 @@ export function mappedColumns(
     const named = indexOfHeading(headings, wanted);
     const column = named < 0 && /^\d+$/.test(wanted) ? Number(wanted) - 1 : named;
     if (column < 0 || column >= headings.length) {
-      throw refuse(`--map ${role}: there is no column ${quoted(wanted)}. The columns are ${listHeadings(headings)}.`);
+      throw refuse(`${flag} ${role}: there is no column ${quoted(wanted)}. The columns are ${listHeadings(headings)}.`);
     }
     if ([...columns.values()].includes(column))
-      throw refuse(`--map gives column ${quoted(wanted)} two roles. Keep one.`);
+      throw refuse(`${flag} gives column ${quoted(wanted)} two roles. Keep one.`);
     columns.set(role, column);
   }
   return columns;

@@ -1,7 +1,7 @@
 import { scanCount } from '../numbers/amount.js';
 import { scanLength, scanSize } from '../numbers/written-length.js';
 import type { Row } from '../reading.js';
-import { grainOf, isNothing, isUnlimited, rotateAnswer, yesOrNo } from '../words/cell-words.js';
+import { grainOf, isNothing, isUnlimited, rotateAnswer, rowTypeOf, yesOrNo } from '../words/cell-words.js';
 import type { Meaning } from '../words/heading-words.js';
 import { unitOfWord } from '../words/units.js';
 
@@ -41,7 +41,7 @@ export function sampleOf(rows: readonly Row[], column: number): string[] {
     .filter((text) => !isNothing(text));
 }
 
-/** 1, 2, 3, ... or any other rising count: row numbers, not quantities. */
+/** 1, 2, 3, ... from any start: row numbers, not quantities. */
 export function isSerial(sample: readonly string[]): boolean {
   const rises = (text: string, at: number): boolean => at === 0 || Number(text) === Number(sample[at - 1]) + 1;
   return (
@@ -52,5 +52,6 @@ export function isSerial(sample: readonly string[]): boolean {
 /** Whether most cells are what a column of this meaning holds. */
 export function suits(meaning: Meaning, sample: readonly string[]): boolean {
   const test = TESTS[meaning];
+  if (meaning === 'type') return sample.some(rowTypeOf);
   return !test || 2 * sample.filter(test).length > sample.length;
 }

@@ -1,6 +1,6 @@
 import { quoted } from '../quoted.js';
 import type { Column, Row } from '../reading.js';
-import { type FileKind, isRoleOf, type Role } from '../roles.js';
+import { type FileKind, flagFor, isRoleOf, type Role } from '../roles.js';
 import { yesOrNo } from '../words/cell-words.js';
 import { parseHeading, rankOf } from './heading.js';
 import { mentionedMeanings, misspeltMeaning } from './near-word.js';
@@ -21,7 +21,7 @@ function doubtOf(columns: readonly Column[], at: number, rows: readonly Row[], k
   const parsed = parseHeading(heading);
   const sample = sampleOf(rows, at);
   const columnOf = (role: Role): number => columns.findIndex((column) => column.role === role);
-  const instead = (role: string): string => `--map ${role}=${quoted(heading)}`;
+  const instead = (role: string): string => `${flagFor(kind, 'map')} ${role}=${quoted(heading)}`;
   const says = sample.some((text) => yesOrNo(text) !== false);
 
   if (parsed.senses.length === 0) {

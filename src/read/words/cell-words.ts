@@ -1,4 +1,4 @@
-import { keyOf, keySet, keyTable, wordsOf } from './word-key.js';
+import { cellKey, keySet, keyTable, wordsOf } from './word-key.js';
 
 const ANSWERS = keyTable({
   yes: `yes, y, true, t, 1, on, x, ok, ja, j, wahr, waar, oui, o, vrai, sí, s, verdadero, sim, verdadeiro, vero, tak, prawda,
@@ -11,7 +11,7 @@ const SIGNS: Readonly<Record<string, boolean>> = { '+': true, '✓': true, '✔'
 /** Undefined when the text is neither yes nor no. */
 export function yesOrNo(text: string): boolean | undefined {
   if (text.length === 1 && text in SIGNS) return SIGNS[text];
-  const answer = ANSWERS.get(keyOf(text));
+  const answer = ANSWERS.get(cellKey(text));
   return answer && answer === 'yes';
 }
 
@@ -20,7 +20,7 @@ const AS_THE_MATERIAL = keySet('2, allow if no grain, same as material');
 const TURNS_FREELY = keySet('any, free');
 
 export function rotateAnswer(text: string): boolean | undefined {
-  const key = keyOf(text);
+  const key = cellKey(text);
   return AS_THE_MATERIAL.has(key) ? false : TURNS_FREELY.has(key) ? true : yesOrNo(text);
 }
 
@@ -38,7 +38,7 @@ const GRAINS = keyTable({
 });
 
 export function grainOf(text: string): Grain | undefined {
-  const named = GRAINS.get(keyOf(text));
+  const named = GRAINS.get(cellKey(text));
   const answer = yesOrNo(text);
   return named ?? (answer === undefined ? undefined : answer ? 'length' : 'none');
 }
@@ -50,9 +50,11 @@ const ROW_TYPES = keyTable({
     bande de chant, chant, placage, accessoire, quincaillerie, bois massif, barre,
     canto, chapa de madera, accesorio, herraje, herrajes, madera maciza, barra,
     fita de borda, folheado, ferragem, ferragens, acessório, madeira maciça,
-    bordatura, impiallacciatura, ferramenta, accessorio, legno massello, fineer, beslag, massief hout,
-    obrzeże, okleina, fornir, okucia, akcesoria, lite drewno, drewno lite,
-    кромка, шпон, фурнитура, массив, погонаж, крайка, фурнітура, масив`,
+    bordatura, impiallacciatura, ferramenta, accessorio, legno massello, fineer, beslag, massief hout, randafwerking, kantfineer,
+    obrzeże, okleina, okleina krawędzi, oklejanie krawędzi, taśma obrzeżowa, fornir, okucia, akcesoria, lite drewno, drewno lite,
+    кромка, кромочный материал, пиломатериал, шпон, фурнитура, массив, погонаж, крайка, фурнітура, масив`,
+  goods: `sheet goods, sheet good, panel, input panel, undefined, platte, plattenware, panneau, tablero, chapa, pannello, plaat,
+    plaatmateriaal, płyta, плита, листовой, листовий`,
   stock: 'stock, stock sheet, stock panel, input sheet',
   sheet: 'sheet, plate, board',
   part: 'part, piece, cut',
@@ -60,8 +62,8 @@ const ROW_TYPES = keyTable({
 });
 
 /** What a type column says of its row; `other` is anything that is not cut from a plate. */
-export function rowTypeOf(text: string): 'other' | 'stock' | 'sheet' | 'part' | 'offcut' | undefined {
-  return ROW_TYPES.get(keyOf(text));
+export function rowTypeOf(text: string): 'other' | 'goods' | 'stock' | 'sheet' | 'part' | 'offcut' | undefined {
+  return ROW_TYPES.get(cellKey(text));
 }
 
 const TOTALS = keySet(`total, totals, subtotal, grand total, sum, summe, gesamt, gesamtsumme, zwischensumme, insgesamt,
@@ -69,7 +71,7 @@ const TOTALS = keySet(`total, totals, subtotal, grand total, sum, summe, gesamt,
   всего, сумма, разом, всього, усього, celkem, summa, toplam, 合计`);
 
 export function isTotal(text: string): boolean {
-  return TOTALS.has(keyOf(text));
+  return !/\d/.test(text) && TOTALS.has(cellKey(text));
 }
 
 export function mentionsTotal(text: string): boolean {
@@ -106,7 +108,7 @@ const UNLIMITED = keySet(
 );
 
 export function isUnlimited(text: string): boolean {
-  return text === '∞' || text === '-1' || UNLIMITED.has(keyOf(text));
+  return text === '∞' || text === '-1' || UNLIMITED.has(cellKey(text));
 }
 
 /** Empty, or what people write for "nothing here". */

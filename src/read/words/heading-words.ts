@@ -16,8 +16,8 @@ export const HEADING_WORDS: Readonly<Partial<Record<Meaning, readonly string[]>>
     `part, parts, piece, component, teil, bauteil, pièce, pieza, peça, pezzo, onderdeel, element, formatka, część, деталь,
      etiqueta, etichetta, étiquette, díl, parça, 部品`,
     `description, desc, beschreibung, descripción, descrição, descrizione, omschrijving, opis, описание, опис, popis,
-     обозначение, позначення`,
-    'item, title, panel, pane, board, sheet, plate, artikel, article, artículo, articolo, mark, reference, ref, référence',
+     обозначение, позначення, detalle`,
+    'item, title, panel, pane, board, sheet, plate, artikel, article, artículo, articolo, mark, reference, ref, référence, type',
     'id, code, código, codice, kod, no, nr, n, num, number, numéro, pos, position, lp, поз, позиция, номер, артикул',
   ],
   length: [
@@ -25,20 +25,20 @@ export const HEADING_WORDS: Readonly<Partial<Record<Meaning, readonly string[]>>
      lunghezza, lung, lungh, lengte, długość, dług, dł, длина, дл, довжина, довж, délka, dĺžka, längd, lengde, længde,
      pituus, hossz, hosszúság, lungime, boy, uzunluk, dužina, dolžina, дължина, μήκος, 长, 长度, 長度, 長さ`,
     'l, д',
-    'x, c',
+    'x, c, dim 1, dimension 1, size 1, side 1, maß 1, wymiar 1',
   ],
   width: [
     `width, widths, wid, wdth, wd, wide, breadth, breite, br, largeur, larg, anchura, ancho, largura, larghezza, largh,
      breedte, szerokość, szer, ширина, шир, šířka, šírka, bredd, bredde, leveys, szélesség, lățime, genişlik, širina,
      πλάτος, 宽, 宽度, 寬度, 幅`,
     'w, b, ш, sz, en, base',
-    'y, a',
+    'y, a, dim 2, dimension 2, size 2, side 2, maß 2, wymiar 2',
   ],
   height: [
     `height, hgt, ht, höhe, hoehe, hauteur, altura, alto, alt, altezza, hoogte, wysokość, wys, высота, выс, висота, výška,
      höjd, højde, høyde, korkeus, magasság, înălțime, yükseklik, visina, ύψος, 高, 高度, 高さ`,
     'h, в',
-    'z',
+    'z, dim 3, dimension 3',
   ],
   depth: [
     'depth, tiefe, profondeur, prof, profundidad, fondo, profundidade, profondità, diepte, głębokość, глубина, глибина',
@@ -71,7 +71,7 @@ export const HEADING_WORDS: Readonly<Partial<Record<Meaning, readonly string[]>>
     `material, materials, material name, mat, werkstoff, materialname, matière, matériau, materiale, materiaal, materiaalnaam,
      materiał, nazwa materiału, материал, матеріал, materiaali, anyag, malzeme, materijal, 材料, 材质, 材質`,
     `material code, material id, substrate, species, glass, glass type, glas, glasart, verre, vitrage, vidrio, vidro, vetro,
-     szkło, стекло, скло, board type, sheet type, plattentyp, grade, alloy`,
+     szkło, стекло, скло, board type, sheet type, plattentyp, grade, alloy, material type, materialart, tipo de material`,
     `decor, dekor, decoro, декор, colour, color, farbe, couleur, coloris, cor, colore, kleur, kolor, цвет, колір, board, sheet,
      stock, platte, panneau, tablero, chapa, pannello, plaat, płyta, плита, wood, holzart, essence`,
   ],
@@ -148,7 +148,7 @@ export const FILLER_WORDS = `part, parts, piece, pieces, panel, panels, item, sh
   листа, листов, в, eur, euro, usd, gbp, chf, pln, zł, руб, грн`;
 
 export const BAND_WORDS = `edge, edges, edging, band, bands, banding, edgeband, edgebanding, eb, tape, lipping, kante, kanten,
-  umleimer, chant, chants, canto, cantos, borde, tapacanto, borda, fita, bordo, bordatura, rand, kant, kantenband, okleina,
+  umleimer, saum, chant, chants, canto, cantos, borde, tapacanto, borda, fita, bordo, bordatura, rand, kant, kantenband, okleina,
   obrzeże, krawędź, krawędzi, кромка, кромки, облицовка, крайка, hrana`;
 
 /** Which edge a band or a trim is on, where it is not named after the length or the width. */

@@ -1,10 +1,14 @@
+import { remembered } from '../remembered.js';
+
 const PLAIN_LETTERS: Readonly<Record<string, string>> = { ł: 'l', ß: 'ss', ø: 'o', æ: 'a', œ: 'oe', ı: 'i', đ: 'd' };
 
 /** The words and numbers of a text, without case or accents: `EdgeWidth1` and `edge_width 1` give the same three. */
 export function wordsOf(text: string): string[] {
-  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase();
+  // Lower case comes after the decomposition, which turns № into No.
+  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
   const plain = spaced
     .normalize('NFKD')
+    .toLowerCase()
     .replace(/\p{M}/gu, '')
     .replace(/[łßøæœıđ]/g, (letter) => PLAIN_LETTERS[letter]);
   return plain.match(/\p{L}+|\d+/gu) ?? [];
@@ -13,6 +17,15 @@ export function wordsOf(text: string): string[] {
 /** What tables of words are looked up by, so that case, accents, spacing and punctuation never matter. */
 export function keyOf(text: string): string {
   return wordsOf(text).join('');
+}
+
+/** Longer text is in no table of cell words. */
+const LONGEST_PHRASE = 40;
+const rememberedKey = remembered(keyOf);
+
+/** The key of a cell, which a long list asks for again and again. */
+export function cellKey(text: string): string {
+  return text.length > LONGEST_PHRASE ? text : rememberedKey(text);
 }
 
 /** The keys of a list of phrases with commas between. */
