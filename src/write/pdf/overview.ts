@@ -1,0 +1,139 @@
+import { formatSize } from '../../model/geometry.js';
+import { formatMaterial } from '../../model/material.js';
+import type { Plan } from '../../model/plan.js';
+import { bandTotals, copiesMade, keptOffcuts, materialTotals, plateTotals } from '../../model/totals.js';
+import { partName } from '../drawing/part-words.js';
+import { type Figure, moved, rect } from '../drawing/shapes.js';
+import { type Column, paragraphFigure, type Row, type Table } from '../drawing/table.js';
+import { type Measure, oneLine, shown } from '../drawing/type.js';
+import {
+  bandPhrase,
+  costPhrase,
+  counted,
+  formatRun,
+  formatYield,
+  headline,
+  leftOutHeadline,
+  platePhrase,
+  purchasePhrase,
+  rulesInForce,
+  sawingPhrase,
+} from '../phrases.js';
+import { flowTables, type Leaf, put } from './flow.js';
+import type { PageSize } from './paper.js';
+
+const GAP = 12;
+const BANNER_PADDING = 8;
+const TYPE = 10;
+/** Parts left out that are listed before the plates to fetch. A longer list would push those off the first page. */
+const MOST_LEFT_OUT_FIRST = 10;
+
+const COUNT: Column = { heading: '', right: true, bold: true };
+const WORDS: Column = { heading: '', wraps: true };
+const FIGURE: Column = { heading: '', right: true };
+
+/** The first page, which runs on when its lists are long. */
+export function overviewPages(plan: Plan, room: PageSize, measure: Measure): Leaf[] {
+  const top: Leaf = { blocks: [], bottom: 0 };
+  put(top, paragraphFigure('Cutting plan', room.width, 24, measure, true), 0, 0);
+  put(top, paragraphFigure(headline(plan), room.width, 14, measure), 0, top.bottom);
+  if (plan.unplaced.length > 0) put(top, banner(plan, room.width, measure), 0, top.bottom + GAP);
+  const [missing, essentials] = [
+    [leftOut(plan), toBuy(plan)],
+    [plates(plan), facts(plan), bands(plan)],
+  ];
+  const leading =
+    plan.unplaced.length > MOST_LEFT_OUT_FIRST ? [...essentials, ...missing] : [...missing, ...essentials];
+  const tables = [...leading, materials(plan), offcuts(plan)].filter(({ rows }) => rows.length > 0);
+  const whole = { x: 0, y: 0, ...room };
+  const rest = { ...whole, y: top.bottom + GAP, height: room.height - top.bottom - GAP };
+  const leaves = flowTables(tables, rest, whole, measure, 1);
+  leaves[0].blocks.unshift(...top.blocks);
+  return leaves;
+}
+
+/** White on black, across the page. */
+function banner(plan: Plan, width: number, measure: Measure): Figure {
+  const inner = width - 2 * BANNER_PADDING;
+  const title = paragraphFigure(leftOutHeadline(plan).toUpperCase(), inner, 18, measure, true);
+  const advice = 'This plan does not make the whole order. See "Left out" below.';
+  const note = paragraphFigure(advice, inner, TYPE, measure, true, title.height);
+  const height = note.height + 2 * BANNER_PADDING;
+  const words = [...title.shapes, ...note.shapes].map((shape) => ({ ...shape, role: 'badgeText' as const }));
+  const shapes = [rect('ink', { x: 0, y: 0, width, height }), ...moved(words, BANNER_PADDING, BANNER_PADDING)];
+  return { width, height, shapes };
+}
+
+function list(title: string, columns: readonly Column[], cells: readonly Row['cells'][]): Table {
+  return { title, columns, rows: cells.map((row) => ({ cells: row })), size: TYPE };
+}
+
+function leftOut({ job, unplaced }: Plan): Table {
+  const rows = unplaced.map(({ part, quantity, reason }) => [
+    `${quantity} x`,
+    `${partName(job, part)}, ${formatSize(job.parts[part], job.unit)} ${job.unit}: ${oneLine(reason)}`,
+  ]);
+  return list('Left out', [COUNT, WORDS], rows);
+}
+
+function toBuy({ job, purchases }: Plan): Table {
+  const rows = purchases.map((purchase) => [oneLine(purchasePhrase(job, purchase))]);
+  return list('To buy, for the shortage', [WORDS], rows);
+}
+
+function plates(plan: Plan): Table {
+  const rows = plateTotals(plan).map((row) => [`${row.plates} x`, oneLine(platePhrase(plan.job, row.stock, row))]);
+  return { ...list('Plates to fetch', [COUNT, { ...WORDS, bold: true }], rows), size: 12, ticks: true };
+}
+
+function facts(plan: Plan): Table {
+  const { summary, job, patterns } = plan;
+  const made = copiesMade(plan);
+  const [ordered, extra] = [made.ordered, made.extra].map((copies) => copies.reduce((sum, each) => sum + each, 0));
+  const hasCost = summary.costUnit === 'price' || summary.setupCost > 0;
+  const parts = `${ordered}${extra > 0 ? ` and ${extra} extra` : ''}, in ${counted(patterns.length, 'pattern')}`;
+  const results = [
+    ['Parts', parts],
+    ['Yield', formatYield(summary.yield)],
+    ...(hasCost ? [['Cost', costPhrase(plan)]] : []),
+    ['Sawing', sawingPhrase(plan)],
+  ];
+  const reading =
+    `Sizes are length x width in ${job.unit}. A rip runs along the plate's length, across the drawing; a crosscut runs ` +
+    "up it. Lay the piece's bottom edge (rip) or left edge (crosscut) against the fence, and mark each piece that " +
+    'comes off with its letter.';
+  const rows = [
+    ...(patterns.length > 0 ? results : []),
+    ['Rules', oneLine(rulesInForce(job).join(', '))],
+    ...(patterns.length > 0 ? [['Cuts', reading]] : []),
+  ];
+  return list('The plan', [{ heading: '', bold: true }, WORDS], rows);
+}
+
+function bands(plan: Plan): Table {
+  const { unit } = plan.job;
+  const rows = bandTotals(plan).map((band) => [formatRun(band.metres * 1e9, unit), shown(bandPhrase(band, unit))]);
+  return list('Edge bands', [COUNT, WORDS], rows);
+}
+
+function materials(plan: Plan): Table {
+  const totals = materialTotals(plan);
+  const rows = (totals.length > 1 ? totals : []).map((row) => [
+    shown(formatMaterial(row, plan.job.unit)) || 'no material named',
+    counted(row.plates, 'plate'),
+    counted(row.parts, 'part'),
+    `yield ${formatYield(row.yield)}`,
+  ]);
+  return list('Materials', [WORDS, FIGURE, FIGURE, FIGURE], rows);
+}
+
+function offcuts(plan: Plan): Table {
+  const { unit } = plan.job;
+  const rows = keptOffcuts(plan).map((row) => [
+    `${row.quantity} x`,
+    [`offcut ${row.number}`, shown(formatMaterial(row, unit))].filter(Boolean).join(', '),
+    `${formatSize(row, unit)} ${unit}`,
+    `pattern ${row.pattern + 1}`,
+  ]);
+  return { ...list('Offcuts to keep', [COUNT, WORDS, FIGURE, FIGURE], rows), size: 9 };
+}

@@ -1,0 +1,67 @@
+import type { Plan } from '../../model/plan.js';
+import { patternTitle } from '../drawing/heading.js';
+import { path, text } from '../drawing/shapes.js';
+import { type Measure, SMALLEST_TYPE } from '../drawing/type.js';
+import { leftOutHeadline } from '../phrases.js';
+import type { Leaf } from './flow.js';
+import { overviewPages } from './overview.js';
+import type { Page, PageSize } from './paper.js';
+import { patternPages } from './pattern-pages.js';
+
+/** About 9 mm, which office printers reach. */
+const MARGIN = 25;
+const FOOTER = 11;
+/** Between two patterns on one page. */
+const PATTERN_GAP = 20;
+
+interface Sheet extends Leaf {
+  readonly landscape: boolean;
+  readonly bookmarks: string[];
+}
+
+/** The overview, then each pattern. One that fits whole under the last one shares its page. */
+export function* planPages(plan: Plan, paper: PageSize, measure: Measure): Generator<Page> {
+  const sizeOf = (landscape: boolean): PageSize => (landscape ? { width: paper.height, height: paper.width } : paper);
+  const roomOf = (landscape: boolean): PageSize => {
+    const { width, height } = sizeOf(landscape);
+    return { width: width - 2 * MARGIN, height: height - 2 * MARGIN - FOOTER };
+  };
+  // Pages get parted in a shop, so each of them tells of parts left out.
+  const shortfall = leftOutHeadline(plan);
+  let pages = 0;
+  const pageOf = ({ landscape, blocks, bookmarks }: Sheet): Page => {
+    const { width, height } = roomOf(landscape);
+    const footer = [text(`page ${++pages}`, width, height + FOOTER, SMALLEST_TYPE, { anchor: 'end' })];
+    if (shortfall) footer.push(text(`${shortfall}: see page 1`, 0, height + FOOTER, SMALLEST_TYPE, { bold: true }));
+    const all = [...blocks, { x: 0, y: 0, shapes: footer }];
+    const placed = all.map(({ x, y, shapes }) => ({ x: x + MARGIN, y: y + MARGIN, shapes }));
+    return { ...sizeOf(landscape), blocks: placed, bookmarks };
+  };
+
+  for (const [page, leaf] of overviewPages(plan, roomOf(false), measure).entries()) {
+    yield pageOf({ ...leaf, landscape: false, bookmarks: page === 0 ? ['Overview'] : [] });
+  }
+  let open: Sheet | undefined;
+  for (const index of plan.patterns.keys()) {
+    const { landscape, leaves } = patternPages(plan, index, roomOf, measure);
+    const { width, height } = roomOf(landscape);
+    const title = patternTitle(plan, index);
+    if (
+      open?.landscape === landscape &&
+      leaves.length === 1 &&
+      open.bottom + PATTERN_GAP + leaves[0].bottom <= height
+    ) {
+      const top = open.bottom + PATTERN_GAP;
+      open.blocks.push({ x: 0, y: top - PATTERN_GAP / 2, shapes: [path('outline', [[0, 0, width, 0]])] });
+      for (const block of leaves[0].blocks) open.blocks.push({ ...block, y: block.y + top });
+      open.bottom = top + leaves[0].bottom;
+      open.bookmarks.push(title);
+      continue;
+    }
+    for (const [page, leaf] of leaves.entries()) {
+      if (open) yield pageOf(open);
+      open = { ...leaf, landscape, bookmarks: page === 0 ? [title] : [] };
+    }
+  }
+  if (open) yield pageOf(open);
+}
