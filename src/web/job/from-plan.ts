@@ -1,0 +1,74 @@
+import { BAND_EDGES, type Band, type Job, type Part } from '../../model/job.js';
+import { formatLength } from '../../model/length.js';
+import type { Plan } from '../../model/plan.js';
+import { findTable } from '../../read/table/find-table.js';
+import { stockAfterTable } from '../../write/tables/stock-after.js';
+import { column, lengthColumn, optional, type Table, tableOf, withFields } from '../../write/tables/table.js';
+import { type Draft, LIST_TITLES, type List, type ListKind } from './draft.js';
+import { settingsOf } from './settings.js';
+
+/** The job of a saved plan, back in the page's lists and settings. */
+export function draftOfPlan(plan: Plan, timeLimit: string): Draft {
+  const { job } = plan;
+  return {
+    order: listOf('order', orderTable(job, job.parts), job),
+    stock: rackAfter({ ...plan, patterns: [] }),
+    settings: settingsOf(job.rules, job.unit, timeLimit),
+  };
+}
+
+/** The stock that is left once the plan is cut, with its kept offcuts. */
+export function rackAfter(plan: Plan): List {
+  return listOf('stock', stockAfterTable(plan), plan.job);
+}
+
+/** The copies that a plan leaves out, as an order for the next job. */
+export function partsLeft({ job, unplaced }: Plan): List {
+  const parts = unplaced.map(({ part, quantity }) => ({ ...job.parts[part], quantity }));
+  return listOf('order', orderTable(job, parts), job);
+}
+
+function orderTable({ unit }: Job, parts: readonly Part[]): Table {
+  // Where the bands were deducted, the user gave the finished size, and the setting will deduct them again.
+  const given = (part: Part): Part => (part.bandsDeducted ? { ...part, ...part.finished, finished: undefined } : part);
+  const rows = parts.map(given);
+  const columns = [
+    column<Part>('name', (part) => part.name),
+    lengthColumn<Part>('length', unit, (part) => part.length),
+    lengthColumn<Part>('width', unit, (part) => part.width),
+    column<Part>('quantity', (part) => part.quantity),
+    ...[
+      column<Part>('material', (part) => part.material),
+      lengthColumn<Part>('thickness', unit, (part) => part.thickness),
+      column<Part>('rotate', (part) => (part.rotate === false ? 'no' : undefined)),
+      column<Part>('priority', (part) => part.priority),
+      column<Part>('extra', (part) => part.extra),
+      column<Part>('order', (part) => part.order),
+      ...BAND_EDGES.map((edge) => column<Part>(`band_${edge}`, (part) => bandText(part.bands?.[edge]))),
+      lengthColumn<Part>('finished_length', unit, (part) => part.finished?.length),
+      lengthColumn<Part>('finished_width', unit, (part) => part.finished?.width),
+    ].map(optional),
+  ];
+  return tableOf(
+    rows,
+    withFields(columns, rows, (part) => part.fields),
+  );
+}
+
+function bandText(band: Band | undefined): string | undefined {
+  if (!band) return undefined;
+  if (band.thickness === undefined) return band.name ?? 'x';
+  const thickness = `${formatLength(band.thickness, 'mm')} mm`;
+  if (!band.name) return thickness;
+  // The reader finds a band's thickness in its name, so a name with a measure has it already.
+  return /\d ?(mm|мм|cm|"|in\b|[x×х*] ?\d)/iu.test(band.name) ? band.name : `${band.name} ${thickness}`;
+}
+
+function listOf(kind: ListKind, { headings, rows }: Table, { csvStyle }: Job): List {
+  const grid = [headings, ...rows].map((cells, line) => ({
+    line,
+    cells: cells.map((cell) => String(cell ?? '')),
+    numeric: cells.map((cell) => typeof cell === 'number'),
+  }));
+  return findTable({ file: LIST_TITLES[kind], delimiter: csvStyle?.delimiter, rows: grid }, kind, undefined);
+}

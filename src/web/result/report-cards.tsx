@@ -1,0 +1,51 @@
+import type { VNode } from 'preact';
+import { useMemo } from 'preact/hooks';
+import type { Plan } from '../../model/plan.js';
+import { costPhrase, rulesInForce, sawingPhrase } from '../../write/phrases.js';
+import { usePage } from '../shell/paged.js';
+import { startNextJob } from '../state/new-job.js';
+import { type Report, reportsOf } from './reports.js';
+
+const ROWS_ON_PAGE = 10;
+
+function ReportCard({ title, rows }: Report): VNode {
+  const { shown, start, pager } = usePage(rows, ROWS_ON_PAGE, `rows of ${title.toLowerCase()}`);
+  return (
+    <section class="card">
+      <h3>{title}</h3>
+      <dl class="report">
+        {shown.map(([what, amount], offset) => (
+          <div key={start + offset}>
+            <dt>{what}</dt>
+            <dd>{amount}</dd>
+          </div>
+        ))}
+      </dl>
+      {pager}
+    </section>
+  );
+}
+
+export function ReportCards({ plan }: { plan: Plan }): VNode {
+  const reports = useMemo(() => reportsOf(plan), [plan]);
+  return (
+    <div class="reports">
+      {reports.map((report) => (
+        <ReportCard key={report.title} {...report} />
+      ))}
+      <section class="card">
+        <h3>Sawing and rules</h3>
+        <p>{sawingPhrase(plan)}.</p>
+        {plan.summary.setupCost > 0 && <p>Cost {costPhrase(plan)}.</p>}
+        <p class="muted">In force: {rulesInForce(plan.job).join(', ')}.</p>
+      </section>
+      <section class="card">
+        <h3>Once it is cut</h3>
+        <p class="muted">Take the plates that were used off your stock, and put the kept offcuts on it.</p>
+        <button type="button" class="button" onClick={() => startNextJob(plan)}>
+          Start the next job with this rack
+        </button>
+      </section>
+    </div>
+  );
+}

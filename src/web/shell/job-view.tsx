@@ -1,0 +1,45 @@
+import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
+import { isBlank } from '../job/draft.js';
+import { RulesCard } from '../rules/rules-card.js';
+import { review } from '../state/review.js';
+import { refused } from '../state/search.js';
+import { draft } from '../state/work.js';
+import { CommonPlates } from '../table/common-plates.js';
+import { ListCard } from '../table/list-card.js';
+import { Warnings } from '../table/list-messages.js';
+import { Welcome } from './welcome.js';
+
+/** Takes the user to the first thing that keeps the job from being planned. */
+function leadToFault(): void {
+  const link = document.querySelector<HTMLElement>('.faults .link');
+  const empty = (['order', 'stock'] as const).find((kind) => isBlank(draft.value[kind]));
+  if (link) link.click();
+  else
+    document
+      .querySelector<HTMLElement>(empty ? `[data-list="${empty}"] [data-cell]` : '[aria-invalid="true"]')
+      ?.focus();
+}
+
+export function JobView({ welcome }: { welcome: boolean }): VNode {
+  useEffect(() => {
+    if (!refused.value) return;
+    refused.value = false;
+    leadToFault();
+  }, [refused.value]);
+  return (
+    <>
+      {welcome && <Welcome />}
+      <div class="job">
+        <div class="stack">
+          <ListCard kind="order" />
+          <ListCard kind="stock">
+            <CommonPlates />
+            <Warnings warnings={review.value?.warnings ?? []} />
+          </ListCard>
+        </div>
+        <RulesCard />
+      </div>
+    </>
+  );
+}

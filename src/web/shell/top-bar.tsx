@@ -1,0 +1,61 @@
+import type { VNode } from 'preact';
+import iconUrl from '../icon.svg';
+import { startBlankJob } from '../state/new-job.js';
+import { notice } from '../state/notice.js';
+import { openFile } from '../state/open.js';
+import { search, startPlanning, stopPlanning } from '../state/search.js';
+import { view } from '../state/view.js';
+import { canUndo, outOfDate, result, undo } from '../state/work.js';
+import { FileButton } from './file-button.js';
+import { Icon } from './icon.js';
+
+function undoLast(): void {
+  notice.value = undefined;
+  undo();
+}
+
+function PlanButton(): VNode {
+  const running = search.value !== undefined;
+  const settled = view.value === 'plan' && result.value !== undefined && !outOfDate.value;
+  return (
+    <button
+      type="button"
+      class={`button go ${running || settled ? '' : 'primary'}`}
+      onClick={running ? stopPlanning : startPlanning}
+    >
+      {running && <Icon name="stop" />}
+      {running ? 'Stop' : result.value ? 'Plan again' : 'Make plan'}
+    </button>
+  );
+}
+
+export function TopBar(): VNode {
+  const state = search.value ? 'searching' : outOfDate.value ? 'out of date' : undefined;
+  return (
+    <header class="top-bar">
+      <h1>
+        <img src={iconUrl} alt="" width="28" height="28" /> Platecut
+      </h1>
+      <nav aria-label="Views">
+        <a href="#job" aria-current={view.value === 'job' && 'page'}>
+          Job
+        </a>
+        <a href="#plan" aria-current={view.value === 'plan' && 'page'}>
+          Plan {state && <span class={search.value ? 'badge' : 'badge warning'}>{state}</span>}
+        </a>
+      </nav>
+      <div class="row tools">
+        <button type="button" class="button quiet" aria-disabled={!canUndo.value} onClick={undoLast}>
+          <Icon name="undo" /> Undo
+        </button>
+        <button type="button" class="button quiet" onClick={startBlankJob}>
+          New job
+        </button>
+        <FileButton look="button quiet" label="Open plan" accept=".json" onFile={(file) => openFile(file, 'order')}>
+          Open plan
+        </FileButton>
+      </div>
+      <PlanButton />
+    </header>
+  );
+}

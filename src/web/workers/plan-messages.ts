@@ -1,0 +1,11 @@
+import type { Job } from '../../model/job.js';
+import type { Plan } from '../../model/plan.js';
+import type { Failure } from './calls.js';
+
+export type PlanRequest =
+  { readonly kind: 'plan'; readonly job: Job; readonly timeLimit: number } | { readonly kind: 'stop' };
+
+export type PlanNews =
+  /** A checked plan and its plan.json; the search may still improve on a `better` one. */
+  | { readonly kind: 'better' | 'done'; readonly plan: Plan; readonly text: string }
+  | { readonly kind: 'failed'; readonly failure: Failure };
