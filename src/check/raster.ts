@@ -35,11 +35,8 @@ export function above({ below }: Raster, size: number): number {
   return below[size - 1] + 1;
 }
 
-/** Lets an unbounded knapsack, whose `best` values are by point, also take the size at index `item` for `value`. */
-export function admit(best: Float64Array, { points, below }: Raster, item: number, value: number): void {
-  const size = points[item];
-  for (let index = item; index < points.length; index++) {
-    const sum = value + best[below[points[index] - size]];
-    if (sum > best[index]) best[index] = sum;
-  }
-}
+/** A gain below this factor is float noise. Ignoring it moves a plate's worth far less than `cheapestCover` allows. */
+export const NOISE = 1 + 1e-13;
+
+/** Counts passes of inner loops, and throws past a limit. */
+export type Meter = (work: number) => void;

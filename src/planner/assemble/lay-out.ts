@@ -2,7 +2,7 @@ import { type Rules, type Stock, usableArea } from '../../model/job.js';
 import type { Length } from '../../model/length.js';
 import type { Pattern, Piece, Placement } from '../../model/plan.js';
 import { type Axis, across } from '../../pattern/plate.js';
-import { leftoverRank } from './leftover.js';
+import { leftoverWorth } from './leftover.js';
 import { beyond, hasStagesFor, rectangleOf, type Space, sawn, slice } from './space.js';
 import { type Content, type Member, type Single, stripOf, transposed } from './strips.js';
 
@@ -83,7 +83,11 @@ function cutMembers(bench: Bench, space: Space, axis: Axis, members: readonly Me
 
   const end = used < space.size[axis] ? beyond(space, axis, used) : undefined;
   const endWorth = end ? worth(bench, end) : 0;
-  const step = bestStep(bench, space, axis, members, { used, toBeat: endWorth, earliest: firstStage ? 1 : 0 });
+  const step = bestStep(bench, space, axis, members, {
+    used,
+    toBeat: Math.max(1, endWorth),
+    earliest: firstStage ? 1 : 0,
+  });
   if (step?.from === 0) return takeLeftover(bench, space, other, step.tail);
   if (step) {
     const head = cutMembers(bench, slice(space, axis, 0, step.offset), axis, members.slice(0, step.from), firstStage);
@@ -91,7 +95,7 @@ function cutMembers(bench: Bench, space: Space, axis: Axis, members: readonly Me
     return sawn(space, axis, [head, tail], kerf);
   }
   const pieces =
-    end && endWorth > 0
+    end && endWorth > 1
       ? [cutMembers(bench, slice(space, axis, 0, used), axis, members, firstStage)]
       : cutInTurn(bench, space, axis, members, firstStage);
   if (end) pieces.push(leftover(bench, end));
@@ -155,13 +159,12 @@ function cutInTurn(bench: Bench, space: Space, axis: Axis, members: readonly Mem
   return pieces;
 }
 
-/** Room for extras counts most, then a leftover's rank, then its area. Scrap is worth 0. */
+/** Room for extras counts above any leftover. Scrap is worth less than 1. */
 function worth({ filler, rules, plateArea }: Bench, space: Space): number {
   const extras = filler?.propose(space)?.size;
-  if (extras) return 3 + (extras.x * extras.y) / plateArea;
-  const rectangle = rectangleOf(space, rules.kerf);
-  const rank = leftoverRank(rectangle, rules);
-  return rank && rank + (rectangle.length * rectangle.width) / plateArea;
+  return extras
+    ? 3 + (extras.x * extras.y) / plateArea
+    : leftoverWorth(rectangleOf(space, rules.kerf), plateArea, rules);
 }
 
 function leftover(bench: Bench, space: Space): Piece {

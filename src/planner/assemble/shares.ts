@@ -31,11 +31,18 @@ export function costShares(job: Job, patterns: readonly Pattern[], multipliers: 
     const units = apportion(sum(rows.map((part) => spent[part])) * perTick, weights);
     for (const [index, part] of rows.entries()) shares[part] = units[index] / (ticks * perTick);
   }
-  // The last share absorbs the float error of adding decimals, so that a plain sum in row order is exact too.
-  const last = shares.findLastIndex((share) => share > 0);
-  const rest = total / ticks - sum(shares.slice(0, last));
-  if (last >= 0 && rest > 0) shares[last] = sum(shares) === total / ticks ? shares[last] : rest;
-  return shares;
+  return withExactSum(shares, total / ticks);
+}
+
+/** Adding decimals has a float error. Where it shows, shares move to multiples of the total's last bit, which add exactly. */
+function withExactSum(shares: number[], total: number): number[] {
+  if (sum(shares) === total) return shares;
+  const lastBit = 2 ** Math.floor(Math.log2(total)) * Number.EPSILON;
+  const snapped = shares.map((share) => Math.round(share / lastBit) * lastBit);
+  const largest = snapped.reduce((best, share, part) => (share > snapped[best] ? part : best), 0);
+  snapped[largest] = 0;
+  snapped[largest] = total - sum(snapped);
+  return snapped;
 }
 
 /** The largest-remainder method, with one unit for everyone first where there are enough. */

@@ -1,3 +1,4 @@
+import type { core } from 'zod';
 import { createJob } from '../../model/create-job.js';
 import { InputError } from '../../model/input-error.js';
 import { toLength } from '../../model/length.js';
@@ -50,7 +51,9 @@ function identityFault(value: unknown): string | undefined {
 }
 
 function parsed(value: unknown, file?: string): ReturnType<typeof savedPlan.parse> {
-  const result = savedPlan.safeParse(value);
+  // Left to collect every fault of a huge list, zod overflows the stack. Its types keep this option internal.
+  const firstFaultOnly: core.ParseContextInternal<core.$ZodIssue> = { abortEarly: true };
+  const result = savedPlan.safeParse(value, firstFaultOnly);
   if (result.success) return result.data;
   throw refusal(
     result.error.issues.map(({ path, message }) => `${pathText(path)}: ${message}.`),

@@ -1,0 +1,166 @@
+import { describe, expect, it } from 'vitest';
+import { checkPlan } from '../../../src/check/check-plan.js';
+import type { Plan } from '../../../src/model/plan.js';
+import { areaAccount } from '../../../src/model/totals.js';
+import type { Layout } from '../../../src/pattern/layout.js';
+import { type JobSketch, jobOf, mm, randomJob } from '../../support/jobs.js';
+import { above, beside, grid, planOf, randomPlan, sizesOf } from '../../support/plans.js';
+
+const stock = [{ length: 1000, width: 800 }];
+
+function checked(plan: Plan): Plan {
+  expect(checkPlan(plan)).toEqual([]);
+  return plan;
+}
+
+function onePlate(parts: JobSketch['parts'], layout: Layout, rules?: JobSketch['rules']) {
+  return checked(planOf(jobOf({ parts, stock, rules }), [{ layout }])).patterns[0];
+}
+
+const rowsOf = ({ patterns }: Plan) =>
+  patterns.map(({ count, placements }) => `${count} x ${placements.map(({ part }) => part).join('')}`);
+
+describe('laying out', () => {
+  it('starts inside the trim and leaves a kerf between neighbours', () => {
+    const { placements } = onePlate([{ length: 400, width: 300, quantity: 4 }], grid(0, 2, 2), { kerf: 4, trim: 10 });
+    expect(placements.map(({ x, y }) => `${x / 1e6} ${y / 1e6}`).sort()).toEqual([
+      '10 10',
+      '10 314',
+      '414 10',
+      '414 314',
+    ]);
+  });
+
+  it('ends in a waste piece without thickness where the blade takes the last sliver', () => {
+    const pattern = onePlate([{ length: 998, width: 800 }], grid(0), { kerf: 4 });
+    expect(pattern.tree).toMatchObject({ pieces: [{ kind: 'part' }, { kind: 'waste', x: mm(1000), length: 0 }] });
+  });
+
+  it('puts equal strips side by side, widest first', () => {
+    const parts = [
+      { length: 1000, width: 100, quantity: 2 },
+      { length: 990, width: 250 },
+    ];
+    const { placements } = onePlate(parts, above(grid(0), grid(1), grid(0)));
+    expect(placements.map(({ part }) => part)).toEqual([1, 0, 0]);
+  });
+
+  it('joins the leftover above a short part to the one at the far end', () => {
+    const parts = [
+      { length: 400, width: 100 },
+      { length: 500, width: 800 },
+    ];
+    expect(sizesOf(onePlate(parts, beside(grid(0), grid(1))), 'waste')).toEqual(['100x100', '500x700']);
+  });
+
+  it('frees the larger leftover first, as far as the stages allow', () => {
+    const parts = [{ length: 300, width: 100, quantity: 3 }];
+    expect(sizesOf(onePlate(parts, grid(0, 3), { stages: 2 }), 'waste')).toEqual(['100x100', '1000x700']);
+    expect(sizesOf(onePlate(parts, grid(0, 3), { stages: 1 }), 'waste')).toEqual([
+      '300x700',
+      '300x700',
+      '300x700',
+      '100x800',
+    ]);
+  });
+
+  it('turns a grid round when that frees more in two stages', () => {
+    const pattern = onePlate([{ length: 200, width: 350, quantity: 4 }], grid(0, 2, 2), { stages: 2 });
+    expect(sizesOf(pattern, 'waste')).toContain('600x800');
+  });
+
+  it('prefers an offcut that can be kept to a larger leftover that cannot', () => {
+    const pattern = onePlate([{ length: 700, width: 520 }], grid(0), { minOffcut: { length: 800, width: 300 } });
+    expect(sizesOf(pattern, 'offcut')).toEqual(['300x800']);
+  });
+
+  it('trims neighbours of one width with one cut', () => {
+    const parts = [
+      { length: 400, width: 800 },
+      { length: 200, width: 780, quantity: 3 },
+    ];
+    expect(sizesOf(onePlate(parts, beside(grid(0), grid(1, 3))), 'waste')).toEqual(['600x20']);
+  });
+});
+
+describe('naming and merging', () => {
+  const equalRows = (...quantities: number[]) =>
+    jobOf({ parts: quantities.map((quantity) => ({ length: 500, width: 400, quantity })), stock });
+
+  it('keeps one pattern where each row divides over its plates', () => {
+    expect(rowsOf(checked(planOf(equalRows(3, 9), [{ layout: grid(0, 2, 2), count: 3 }])))).toEqual(['3 x 0111']);
+  });
+
+  it('splits off no more plates than the rows force, whatever the count', () => {
+    const plan = checked(planOf(equalRows(6_000_001, 1_999_999), [{ layout: grid(0, 2, 2), count: 2_000_000 }]));
+    expect(rowsOf(plan)).toEqual(['1999999 x 0001', '1 x 0000']);
+  });
+
+  it('gives a row to the plates that use it up exactly', () => {
+    const plan = checked(
+      planOf(equalRows(12, 5), [
+        { layout: grid(0), count: 5 },
+        { layout: grid(0, 2, 2), count: 3 },
+      ]),
+    );
+    expect(rowsOf(plan)).toEqual(['3 x 0000', '5 x 1']);
+  });
+
+  it('merges layouts that come to the same', () => {
+    const layouts = [grid(0, 2, 2), beside(grid(0, 1, 2), grid(0, 1, 2)), above(grid(0, 2), beside(grid(0), grid(0)))];
+    expect(
+      rowsOf(
+        checked(
+          planOf(
+            equalRows(12),
+            layouts.map((layout) => ({ layout })),
+          ),
+        ),
+      ),
+    ).toEqual(['3 x 0000']);
+  });
+
+  it('puts large counts first and the emptiest plate last', () => {
+    const runs = [{ layout: grid(0), count: 2 }, { layout: grid(0, 2, 2) }, { layout: grid(0, 2), count: 3 }];
+    expect(rowsOf(checked(planOf(equalRows(12), runs)))).toEqual(['3 x 00', '1 x 0000', '2 x 0']);
+  });
+});
+
+describe('cost shares', () => {
+  const job = jobOf({
+    parts: [
+      { length: 500, width: 800 },
+      { length: 250, width: 800, quantity: 2 },
+    ],
+    stock: [{ ...stock[0], cost: 60 }],
+  });
+  const sharesFor = (multipliers?: number[]) =>
+    checked(planOf(job, [{ layout: beside(grid(0), grid(1, 2)) }], multipliers)).shares;
+
+  it('follow multiplier times copies', () => expect(sharesFor([4, 1])).toEqual([40, 20]));
+
+  it('follow area without multipliers', () =>
+    expect([sharesFor(), sharesFor([0, 0])]).toEqual([
+      [30, 30],
+      [30, 30],
+    ]));
+
+  it('charge a part without a multiplier a twentieth of its half of the area', () => {
+    expect(sharesFor([1, 0])[1]).toBeCloseTo((60 * 0.025) / 1.025, 8);
+  });
+});
+
+describe('random layouts under random rules', () => {
+  it('pass the check, share the cost exactly and account for all area', () => {
+    for (let seed = 0; seed < 300; seed++) {
+      const plan = randomPlan(randomJob(seed), seed);
+      expect(checkPlan(plan), `seed ${seed}`).toEqual([]);
+      expect(
+        plan.shares.reduce((sum, share) => sum + share, 0),
+        `seed ${seed}`,
+      ).toBe(plan.summary.materialCost);
+      const { plates, ...uses } = areaAccount(plan);
+      expect(Object.values(uses).reduce((sum, area) => sum + area, 0)).toBeCloseTo(plates, 9);
+    }
+  });
+});
