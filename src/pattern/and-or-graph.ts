@@ -70,7 +70,7 @@ export function homogeneousBound(node: Rectangle, densestFirst: readonly Priced[
     const columns = Math.floor(length / each.length);
     const rows = Math.floor(width / each.width);
     const room = node.stages > 1 ? columns * rows : lineAxis(node, columns, rows) === 'x' ? columns : rows;
-    const count = room < cap ? room : cap;
+    const count = Math.min(room, cap);
     if (count * each.value > value) {
       value = count * each.value;
       shape = each;

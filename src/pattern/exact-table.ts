@@ -14,6 +14,8 @@ import { type Cells, unstagedCells } from './table/unstaged.js';
 export interface ExactTable {
   readonly value: number;
   readonly layout: Layout | undefined;
+  /** How many rectangles the table has. */
+  readonly cells: number;
   /**
    * The value of `layoutAt`. It is the optimum where each side is the plate's less a sum of sizes of the shapes that are
    * not worthless or dominated, as with whatever is left beside any of this table's layouts. Elsewhere it may be less.
@@ -29,6 +31,8 @@ const MAX_CELLS = 16_000_000;
 const MAX_POSITIONS = 65_000;
 /** Typical work for each cell without a stage limit, and for each cell of each stage that is swept in full. */
 const TYPICAL_WORK = { unstaged: 40, stage: 3 };
+/** For each shape and position, before the table is begun. */
+const WORK_TO_PREPARE = 50;
 /** Stages seldom add anything after this many. */
 const TYPICAL_LAST_STAGE = 10;
 
@@ -37,7 +41,7 @@ export function exactTable(plate: Plate, values: ArrayLike<number>, budget: Budg
   const shapes = usefulShapes(plate, values);
   const rulers = rasterRulers(plate, shapes);
   if (!rulers) return undefined;
-  if (!budget.spend(plate.shapes.length * shapes.length + rulers.x.positions.length * shapes.length)) return undefined;
+  if (!budget.spend((plate.shapes.length + rulers.x.positions.length) * WORK_TO_PREPARE)) return undefined;
 
   const tables: Cells[] = [];
   for (const axis of plate.stages === Infinity ? [undefined] : firstAxes(plate)) {
@@ -58,7 +62,14 @@ export function exactTable(plate: Plate, values: ArrayLike<number>, budget: Budg
     const [column, row] = [roundDown(rulers.x, length), roundDown(rulers.y, width)];
     return better(column, row).layout(column, row);
   };
-  return { value: valueAt(plate.length, plate.width), layout: layoutAt(plate.length, plate.width), valueAt, layoutAt };
+  const cells = (rulers.x.positions.length - 1) * (rulers.y.positions.length - 1);
+  return {
+    cells,
+    value: valueAt(plate.length, plate.width),
+    layout: layoutAt(plate.length, plate.width),
+    valueAt,
+    layoutAt,
+  };
 }
 
 /** About how much work `exactTable` will report; Infinity when its table would be too large. */

@@ -6,6 +6,9 @@ export interface Priced extends Shape {
   readonly density: number;
 }
 
+/** Only this many of the densest shapes are tried as stand-ins, so that the time stays linear. */
+const MAX_RIVALS = 400;
+
 /** The shapes that are worth something and may be cut at all, densest first. */
 export function pricedShapes(plate: Plate, { values, caps }: Wanted): Priced[] {
   const priced: Priced[] = [];
@@ -23,12 +26,15 @@ export function pricedShapes(plate: Plate, { values, caps }: Wanted): Priced[] {
  */
 export function dropDominated(densestFirst: readonly Priced[], inGrids: boolean): Priced[] {
   const kept: Priced[] = [];
+  const rivals: Priced[] = [];
   for (const shape of densestFirst) {
     const dominates = ({ length, width, value }: Priced): boolean =>
       length <= shape.length &&
       width <= shape.width &&
       value * (inGrids ? Math.floor(shape.length / length) * Math.floor(shape.width / width) : 1) >= shape.value;
-    if (!kept.some(dominates)) kept.push(shape);
+    if (rivals.some(dominates)) continue;
+    kept.push(shape);
+    if (rivals.length < MAX_RIVALS) rivals.push(shape);
   }
   return kept;
 }
@@ -42,4 +48,15 @@ export function withExactSums(densestFirst: readonly Priced[], plate: Plate): Pr
   const areaBound = densestFirst[0].density * plate.length * plate.width;
   const quantum = Math.max(2 ** (Math.ceil(Math.log2(areaBound)) - 51), Number.MIN_VALUE);
   return densestFirst.map((shape) => ({ ...shape, value: Math.ceil(shape.value / quantum) * quantum }));
+}
+
+/** By item, a number of copies that no pattern on the plate can pass. */
+export function mostCopies(plate: Plate, items: number): Float64Array {
+  const most = new Float64Array(items);
+  for (const { item, length, width } of plate.shapes) {
+    const grid = Math.floor(plate.length / length) * Math.floor(plate.width / width);
+    // Mixing both ways round can beat either grid, but not the area.
+    most[item] = most[item] === 0 ? grid : Math.floor((plate.length / length) * (plate.width / width) + 1e-6);
+  }
+  return most;
 }

@@ -3,7 +3,7 @@ import type { Priced } from '../priced.js';
 import { type Rulers, roundUp } from './ruler.js';
 
 /** Passes of the inner loops that one cell costs besides its own. */
-export const WORK_PER_CELL = 3;
+const WORK_PER_CELL = 3;
 
 /**
  * The best value of every rectangle on the rulers, row after row, for unlimited copies and stages: Gilmore and Gomory's
@@ -41,7 +41,8 @@ export function stepOff(shapes: readonly Priced[], { x, y }: Rulers, budget: Bud
       const byColumn = table[cell];
       const byRow = rowCut[column];
       const below = table[cell - columns];
-      let value = left > below ? left : below;
+      let value = left;
+      if (below > value) value = below;
       if (byColumn > value) value = byColumn;
       if (byRow > value) value = byRow;
       table[cell] = value;

@@ -1,0 +1,67 @@
+import type { Budget } from '../budget.js';
+import { dropDominated, pricedShapes, withExactSums } from '../priced.js';
+import { emptyLine, solveLine } from '../table/line-knapsack.js';
+import { type Ruler, rulerOf } from '../table/ruler.js';
+import { stepOff } from '../table/step-off.js';
+import type { Relaxation } from './relaxation.js';
+
+/**
+ * Viswanathan and Bagchi's bound: for each rectangle of the relaxation's grid, row after row, the most reduced value
+ * that a guillotine pattern can hold around it. It runs the table of best patterns backwards from the whole plate, and
+ * leaves out every way round that cannot lead to a pattern worth `needed`. Undefined when the budget ends.
+ */
+export function surroundTable(relaxation: Relaxation, needed: number, budget: Budget): Float64Array | undefined {
+  const { grid, reduced, refund } = relaxation;
+  const [columns, rows] = [grid.length + 1, grid.width + 1];
+  const rulers = { x: everyPosition(columns), y: everyPosition(rows) };
+  const shapes = dropDominated(withExactSums(pricedShapes(grid, { values: reduced }), grid), true);
+  const inside = stepOff(shapes, rulers, budget);
+  if (!inside) return undefined;
+
+  let work = 0;
+  /** Pairs of size and value: the pieces of a line of `inside` that all its other patterns are made of. */
+  const primitivesOf = (ruler: Ruler, start: number, stride: number): Float64Array => {
+    const offers = ruler.positions.map((position) => inside[start + position * stride]);
+    const line = emptyLine(ruler);
+    work += solveLine(offers, ruler, line) + 2 * offers.length;
+    const sizes = line.primitives.subarray(0, line.primitives.indexOf(0));
+    return new Float64Array(2 * sizes.length).map((_, at) => (at % 2 ? offers[sizes[at >> 1]] : sizes[at >> 1]));
+  };
+  const byColumn: (Float64Array | undefined)[] = new Array(columns).fill(undefined);
+
+  const around = new Float64Array(columns * rows);
+  for (let row = rows - 1; row >= 0; row--) {
+    const beside = primitivesOf(rulers.x, row * columns, 1);
+    for (let column = columns - 1, cell = row * columns + column; column >= 0; column--, cell--) {
+      const longer = column < columns - 1 ? around[cell + 1] : -1;
+      const wider = row < rows - 1 ? around[cell + columns] : -1;
+      const value = Math.max(around[cell], longer, wider);
+      around[cell] = value;
+      if (value + inside[cell] + refund < needed) continue;
+      if (value > longer) work += spread(around, cell, 1, column, beside);
+      if (value > wider) {
+        const above = byColumn[column] ?? primitivesOf(rulers.y, column, columns);
+        byColumn[column] = above;
+        work += 2 * spread(around, cell, columns, row, above);
+      }
+    }
+    if (!budget.spend(work + 3 * columns)) return undefined;
+    work = 0;
+  }
+  return around;
+}
+
+/** Offers each smaller cell of a line the surround of `cell` plus the primitive that lies between them. */
+function spread(around: Float64Array, cell: number, stride: number, room: number, primitives: Float64Array): number {
+  let at = 0;
+  for (; at < primitives.length && primitives[at] <= room; at += 2) {
+    const target = cell - (primitives[at] | 0) * stride;
+    const sum = around[cell] + primitives[at + 1];
+    if (sum > around[target]) around[target] = sum;
+  }
+  return at / 2;
+}
+
+function everyPosition(count: number): Ruler {
+  return rulerOf(Array.from({ length: count }, (_, position) => position));
+}
