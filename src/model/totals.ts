@@ -153,6 +153,7 @@ export function areaAccount({ job, patterns }: Cutting): AreaAccount {
     account.trim += count * (squareMetres(job.stock[stock]) - squareMetres(tree));
     enter(tree, count);
   }
+  for (const use of Object.keys(account) as (keyof AreaAccount)[]) account[use] = withoutNoise(account[use]);
   return account;
 }
 
@@ -175,5 +176,5 @@ function sum<Row>(rows: readonly Row[], amount: (row: Row) => number): number {
 
 /** A sum of short decimals, as the short decimal that it stands for. */
 function withoutNoise(value: number): number {
-  return Number(value.toPrecision(13));
+  return Number(value.toPrecision(12));
 }

@@ -124,7 +124,11 @@ describe('offcuts', () => {
       { length: 1000, width: 700, quantity: 2 },
       { length: 1000, width: 600 },
     ];
-    const plan = await planned({ parts, stock: [plate], rules: { minOffcut: { length: 300, width: 1000 } } });
+    const plan = await planned({
+      parts,
+      stock: [plate],
+      rules: { rotate: false, minOffcut: { length: 300, width: 1000 } },
+    });
     expect(keptOffcuts(plan)).toMatchObject([
       { number: 1, width: mm(300), quantity: 2 },
       { number: 2, width: mm(400), quantity: 1 },
