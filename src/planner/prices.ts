@@ -42,3 +42,10 @@ export function shortageWeights(problem: Problem, missing: readonly number[]): F
   if (contested < 0) return weights;
   return weights.map((area, item) => area * PRIORITY_RATIO ** Math.sign(contested - problem.items[item].rank));
 }
+
+/** What each item's area costs on the bin that is cheapest by area, in price units: multipliers that no pattern beats. */
+export function plateValues(problem: Problem): Float64Array {
+  const prices = binPrices(problem);
+  const rate = problem.bins.reduce((least, bin, index) => Math.min(least, prices[index] / areaOf(bin)), Infinity);
+  return Float64Array.from(problem.items, (item) => rate * areaOf(item));
+}

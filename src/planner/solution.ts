@@ -1,4 +1,4 @@
-import { countItems, type Layout, measure } from '../pattern/layout.js';
+import { countItems, forEachBlock, type Layout, measure } from '../pattern/layout.js';
 import type { Problem, Run } from './problem.js';
 import { residualAfter } from './residual.js';
 
@@ -13,10 +13,12 @@ export interface Solution {
   readonly newArea: number;
   /** The largest piece that is left at the end of a plate. */
   readonly leftover: number;
+  /** What the free area of the emptiest plate costs, in ticks: the more, the nearer the plan is to saving that plate. */
+  readonly slack: number;
 }
 
 /** Equal for layouts that make the same parts from the same bin. */
-export function patternKey(bin: number, layout: Layout): string {
+function patternKey(bin: number, layout: Layout): string {
   return `${bin}:${[...countItems(layout)].sort((a, b) => a[0] - b[0]).join(' ')}`;
 }
 
@@ -37,13 +39,23 @@ export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
   });
   let newArea = 0;
   let leftover = 0;
+  let slack = 0;
   for (const { bin, layout, count } of runs) {
-    const { length, width, offcut } = problem.bins[bin];
+    const { length, width, offcut, cost } = problem.bins[bin];
     const used = measure(layout, problem.items);
+    slack = Math.max(slack, cost * (1 - usedArea(problem, layout) / (length * width)));
     if (!offcut) newArea += count * length * width;
     leftover = Math.max(leftover, (length - used.length) * width, length * (width - used.width));
   }
-  return { runs, missing, cost: plateCost(problem, runs) + problem.setupCost * runs.length, newArea, leftover };
+  return { runs, missing, cost: plateCost(problem, runs) + problem.setupCost * runs.length, newArea, leftover, slack };
+}
+
+export function usedArea({ items }: Problem, layout: Layout): number {
+  let area = 0;
+  forEachBlock(layout, ({ item, columns, rows }) => {
+    area += items[item].length * items[item].width * columns * rows;
+  });
+  return area;
 }
 
 export function plateCost(problem: Problem, runs: readonly Run[]): number {
@@ -59,12 +71,17 @@ export function isComplete(solution: Solution): boolean {
 }
 
 /** Negative when `a` makes more of the order than `b` or, failing that, costs less. */
-export function compareCost(a: Solution, b: Solution): number {
+function compareCost(a: Solution, b: Solution): number {
   for (let rank = 0; rank < Math.max(a.missing.length, b.missing.length); rank++) {
     const difference = (a.missing[rank] ?? 0) - (b.missing[rank] ?? 0);
     if (difference !== 0) return difference;
   }
   return a.cost - b.cost;
+}
+
+/** Whether `a` is the better plan to search on from. */
+export function isMorePromising(a: Solution, b: Solution): boolean {
+  return (compareCost(a, b) || b.slack - a.slack) < 0;
 }
 
 /** At equal cost: offcuts before new plates, then fewer patterns, then the larger leftover. */

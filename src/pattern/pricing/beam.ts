@@ -5,11 +5,11 @@ import { type BeamNode, type FreeRectangle, Front } from './beam-front.js';
 import { type BeamShapes, beamShapes } from './beam-shapes.js';
 
 /** Nodes compete only with those that have filled the same share of the plate, in this many steps. */
-const FRONTS = 16;
+const FRONTS = 32;
 /** A free rectangle is expected to lose this share of the plate's mean side along its length and along its width. */
-const EDGE_LOSS = 0.006;
+const EDGE_LOSS = 0.02;
 /** A free rectangle is expected to reach this share of the density. Lower values favour large blocks early. */
-const OPTIMISM = 1;
+const OPTIMISM = 0.98;
 const WORK_PER_CHILD = 5;
 const WORK_PER_SHAPE = 120;
 
@@ -33,6 +33,12 @@ class Beam {
   private readonly edgeLoss: number;
   private readonly density: number;
   private readonly frontsPerArea: number;
+  private readonly stages: number;
+  /** Each front's `floor` again, since nearly every child is turned away by that alone. */
+  private floors = new Float64Array(4 * FRONTS).fill(-1);
+  /** For the rectangle being filled: the stages left after a cut along x, and along y; negative where it is not allowed. */
+  private spareX = 0;
+  private spareY = 0;
   private current = 0;
   private children = 0;
 
@@ -43,6 +49,7 @@ class Beam {
     results: number,
   ) {
     this.finished = new Front(results);
+    this.stages = Math.min(plate.stages, 2 ** 20);
     this.edgeLoss = EDGE_LOSS * Math.sqrt(plate.length * plate.width);
     this.density = shapes.density * OPTIMISM;
     this.frontsPerArea = FRONTS / (plate.length * plate.width);
@@ -84,7 +91,8 @@ class Beam {
   private estimate(length: number, width: number): number {
     if (this.shapes.narrowest[(length * this.shapes.cellsPerLength) | 0] > width || length === 0) return 0;
     const area = length * width;
-    return this.density * Math.max(area - this.edgeLoss * (length + width), area / 2);
+    const kept = area - this.edgeLoss * (length + width);
+    return this.density * (2 * kept > area ? kept : area / 2);
   }
 
   private stageOf(rectangle: FreeRectangle, alongX: boolean): number {
@@ -93,7 +101,7 @@ class Beam {
 
   /** Whether the stages allow parts beside a block that is `lines` deep across its strip. */
   private mayFillBeside(stage: number, lines: number): boolean {
-    return stage + (lines > 1 ? 2 : 1) <= this.plate.stages;
+    return stage + (lines > 1 ? 2 : 1) <= this.stages;
   }
 
   /** The free rectangles after a node's block; most nodes are never expanded, so they are made only now. */
@@ -144,6 +152,9 @@ class Beam {
   private tryShapes(node: BeamNode, rectangle: FreeRectangle): boolean {
     const { lengths, widths, slots, left } = this.shapes;
     const before = this.children;
+    const barred = rectangle.stage === 0 ? this.plate.firstAxis : undefined;
+    this.spareX = barred === 'y' ? -1 : this.stages - this.stageOf(rectangle, true);
+    this.spareY = barred === 'x' ? -1 : this.stages - this.stageOf(rectangle, false);
     for (let shape = 0; shape < lengths.length && lengths[shape] <= rectangle.length; shape++) {
       const copies = left[slots[shape]];
       if (widths[shape] > rectangle.width || copies < 1) continue;
@@ -165,43 +176,58 @@ class Beam {
   }
 
   private tryBlock(node: BeamNode, rectangle: FreeRectangle, shape: number, columns: number, rows: number): void {
-    const { stages, firstAxis } = this.plate;
-    const length = this.shapes.lengths[shape] * columns;
-    const width = this.shapes.widths[shape] * rows;
-    const gain = this.shapes.values[shape] * columns * rows;
+    const { shapes, spareX, spareY } = this;
+    const length = shapes.lengths[shape] * columns;
+    const width = shapes.widths[shape] * rows;
+    const base = node.score + shapes.values[shape] * columns * rows;
     const restLength = rectangle.length - length;
     const restWidth = rectangle.width - width;
-    for (let way = 0; way < 2; way++) {
-      const alongX = way === 0;
-      if (rectangle.stage === 0 && firstAxis === (alongX ? 'y' : 'x')) continue;
-      const stage = this.stageOf(rectangle, alongX);
-      if (stage + ((alongX ? rows : columns) > 1 ? 1 : 0) > stages) continue;
+    if (spareX >= (rows > 1 ? 1 : 0)) {
       this.children++;
-      const beyond = alongX ? this.estimate(restLength, rectangle.width) : this.estimate(rectangle.length, restWidth);
-      let beside = 0;
-      if (this.mayFillBeside(stage, alongX ? columns : rows)) {
-        beside = alongX ? this.estimate(length, restWidth) : this.estimate(restLength, width);
-      }
-      let freeArea = node.freeArea;
-      if (beyond > 0) freeArea += alongX ? restLength * rectangle.width : rectangle.length * restWidth;
-      if (beside > 0) freeArea += alongX ? length * restWidth : restLength * width;
-      const score = node.score + gain + beyond + beside;
-      const index = Math.max(this.current + 1, (FRONTS - freeArea * this.frontsPerArea) | 0);
-      while (this.fronts.length <= index) this.fronts.push(new Front(this.width));
-      const front = this.fronts[index];
-      if (score <= front.floor || front.holds(score)) continue;
-      front.add({
-        parent: node,
-        filled: rectangle,
-        shape,
-        columns,
-        rows,
-        alongX,
-        value: node.value + gain,
-        score,
-        freeArea,
-      });
+      const beyond = this.estimate(restLength, rectangle.width);
+      const beside = spareX >= (columns > 1 ? 2 : 1) ? this.estimate(length, restWidth) : 0;
+      const freeArea =
+        node.freeArea + (beyond > 0 ? restLength * rectangle.width : 0) + (beside > 0 ? length * restWidth : 0);
+      if (base + beyond + beside > this.floors[this.frontOf(freeArea)])
+        this.admit(node, rectangle, shape, columns, rows, true, base + beyond + beside, freeArea);
     }
+    if (spareY >= (columns > 1 ? 1 : 0)) {
+      this.children++;
+      const beyond = this.estimate(rectangle.length, restWidth);
+      const beside = spareY >= (rows > 1 ? 2 : 1) ? this.estimate(restLength, width) : 0;
+      const freeArea =
+        node.freeArea + (beyond > 0 ? rectangle.length * restWidth : 0) + (beside > 0 ? restLength * width : 0);
+      if (base + beyond + beside > this.floors[this.frontOf(freeArea)])
+        this.admit(node, rectangle, shape, columns, rows, false, base + beyond + beside, freeArea);
+    }
+  }
+
+  /** A child always goes to a later front than its parent's, however little it fills. */
+  private frontOf(freeArea: number): number {
+    const index = (FRONTS - freeArea * this.frontsPerArea) | 0;
+    return index > this.current ? index : this.current + 1;
+  }
+
+  private admit(
+    parent: BeamNode,
+    filled: FreeRectangle,
+    shape: number,
+    columns: number,
+    rows: number,
+    alongX: boolean,
+    score: number,
+    freeArea: number,
+  ): void {
+    const index = this.frontOf(freeArea);
+    while (this.fronts.length <= index) this.fronts.push(new Front(this.width));
+    if (index + 1 >= this.floors.length)
+      this.floors = Float64Array.from({ length: 2 * index }, (_, at) => this.floors[at] ?? -1);
+    const front = this.fronts[index];
+    this.children += 3;
+    if (front.holds(score)) return;
+    const value = parent.value + this.shapes.values[shape] * columns * rows;
+    front.add({ parent, filled, shape, columns, rows, alongX, value, score, freeArea });
+    this.floors[index] = front.floor;
   }
 }
 

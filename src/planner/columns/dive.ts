@@ -21,6 +21,8 @@ interface Node {
 const NEARLY_WHOLE = 1e-4;
 /** With many plates to go, one step fixes this share of them: fewer LPs, for a little more risk. */
 const STEP_SHARE = 0.08;
+/** The share of a dive's remaining work that one LP may take. */
+const NODE_SHARE = 0.15;
 /** How far chance may reorder the counts that compete to be rounded up. */
 const NOISE = 0.3;
 
@@ -36,30 +38,35 @@ export class Diver {
     this.path = [{ fixed: [], residual: residualAfter(search.problem, []), lp: root, tried: new Set() }];
   }
 
-  /** One dive to a whole plan, which is offered and returned. Each LP on the way may spend `nodeWork`. */
-  async dive(beamWidth: number, nodeWork: number): Promise<Solution> {
+  /** One dive to a whole plan, which is offered and returned. It hurries its LPs so as to spend about `work`. */
+  async dive(beamWidth: number, work: number): Promise<Solution> {
     const { search, path } = this;
     const { known, budget, random } = search;
     const hopeful = path.findLastIndex((node) => this.mayImprove(node.fixed, node.lp));
     path.length = 1 + Math.floor(random() * (Math.max(0, hopeful) + 1));
     let node = path[path.length - 1];
+    const deadline = budget.spent + work;
     this.dives++;
     for (;;) {
       const residual = copyResidual(node.residual);
       const fixed = [...node.fixed, ...this.fix(node, residual)];
-      const end = budget.spent + nodeWork;
+      const end = budget.spent + (deadline - budget.spent) * NODE_SHARE;
       const open = fixed.length > node.fixed.length && residual.demand.some((copies) => copies > 0);
-      const lp = open
-        ? await generateColumns(search, {
-            residual,
-            caps: residual.demand,
-            beamWidth,
-            exactWork: 0,
-            columns: node.lp.used.map(({ column }) => column),
-            guess: node.lp.multipliers,
-            isEnough: () => budget.spent >= end,
-          })
-        : undefined;
+      // A long dive should not be the only road to the LP's whole plates.
+      if (open && this.dives === 1 && path.length === 1)
+        known.offer([...fixed, ...finishSequentially(search, copyResidual(residual))]);
+      const lp =
+        open && budget.spent < deadline + work
+          ? await generateColumns(search, {
+              residual,
+              caps: residual.demand,
+              beamWidth,
+              exactWork: 0,
+              columns: node.lp.used.map(({ column }) => column),
+              guess: node.lp.multipliers,
+              isEnough: () => budget.spent >= end,
+            })
+          : undefined;
       if (!lp) return known.offer([...fixed, ...finishSequentially(search, residual)]);
       node = { fixed, residual, lp, tried: new Set() };
       path.push(node);

@@ -28,6 +28,8 @@ const IMPROVEMENT = 1e-6;
 const SMOOTHING = 0.7;
 /** A rung that has found nothing this often in a row is left out from then on. */
 const PATIENCE = 2;
+/** The exact rung also proves the bound, so it gets a turn whenever the others have spent this many times its work. */
+const EXACT_SPACING = 2;
 const STRIP_CELLS = 3000;
 const BINS_PER_ROUND = 6;
 const NARROW_BEAM = 3;
@@ -41,6 +43,9 @@ export class Ladder {
   private smoothed: Float64Array | undefined;
   private readonly results: number;
   private nextBin = 0;
+  private readonly exact: Rung | undefined;
+  /** The work at which the exact rung is next used out of turn. */
+  private exactDue: number;
 
   constructor(
     private readonly search: Search,
@@ -67,8 +72,16 @@ export class Ladder {
     const widths = search.uses('beam') ? new Set([Math.min(NARROW_BEAM, beamWidth), beamWidth]) : [];
     for (const width of widths)
       if (width > 0) rungs.push(eachBin((plate, wanted) => priceByBeam(search, plate, wanted, width, BEAM_REPEATS)));
-    if (exactWork > 0 && search.uses('exact'))
-      rungs.push((values) => priceExactly(search, values, exactWork, this.results));
+    if (exactWork > 0 && search.uses('exact')) {
+      this.exact = (values) => {
+        const before = search.budget.spent;
+        const layouts = priceExactly(search, values, exactWork, this.results);
+        this.exactDue = search.budget.spent + EXACT_SPACING * (search.budget.spent - before);
+        return layouts;
+      };
+      rungs.push(this.exact);
+    }
+    this.exactDue = search.budget.spent + exactWork;
     this.rungs = rungs.map((price) => ({ price, misses: 0 }));
   }
 
@@ -93,11 +106,11 @@ export class Ladder {
 
   private climb(values: Float64Array, lp: Lp): Column[] {
     const { bins } = this.master.formulation;
-    for (const rung of this.rungs) {
+    const isDue = this.exact && this.search.budget.spent >= this.exactDue;
+    for (const rung of isDue ? this.rungs.slice(-1) : this.rungs) {
       if (rung.misses >= PATIENCE && rung !== this.rungs.at(-1)) continue;
       // With a rack of many offcuts, a few at a time are priced until one of them gives a column.
-      const turns =
-        rung === this.rungs.at(-1) && this.pricing.exactWork > 0 ? 1 : Math.ceil(bins.length / BINS_PER_ROUND);
+      const turns = rung.price === this.exact ? 1 : Math.ceil(bins.length / BINS_PER_ROUND);
       for (let turn = 0; turn < turns && this.search.budget.spend(0); turn++) {
         const some = bins.slice(0, BINS_PER_ROUND).map(() => bins[this.nextBin++ % bins.length]);
         const found = this.best(this.columnsOf(rung.price(values, some)), lp);

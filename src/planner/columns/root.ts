@@ -1,5 +1,5 @@
 import { greatestCommonDivisor } from '../../model/length.js';
-import { areaOf, areaValues, largestArea } from '../prices.js';
+import { plateValues } from '../prices.js';
 import { residualAfter } from '../residual.js';
 import type { Search } from '../search/search.js';
 import { generateColumns } from './column-generation.js';
@@ -26,13 +26,11 @@ export async function solveRoot(
   const { problem, known, budget } = search;
   const end = budget.spent + work;
   const runs = known.best.runs.map((run) => known.pool.add(run.bin, run.layout));
-  const rate = problem.bins.reduce((least, bin, index) => Math.min(least, known.prices[index] / areaOf(bin)), Infinity);
-  const byArea = areaValues(problem).map((area) => area * rate * largestArea(problem));
   const lp = await generateColumns(search, {
     ...pricing,
     residual: residualAfter(problem, []),
     columns: [...runs, ...(from?.used.map(({ column }) => column) ?? [])],
-    guess: from?.multipliers ?? byArea,
+    guess: from?.multipliers ?? plateValues(problem),
     isEnough(solved) {
       known.report({
         value: solved.value * known.priceUnit,

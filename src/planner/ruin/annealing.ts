@@ -3,34 +3,31 @@ import type { Search } from '../search/search.js';
 import type { Workbench } from './workbench.js';
 
 /** The most nodes that one move removes. */
-const MOST_REMOVED = 5;
+const MOST_REMOVED = 6;
 /** How often a removal takes a whole plate. */
-const WHOLE_PLATE = 0.01;
+const WHOLE_PLATE = 0.07;
 /** How often the next removal is from the same plate. */
-const SAME_PLATE = 0.3;
+const SAME_PLATE = 0.5;
 /** What a plate-sized leftover is worth, in plates of parts left out. */
-const LEFTOVER_WEIGHT = 1;
+const LEFTOVER_WEIGHT = 1.5;
 /** The worsening that is typically accepted, in mean part areas. */
-const TEMPERATURE = 0.01;
+const TEMPERATURE = 0.025;
 /** How far chance may reorder the parts, which otherwise go back in largest first. */
 const ORDER_NOISE = 0.5;
-/** How much heavier a part gets with each move that it stays out, until some other part is left out instead. */
-const NAGGING = 0.0002;
-const FORGETTING = 0.00001;
+/** A move that leaves out this many more plates' worth is given up at once. */
+const HOPELESS = 0.1;
 const WORK_PER_MOVE = 150;
-const WORK_SCALE = 2;
+const WORK_SCALE = 1.6;
 
 /**
  * Ruin and recreate: remove a few subtrees, put the loose parts back greedily, and keep the result by simulated annealing.
  * It minimises the area left out, less a reward for keeping the free area in few large pieces.
  */
 export class Annealing {
-  private readonly areas: Float64Array;
   private readonly weights: Float64Array;
   private readonly keys: Float64Array;
   private readonly leftoverScale: number;
   private readonly temperature: number;
-  private moves = 0;
 
   constructor(
     private readonly search: Search,
@@ -40,9 +37,8 @@ export class Annealing {
     heat = 1,
   ) {
     const { problem, known } = search;
-    this.areas = shortageWeights(problem, known.best.missing);
-    this.weights = this.areas.slice();
-    this.keys = this.areas.slice();
+    this.weights = shortageWeights(problem, known.best.missing);
+    this.keys = this.weights.slice();
     this.leftoverScale = LEFTOVER_WEIGHT / largestArea(problem) ** 2;
     const parts = bench.sheets.reduce(
       (sum, sheet) => sum + sheet.code.subarray(0, sheet.nodes).filter((code) => code >= 0).length,
@@ -54,22 +50,17 @@ export class Annealing {
   /** The area left out, in plates, weighted by priority. */
   get shortfall(): number {
     let sum = 0;
-    for (const item of this.bench.loose) sum += this.areas[item];
+    for (const item of this.bench.loose) sum += this.weights[item];
     return sum;
   }
 
   /** Tries one move, and says whether it was kept. */
   move(): boolean {
-    const { bench, weights } = this;
+    const { bench } = this;
     const { random, budget } = this.search;
-    let looseWeight = 0;
-    for (const item of bench.loose) {
-      weights[item] += NAGGING * this.areas[item];
-      looseWeight += weights[item];
-    }
-    if (++this.moves % 1000 === 0) this.forget();
+    const looseWeight = this.shortfall;
     const limit = looseWeight - this.reward() - this.temperature * Math.log(1 - random());
-    const hopeless = looseWeight + 0.1 + 5 * this.temperature;
+    const hopeless = looseWeight + HOPELESS + 5 * this.temperature;
     this.ruin();
     const weight = this.recreate(hopeless);
     const kept =
@@ -79,12 +70,6 @@ export class Annealing {
     budget.spend(WORK_SCALE * (bench.work + WORK_PER_MOVE));
     bench.work = 0;
     return kept;
-  }
-
-  private forget(): void {
-    const { weights, areas } = this;
-    for (let item = 0; item < weights.length; item++)
-      weights[item] += (areas[item] - weights[item]) * 1000 * FORGETTING;
   }
 
   private reward(): number {

@@ -1,10 +1,10 @@
-import { countItems, obeysSaw } from '../../pattern/layout.js';
-import { areaOf } from '../prices.js';
-import type { Problem, Run } from '../problem.js';
+import { obeysSaw } from '../../pattern/layout.js';
+import { poorPlates } from '../poor-plates.js';
+import type { Run } from '../problem.js';
 import { residualAfter } from '../residual.js';
 import type { Search } from '../search/search.js';
 import { finishSequentially } from '../sequential/value-correction.js';
-import { isComplete, plateCost, type Solution } from '../solution.js';
+import { isComplete, type Solution } from '../solution.js';
 import { Annealing } from './annealing.js';
 import { MOST_PARTS } from './sheet.js';
 import { Workbench } from './workbench.js';
@@ -20,8 +20,6 @@ export class RuinRecreate {
   /** The plates at the least shortfall so far, until they have been offered. */
   private nearest: Run[] | undefined;
   private least = Infinity;
-  /** The plate cost that this search is trying to beat, in ticks. */
-  toBeat: number;
 
   constructor(
     private readonly search: Search,
@@ -30,11 +28,10 @@ export class RuinRecreate {
     heat = 1,
   ) {
     const { problem, random } = search;
-    const { chosen, fixed } = choosePlates(search, from, plates);
+    const { chosen, fixed } = poorPlates(problem, from.runs, plates, MOST_PARTS - MOST_LOOSE, random);
     const loose = isComplete(from) ? [] : someMissing(search, from);
     const bench = new Workbench(problem, chosen, loose, residualAfter(problem, fixed).supply, random);
     this.fixed = fixed;
-    this.toBeat = isComplete(from) ? plateCost(problem, from.runs) : Infinity;
     this.annealing = new Annealing(search, bench, Infinity, heat);
   }
 
@@ -74,13 +71,10 @@ export class RuinRecreate {
     }
   }
 
-  /** With every part placed, asks for less by emptying the emptiest plate. False when the bound rules that out. */
+  /** With every part placed, asks for less by emptying the emptiest plate. False when the plates cost nothing. */
   private lowerCost(): boolean {
-    const { problem, known } = this.search;
     const { bench } = this.annealing;
-    const cost = plateCost(problem, this.fixed) + bench.cost;
-    if (bench.cost === 0 || (isComplete(known.best) && cost < known.bound)) return false;
-    this.toBeat = cost;
+    if (bench.cost === 0) return false;
     this.least = Infinity;
     this.annealing.mostCost = bench.cost - 1;
     while (bench.cost > this.annealing.mostCost) {
@@ -102,41 +96,6 @@ export class RuinRecreate {
     this.nearest = undefined;
     known.offer([...runs, ...finishSequentially(this.search, residualAfter(problem, runs))]);
   }
-}
-
-/** Up to `plates` plates, mostly the emptiest; a pattern that is cut many times gives only a few. */
-function choosePlates({ problem, random }: Search, from: Solution, plates: number): { chosen: Run[]; fixed: Run[] } {
-  const left = from.runs.map((run) => run.count);
-  const candidates = from.runs.flatMap((run, index) => {
-    const { parts, waste } = contents(problem, run);
-    return Array.from({ length: Math.min(run.count, plates) }, (_, copy) => ({
-      index,
-      parts,
-      key: ((waste + 0.01) * (0.2 + random())) / (1 + copy),
-    }));
-  });
-  const chosen: Run[] = [];
-  let room = MOST_PARTS - MOST_LOOSE;
-  for (const { index, parts } of candidates.sort((a, b) => b.key - a.key)) {
-    if (chosen.length === plates || parts > room) continue;
-    room -= parts;
-    left[index]--;
-    chosen.push({ ...from.runs[index], count: 1 });
-  }
-  return {
-    chosen,
-    fixed: from.runs.flatMap((run, index) => (left[index] > 0 ? [{ ...run, count: left[index] }] : [])),
-  };
-}
-
-function contents(problem: Problem, { bin, layout }: Run): { parts: number; waste: number } {
-  let parts = 0;
-  let area = 0;
-  for (const [item, copies] of countItems(layout)) {
-    parts += copies;
-    area += copies * areaOf(problem.items[item]);
-  }
-  return { parts, waste: 1 - area / areaOf(problem.bins[bin]) };
 }
 
 /** Copies that a solution leaves out, the higher priorities first. */

@@ -6,7 +6,7 @@ import type { LpSolver, Method } from '../options.js';
 import { binPrices, priceUnit } from '../prices.js';
 import type { Problem, Run } from '../problem.js';
 import type { Random } from '../random.js';
-import { isBetter, type Solution, solutionOf } from '../solution.js';
+import { isBetter, isMorePromising, type Solution, solutionOf } from '../solution.js';
 import type { News } from '../threads/messages.js';
 import type { Pause } from '../threads/scheduler.js';
 
@@ -16,6 +16,10 @@ export class Knowledge {
   readonly prices: readonly number[];
   /** Ticks in one unit of `prices`. */
   readonly priceUnit: number;
+  /** As cheap as `best`, but ranked by how near it is to saving a plate. */
+  promising: Solution;
+  /** How often this thread has improved on `promising`. */
+  successes = 0;
   lp: News['lp'];
   private news: Omit<News, 'problem'> = {};
 
@@ -25,6 +29,7 @@ export class Knowledge {
     /** On the plates' cost, in ticks. */
     public bound: number,
   ) {
+    this.promising = best;
     this.pool = new Pool();
     this.prices = binPrices(problem);
     this.priceUnit = priceUnit(problem);
@@ -36,6 +41,10 @@ export class Knowledge {
     const solution = solutionOf(this.problem, runs);
     this.share(runs);
     if (isBetter(solution, this.best)) this.best = this.news.solution = solution;
+    if (isMorePromising(solution, this.promising)) {
+      this.promising = this.news.promising = solution;
+      this.successes++;
+    }
     return solution;
   }
 
@@ -63,6 +72,7 @@ export class Knowledge {
   hear(news: News): void {
     for (const { bin, layout } of news.columns ?? []) this.pool.add(bin, layout).shared = true;
     if (news.solution && isBetter(news.solution, this.best)) this.best = news.solution;
+    if (news.promising && isMorePromising(news.promising, this.promising)) this.promising = news.promising;
     if (news.bound) this.bound = Math.max(this.bound, news.bound.cost);
     if (news.lp) this.lp = news.lp;
   }

@@ -7,7 +7,7 @@ import { isBetter, isComplete, type Solution, solutionOf } from '../solution.js'
 import { sequentialRuns } from './sequential.js';
 
 /** Above 1, large parts go first and small ones are kept to fill gaps. */
-const AREA_EXPONENT = 1.1;
+const AREA_EXPONENT = 1.08;
 /** Sizes times window: keeps the first plan within a moment however many sizes there are. */
 const WINDOW_WORK = 20_000;
 const LEAST_WINDOW = 6;

@@ -1,9 +1,9 @@
 import { forEachBlock } from '../../pattern/layout.js';
-import { areaOf, areaValues, largestArea } from '../prices.js';
+import { areaOf } from '../prices.js';
 import type { Run } from '../problem.js';
 import { type Residual, residualAfter } from '../residual.js';
 import type { Search } from '../search/search.js';
-import { isComplete, type Solution } from '../solution.js';
+import { isComplete, type Solution, usedArea } from '../solution.js';
 import { startingValues } from './first-solution.js';
 import { sequentialRuns } from './sequential.js';
 
@@ -11,8 +11,6 @@ import { sequentialRuns } from './sequential.js';
 const WINDOW = 400;
 /** How much of a value each pass replaces. */
 const CORRECTION = 0.3;
-/** How sharply a plate's waste raises the values of its parts. */
-const WASTE_EXPONENT = 1;
 
 /** Whatever of `residual` a quick sequential pass can make. */
 export function finishSequentially({ problem, random, budget }: Search, residual: Residual): Run[] {
@@ -52,19 +50,15 @@ export class ValueCorrection {
 
   private correct(runs: readonly Run[], left: Residual): void {
     const { problem, random } = this.search;
-    const areas = areaValues(problem);
-    const largest = largestArea(problem);
     // A copy that was left out counts as one on a half-empty plate.
     const weighted = left.demand.map((copies) => 2 * copies);
     const copies = left.demand.slice();
     for (const [index, { bin, layout, count }] of runs.entries()) {
-      let used = 0;
-      forEachBlock(layout, ({ item, columns, rows }) => {
-        used += areas[item] * columns * rows;
-      });
       // The last plate is empty for want of parts, not through their fault.
-      const factor =
-        Math.min(index === runs.length - 1 ? 1.3 : 2, areaOf(problem.bins[bin]) / largest / used) ** WASTE_EXPONENT;
+      const factor = Math.min(
+        index === runs.length - 1 ? 1.3 : 2,
+        areaOf(problem.bins[bin]) / usedArea(problem, layout),
+      );
       forEachBlock(layout, ({ item, columns, rows }) => {
         weighted[item] += factor * count * columns * rows;
         copies[item] += count * columns * rows;

@@ -65,7 +65,11 @@ export class Crew {
         this.members.push(member);
       }
     } catch (error) {
-      if (this.members.length === 0) return lose(undefined, String(error));
+      // Fewer threads than asked for will do.
+      if (this.members.length === 0) {
+        lose(undefined, String(error));
+        return;
+      }
     }
     this.members.forEach((member, thread) => {
       member.thread.post({

@@ -7,6 +7,7 @@ import type { Solution } from '../solution.js';
 export interface News {
   readonly problem: number;
   solution?: Solution;
+  promising?: Solution;
   /** `work` is what its table took, from which the time to verify it is judged. */
   bound?: Bound & { readonly work: number };
   columns?: Omit<Run, 'count'>[];

@@ -1,0 +1,92 @@
+import { layoutValue } from '../../pattern/layout.js';
+import { plateValues } from '../prices.js';
+import type { Run } from '../problem.js';
+import { pick } from '../random.js';
+import { mostRepeats, type Residual, residualAfter, take } from '../residual.js';
+import type { Search } from '../search/search.js';
+import { PlateFiller } from './plate-filler.js';
+
+/** How many counts are tried for each pattern. */
+const COUNTS_TRIED = 6;
+const BEAM_WIDTH = 3;
+/** The share of each value that comes from the area; the LP alone leaves some parts worth nothing. */
+const AREA_SHARE = 0.3;
+/** What finishing an item adds to its value, in set-ups: a small remainder would cost a pattern later. */
+const FINISHING_BONUS = 0.15;
+/** The least that a set-up is taken to cost, in plates. */
+const LEAST_SETUP = 0.1;
+const MOST_REPLACED = 40;
+const MOST_ITEMS = 200;
+
+/**
+ * Plans some of the best plan's patterns again, mostly the short runs, and offers the result. Each step aims at a count,
+ * fills a plate with only what is wanted that many times, and takes the run that loses least for its waste and set-up.
+ */
+export async function savePatterns(search: Search): Promise<void> {
+  const { problem, known, random } = search;
+  const filler = new PlateFiller(problem);
+  const byArea = plateValues(problem);
+  const values = byArea.map(
+    (area, item) => AREA_SHARE * area + (1 - AREA_SHARE) * Math.min(1, known.lp?.multipliers[item] ?? area),
+  );
+  const shortestFirst = known.best.runs
+    .map((run) => ({ run, key: run.count * 30 ** random() }))
+    .sort((a, b) => a.key - b.key);
+  const replaced = Math.ceil(2 * (Math.min(MOST_REPLACED, shortestFirst.length) / 2 + 1) ** random());
+  const runs = shortestFirst
+    .slice(random() < 0.1 && shortestFirst.length < 4 * MOST_REPLACED ? Infinity : replaced)
+    .map(({ run }) => run);
+  const residual = residualAfter(problem, runs);
+  const setup = Math.max(LEAST_SETUP, problem.setupCost / known.priceUnit) * 4 ** (random() - 0.5);
+  for (
+    let run = nextRun(search, filler, residual, values, setup);
+    run;
+    run = nextRun(search, filler, residual, values, setup)
+  ) {
+    take(problem, residual, run);
+    runs.push(run);
+    await search.pause();
+  }
+  known.offer(runs);
+}
+
+function nextRun(
+  { problem, known, random, budget }: Search,
+  filler: PlateFiller,
+  residual: Residual,
+  values: Float64Array,
+  setup: number,
+): Run | undefined {
+  const { demand, supply } = residual;
+  const open = [...demand.keys()]
+    .filter((item) => demand[item] > 0)
+    .sort((a, b) => demand[b] * values[b] - demand[a] * values[a])
+    .slice(0, MOST_ITEMS);
+  const plates = open.reduce((sum, item) => sum + demand[item] * values[item], 0);
+  const tried = new Set<string>();
+  let best: { run: Run; ratio: number } | undefined;
+  for (let attempt = 0; attempt < COUNTS_TRIED && open.length > 0; attempt++) {
+    // Counts that use up one of the weightier items, and are not so high that the rest cannot fill a plate.
+    const lead = open[Math.floor(random() ** 2 * open.length)];
+    const copies = Math.ceil(demand[lead] / Math.max(1, Math.ceil(plates) * 0.1 ** random()));
+    const count = Math.floor(demand[lead] / copies);
+    const bin = pick(
+      [...problem.bins.keys()].filter((each) => supply[problem.bins[each].stock] > 0 && filler.fits(each, lead)),
+      random,
+    );
+    if (bin === undefined || tried.has(`${bin} ${count}`)) continue;
+    tried.add(`${bin} ${count}`);
+    const caps = demand.map((wanted) => Math.floor(wanted / count));
+    const steered = values.map((value, item) =>
+      demand[item] % count === 0 && count > 1
+        ? value + Math.min(0.1 * value, (FINISHING_BONUS * setup) / (demand[item] || 1))
+        : value,
+    );
+    const layout = filler.fill(bin, open, { values: steered, caps }, BEAM_WIDTH, budget);
+    if (!layout) continue;
+    const run = { bin, layout, count: mostRepeats(problem, residual, bin, layout) };
+    const ratio = (run.count * layoutValue(layout, steered)) / (run.count * known.prices[bin] + setup);
+    if (!best || ratio > best.ratio) best = { run, ratio };
+  }
+  return best?.run;
+}
