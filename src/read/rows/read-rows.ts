@@ -29,7 +29,9 @@ function tableFault(table: Table, at: ColumnIndex, kind: FileKind): string | und
 /** Signs that commas or quotation marks have put a row's cells under the wrong headings. */
 function shiftFault({ cells }: Row, { columns, delimiter }: Table): string | undefined {
   if (!delimiter) return undefined;
-  const swallowed = cells.find((cell) => cell.includes('\n') && cell.split(delimiter).filter(isMeasure).length > 1);
+  const swallowed = cells.find(
+    (cell) => cell.includes('\n') && cell.replaceAll('\n', delimiter).split(delimiter).filter(isMeasure).length > 1,
+  );
   if (swallowed) return `The cell ${quoted(swallowed)} seems to hold other rows. Check its quotation marks.`;
   const beyond = delimiter === ',' && cells.length > columns.length && cells.slice(columns.length).find(Boolean);
   if (!beyond) return undefined;

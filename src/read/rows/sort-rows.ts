@@ -20,6 +20,8 @@ const COMMENT = /^(?:#+ +\D|\/\/)/;
 /** `#REF!` and `#N/A`. */
 const SPREADSHEET_ERROR = /^#(?:[\p{Lu}/\d]+[!?]|N\/?[AV])$/u;
 const ZERO = /^0+(?:[.,]0*)?(?: ?\p{L}+)?$/u;
+/** A mistyped number or a formula's error, as opposed to words. */
+const LOOKS_MEANT = /^(?:-?\d|#)\S*$/;
 const NO_SIZE = 'no size';
 
 const GROUP_WARNING =
@@ -39,19 +41,21 @@ function isComment(first: string, at: ColumnIndex, sides: readonly string[]): bo
   return [at.length, at.width, at.size, at.quantity].includes(0) || !sides.some(isMeasure);
 }
 
-/** Why a row is no part or plate, judged by its layout: it is a comment, a total, or a section. */
+/** Why a row is no part or plate, judged by its layout: it is a comment, a total, a section or a note. */
 function layoutReason(row: Row, at: ColumnIndex): string | undefined {
   const sides = sideTexts(row, at);
   const filled = filledCells(row);
   const isSized = sides.every(isMeasure);
   if (isComment(row.cells[0], at, sides)) return 'a comment';
   if (isTotal(filled[0]) || (!isSized && filled.some(mentionsTotal))) return 'a total';
-  if (filled.length === 1 && !isSized) {
-    // A lone number, or a row with other delimiters, is a mistake to report.
-    const isBroken = /^\d\S*$/.test(filled[0]) || filled[0].split(/[\t;|,]/).filter(isMeasure).length > 1;
-    if (!isBroken) return NO_SIZE;
-    if (sides.some(Boolean) || !/^\d\S*$/.test(filled[0])) return undefined;
-  }
+  // A row with other delimiters is a mistake to report.
+  if (filled.length === 1 && !isSized && filled[0].split(/[\t;|,]/).filter(isMeasure).length > 1) return undefined;
+  const quantity = textIn({ row, at }, 'quantity');
+  const isLabelled = filled[0].endsWith(':') && (!isSized || (at.quantity !== undefined && quantity === ''));
+  const isNote =
+    (filled.length === 1 || !sides.every(Boolean)) &&
+    ![...sides, quantity].some((text) => LOOKS_MEANT.test(text) || isMeasure(text));
+  if (isLabelled || isNote) return NO_SIZE;
   return sides.every((side) => isNothing(side) || ZERO.test(side)) ? NO_SIZE : undefined;
 }
 
@@ -90,14 +94,17 @@ export function sortRows(
   warn: (line: number, message: string) => void,
 ): SortedRows {
   const sorted: SortedRows = { wanted: [], skipped: [] };
-  const listsParts =
-    at.type !== undefined && table.rows.some((row) => rowTypeOf(textIn({ row, at }, 'type')) === 'part');
+  const typeOf = (row: Row): string => textIn({ row, at }, 'type');
+  const types = new Set(at.type === undefined ? [] : table.rows.map(typeOf).map(rowTypeOf));
   let section = table.titles?.map(sectionMaterial).findLast(Boolean);
   for (const [index, row] of table.rows.entries()) {
     if (!row.cells.some(Boolean)) continue;
-    const reason = ownReason(row, at, kind, listsParts) ?? layoutReason(row, at);
+    const reason = ownReason(row, at, kind, types.has('part')) ?? layoutReason(row, at);
     if (!reason) {
       sorted.wanted.push({ index, section });
+      if (types.has('goods') && typeOf(row) && !rowTypeOf(typeOf(row))) {
+        warn(row.line, `Type ${quoted(typeOf(row))} was taken for sheet goods. If it is not, delete these rows.`);
+      }
       continue;
     }
     const material = reason === NO_SIZE ? sectionMaterial(row) : undefined;

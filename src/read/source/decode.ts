@@ -15,11 +15,13 @@ const CODE_PAGES = ['1252', '1250', '1251', '1254', '1257', '1253'].map((page) =
 const EAST_ASIAN = ['gb18030', 'shift_jis', 'big5', 'euc-kr'];
 /** Bytes that are looked at to tell the encoding. */
 const SAMPLE_BYTES = 16_384;
-/** How sure, in percent, the detector must be of an East Asian encoding. */
-const CONFIDENT = 90;
+/** The share of sound characters, among those beyond ASCII, from which text is damaged UTF-8. */
+const MOSTLY = 0.7;
+/** Undecodable, private or half-width characters, or a lone ideograph within a Latin word. */
+const UNUSUAL_ASIAN = /[\ufffd\ue000-\uf8ff\uff61-\uff9f]|[a-z][^\p{ASCII}]|[^\p{ASCII}][a-z]{2}/u;
 /** What the wrong code page makes of words: control codes, signs among letters, mixed alphabets, only accented letters. */
 const ODDITIES =
-  /[\u0080-\u009f\ufffd]|\p{L}[¡-©«¬®-±¶-¸¼-¿÷ˇ˘˙˛˝]\p{L}|\p{L}[³¹£¥]|[³¹£¥]\p{L}|[a-z][\u0370-\u04ff]|[\u0370-\u04ff][a-z]|[À-ÖØ-öø-ſ]{4}/giu;
+  /[\u0080-\u009f\ufffd¤¦¨¬¯¸ƒ†‡ˆ˜]|\p{L}[¡-©«¬®-±¶-¸¼-¿÷ˇ˘˙˛˝]\p{L}|\p{L}[³¹£¥]|[³¹£¥]\p{L}|[a-z][\u0370-\u04ff]|[\u0370-\u04ff][a-z]|[À-ÖØ-öø-ſ]{4}/giu;
 
 function decodeAs(encoding: string, bytes: Uint8Array, fatal = false): string {
   const decoder = new TextDecoder(encoding, { fatal });
@@ -55,10 +57,19 @@ async function guessCodePage(bytes: Uint8Array): Promise<Omit<Decoded, 'text'>> 
   const plausible = trials.filter(({ encoding, known }) => known > 0 || CODE_PAGES.includes(encoding));
   const [best] = plausible.sort((a, b) => b.known - a.known || a.odd - b.odd);
   if (best.known > 0) return { encoding: best.encoding };
+  const asian = trials.filter(({ encoding, text }) => EAST_ASIAN.includes(encoding) && !UNUSUAL_ASIAN.test(text));
+  if (best.odd === 0 || asian.length === 0) return { encoding: best.encoding, guessed: true };
+  // Only here does the detector help: on a few words it cannot tell the European pages apart.
   const { analyse } = await import('chardet');
-  const matches = analyse(sample).map(({ name, confidence }) => ({ name: name.toLowerCase(), confidence }));
-  const asian = matches.find(({ name, confidence }) => EAST_ASIAN.includes(name) && confidence >= CONFIDENT);
-  return { encoding: asian?.name ?? best.encoding, guessed: true };
+  const detected = analyse(sample).map(({ name }) => name.toLowerCase());
+  const likeliest = detected.find((name) => asian.some(({ encoding }) => encoding === name));
+  return { encoding: likeliest ?? best.encoding, guessed: true };
+}
+
+/** Whether bytes are UTF-8 but for a few: other encodings hardly ever form its sequences by chance. */
+function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const foreign = decodeAs('utf-8', bytes.subarray(0, SAMPLE_BYTES)).replace(/\p{ASCII}/gu, '');
+  return foreign.replaceAll('\ufffd', '').length > MOSTLY * foreign.length;
 }
 
 function decodeGiven(bytes: Uint8Array, file: string, label: string): Decoded {
@@ -90,7 +101,7 @@ export async function decode(bytes: Uint8Array, file: string, given: string | un
   try {
     return { text: new TextDecoder('utf-8', { fatal: true }).decode(bytes), encoding: 'utf-8' };
   } catch {
-    const guess = marked ? { encoding: marked, guessed: true } : await guessCodePage(bytes);
+    const guess = marked || isMostlyUtf8(bytes) ? { encoding: 'utf-8', guessed: true } : await guessCodePage(bytes);
     return { ...guess, text: decodeAs(guess.encoding, bytes) };
   }
 }

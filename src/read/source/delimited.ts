@@ -76,11 +76,13 @@ function parseRecords(text: string, delimiter: string, file: string): string[][]
   // Without quotation marks there is nothing to parse, and splitting is ten times as fast.
   if (!text.includes('"')) return text.split('\n').map((line) => line.split(delimiter));
   const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true, ltrim: true };
+  // The parser takes a space after a closing quotation mark for text, and the marks with it.
+  const tight = text.replace(/" +(?=[\t;|,\n])/g, '"');
   try {
-    return parse(text, options);
+    return parse(tight, options);
   } catch (error) {
     if (!(error instanceof CsvError)) throw error;
-    const sound = Number(error.records) > 0 ? parse(text, { ...options, to: Number(error.records) }) : [];
+    const sound = Number(error.records) > 0 ? parse(tight, { ...options, to: Number(error.records) }) : [];
     const line = sound.reduce((sum, record) => sum + lineCount(record), 1);
     const message = 'A quotation mark opens a cell and none closes it. Remove it, or add the other.';
     throw new InputError([{ file, line, message }]);

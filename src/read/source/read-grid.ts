@@ -40,11 +40,11 @@ export async function readGrid(bytes: Uint8Array, kind: FileKind, options: ReadO
   while (decoded.text[end - 1] === '\x1a' || decoded.text[end - 1] === '\0') end--;
   const text = decoded.text.slice(0, end);
   if (text.slice(0, SAMPLE_LENGTH).includes('\0'))
-    throw refusal(file, `It is not a text file or a workbook. ${SAVE_AGAIN}`);
+    throw refusal(file, `It holds zero bytes, so it is not a text file, nor is it a workbook. ${SAVE_AGAIN}`);
   const grid = gridFromText(text, file);
   if (!guessed) return { ...grid, encoding };
   const isForeign = (cell: string): boolean => /[^\t\n -~]/.test(cell);
   const example = grid.rows.find(({ cells }) => cells.some(isForeign))?.cells.find(isForeign) ?? '';
-  const warning = `${file}: It is not valid UTF-8 and was read as ${encoding}. If ${quoted(example)} looks wrong, name the right one with --encoding.`;
+  const warning = `${file}: Its encoding is unclear, and it was read as ${encoding}. If ${quoted(example)} looks wrong, name the right one with --encoding.`;
   return { ...grid, encoding, warnings: [warning] };
 }

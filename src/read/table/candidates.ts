@@ -36,6 +36,7 @@ export const VITAL: readonly Meaning[] = [
 ];
 /** Everyday words for other things too, so that the cells must always bear them out. */
 const EVERYDAY: readonly Meaning[] = ['size', 'unit', 'type'];
+const COUNTED: readonly Meaning[] = ['length', 'width', 'height', 'quantity'];
 /** Where an empty column says nothing. An empty quantity or cost does: no limit, no price. */
 const USELESS_WHEN_EMPTY: readonly Meaning[] = ['name', 'length', 'width', 'height', 'thickness'];
 
@@ -44,7 +45,8 @@ export function candidateOf(text: string, column: number, rows: readonly Row[]):
   const candidate = { ...heading, column, text, sample: sampleOf(rows, column) };
   if (heading.senses.length > 0 || heading.perSquare) return candidate;
   const mentioned = mentionedMeanings(text);
-  const guesses = mentioned.length === 0 ? [misspeltMeaning(text)] : mentioned.length === 1 ? mentioned : [];
+  // The first word tells: "Length with grain" is a length, "Edge length" and "Total length" are not.
+  const guesses = mentioned.length === 0 ? [misspeltMeaning(text)] : mentioned.slice(0, 1);
   const senses = VITAL.filter((meaning) => guesses.includes(meaning)).map((meaning) => ({ meaning, rank: GUESSED }));
   return { ...candidate, senses };
 }
@@ -52,7 +54,11 @@ export function candidateOf(text: string, column: number, rows: readonly Row[]):
 function isCredible({ meaning, rank, sample, text, column }: Choice): boolean {
   if (meaning === 'quantity' && rank === FAINT && (column === 0 || isSerial(sample))) return false;
   if (rank === 0 && !EVERYDAY.includes(meaning)) return true;
-  return sample.length === 0 ? rank < FAINT && text.length > 1 : suits(meaning, sample);
+  if (sample.length === 0) return rank < FAINT && text.length > 1;
+  // A column of sizes or quantities with bad cells is still that column, and its cells are reported.
+  if (rank < FAINT && COUNTED.includes(meaning))
+    return sample.some((cell) => /^\d/.test(cell) || suits(meaning, [cell]));
+  return suits(meaning, sample);
 }
 
 /** Raw, then unmarked, then finished. */

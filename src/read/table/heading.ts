@@ -40,7 +40,7 @@ for (const [meaning, lists] of Object.entries(HEADING_WORDS) as [Meaning, string
 const STAGES = keyTable(STAGE_WORDS);
 const EDGES = keyTable(EDGE_WORDS);
 const FILLERS = keySet(FILLER_WORDS);
-const BANDS = keySet(BAND_WORDS);
+export const BANDS = keySet(BAND_WORDS);
 
 const BRACKETS = /[([{<][^)\]}>]*[)\]}>]?/g;
 const SQUARE_UNIT = /\b(?:(m|ft) ?\^?2|sq\.? ?(m|ft)|q(m))\b|м2/;

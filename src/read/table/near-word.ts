@@ -1,7 +1,7 @@
 import { distance } from 'fastest-levenshtein';
 import type { Meaning } from '../words/heading-words.js';
 import { wordsOf } from '../words/word-key.js';
-import { SENSES } from './heading.js';
+import { BANDS, SENSES } from './heading.js';
 
 /** Short words are too easily one slip from each other. */
 const SHORTEST_WORD = 5;
@@ -30,6 +30,8 @@ export function misspeltMeaning(heading: string): Meaning | undefined {
 
 /** The meanings of the sure words among an unknown heading's others, as in `Qty to order` or `Length with grain`. */
 export function mentionedMeanings(heading: string): Meaning[] {
-  const senses = wordsOf(heading).flatMap((word) => (word.length > 2 && SENSES.get(word)) || []);
+  const words = wordsOf(heading);
+  if (words.some((word) => BANDS.has(word))) return ['bands'];
+  const senses = words.flatMap((word) => (word.length > 2 && SENSES.get(word)) || []);
   return senses.filter(({ rank }) => rank === 0).map(({ meaning }) => meaning);
 }

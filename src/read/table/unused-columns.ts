@@ -33,7 +33,13 @@ function doubtOf(columns: readonly Column[], at: number, rows: readonly Row[], k
     if (counts && kind === 'order' && columnOf('quantity') < 0) {
       return `holds whole numbers, and no column is headed as a quantity, so each row is one part. If these are quantities, use ${instead('quantity')}.`;
     }
-    if (counts && columnOf('quantity') >= 0 && mentionedMeanings(heading).join() === 'quantity') {
+    if (
+      counts &&
+      columnOf('quantity') >= 0 &&
+      mentionedMeanings(heading)
+        .filter((meaning) => meaning !== 'other')
+        .join() === 'quantity'
+    ) {
       return `may be a quantity too, but was not read. To read it instead, use ${instead('quantity')}.`;
     }
   }

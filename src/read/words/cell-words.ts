@@ -45,7 +45,7 @@ export function grainOf(text: string): Grain | undefined {
 
 const ROW_TYPES = keyTable({
   other: `edge banding, edge band, edgeband, edging, banding, input edging, veneer, hardware, input hardware, accessory,
-    accessories, solid wood, solid, dimensional, dimensional lumber, rough lumber, lumber, labour, labor, other items,
+    accessories, solid wood, solid, dimensional, dimensional lumber, dimensioned lumber, rough lumber, lumber, labour, labor, other items,
     kantenband, kante, furnier, beschlag, beschläge, zubehör, massivholz, stange, stangenware, kantholz,
     bande de chant, chant, placage, accessoire, quincaillerie, bois massif, barre,
     canto, chapa de madera, accesorio, herraje, herrajes, madera maciza, barra,

@@ -71,7 +71,7 @@ export const HEADING_WORDS: Readonly<Partial<Record<Meaning, readonly string[]>>
     `material, materials, material name, mat, werkstoff, materialname, matière, matériau, materiale, materiaal, materiaalnaam,
      materiał, nazwa materiału, материал, матеріал, materiaali, anyag, malzeme, materijal, 材料, 材质, 材質`,
     `material code, material id, substrate, species, glass, glass type, glas, glasart, verre, vitrage, vidrio, vidro, vetro,
-     szkło, стекло, скло, board type, sheet type, plattentyp, grade, alloy, material type, materialart, tipo de material`,
+     szkło, стекло, скло, board type, sheet type, plattentyp, grade, alloy, material type, materialart`,
     `decor, dekor, decoro, декор, colour, color, farbe, couleur, coloris, cor, colore, kleur, kolor, цвет, колір, board, sheet,
      stock, platte, panneau, tablero, chapa, pannello, plaat, płyta, плита, wood, holzart, essence`,
   ],

@@ -1,0 +1,135 @@
+import { describe, expect, it } from 'vitest';
+import { order, sizes } from './files.js';
+
+const roles = async (text: string) => (await order(text)).columns.map(({ role }) => role ?? '-').join(' ');
+
+describe('which column becomes what', () => {
+  it.each([
+    [
+      'Part #,Description,Copies,Thickness(T),Width(W),Length(w/Grain)',
+      '1,Side,2,18,560,720',
+      '- name quantity thickness width length',
+    ],
+    ['Länge - roh,Breite - roh,Länge,Breite', '718,559,720,560', 'length width finished_length finished_width'],
+    [
+      'Fertiglänge,Fertigbreite,Zuschnittlänge,Zuschnittbreite',
+      '720,560,718,559',
+      'finished_length finished_width length width',
+    ],
+    [
+      'Длина готовая,Ширина готовая,Длина заготовки,Ширина заготовки',
+      '720,560,718,559',
+      'finished_length finished_width length width',
+    ],
+    ['Finished L,Finished W', '720,560', 'length width'],
+    ['length,width,height', '720,560,18', 'length width thickness'],
+    ['Wysokość,Szerokość,Grubość', '720,560,18', 'length width thickness'],
+    ['Largo,Alto', '720,560', 'length width'],
+    ['ID,X,Y,WIDTH,HEIGHT,COPIES,ORIENTED', '0,5,5,720,560,2,1', 'name - - length width quantity no_rotate'],
+    ['X,Y,Z', '720,560,18', 'length width thickness'],
+    ['Länge / Length,Breite / Width,Weight', '720,560,3', 'length width -'],
+    ['length_mm,width_mm,partName', '720,560,a', 'length width name'],
+    ['L,W,EdgeWidth1,Edging Length 1 Tag,Holes Length 1', '720,560,1,a,3', 'length width band_w1 - -'],
+    [
+      'Longitud,Anchura,Longitud del borde 2,Tipo de material,Nombre del material',
+      '720,560,1,Tablero,Roble',
+      'length width band_l2 type material',
+    ],
+    ['L,W,Material type', '720,560,MDF', 'length width material'],
+    ['Largo,Ancho,L1,L2,A1,A2', '720,560,1,1,0,0', 'length width band_l1 band_l2 band_w1 band_w2'],
+    ['Comp,Larg,C1,C2,L1,L2', '720,560,1,1,0,0', 'length width band_l1 band_l2 band_w1 band_w2'],
+    ['Height,Width,Left edge,Top edge', '720,560,1,1', 'length width band_l1 band_w2'],
+    ['Width,Height,Left edge,Top edge', '560,720,1,1', 'length width band_w1 band_l2'],
+    ['L,W,Top,Left', '720,560,10,10', 'length width - -'],
+    ['No.,L,W,Unit', '1,720,560,pcs', 'name length width -'],
+  ])('%s', async (header, row, expected) => {
+    expect(await roles(`${header}\n${row}`)).toBe(expected);
+  });
+
+  it('reads groups over two header rows', async () => {
+    const { parts } = await order('Part,Finished size,,Cut size,,Qty\n,L,W,L,W,\nside,720,560,718,559,2');
+    expect(parts).toMatchObject([
+      { length: 718e6, width: 559e6, quantity: 2, finished: { length: 720e6, width: 560e6 } },
+    ]);
+  });
+
+  it('does not take a word within a heading for a unit', async () => {
+    expect(await sizes('Length in grain direction,Width\n720,560')).toEqual(['720x560x1']);
+    expect(await sizes('Length in,Width in\n10,20')).toEqual(['254x508x1']);
+  });
+
+  it('keeps unused columns with the part', async () => {
+    const { parts } = await order('L,W,Cabinet,Notes\n720,560,B2,');
+    expect(parts[0].fields).toEqual([{ name: 'Cabinet', value: 'B2' }]);
+  });
+});
+
+describe('doubtful columns', () => {
+  it.each(['quanity', 'Quantiy', 'qunatity', 'Qty to make'])('%s is never a silent quantity of 1', async (heading) => {
+    const { parts, warnings } = await order(`name,length,width,${heading}\nside,720,560,4`);
+    expect(parts[0].quantity).toBe(4);
+    expect(warnings).toEqual([expect.stringContaining(`"${heading}" was taken as the quantity`)]);
+  });
+
+  it.each([
+    ['lenght,widht\n720,560', /"lenght" was taken as the length/],
+    ['length,width,howmany\n720,560,4', /"howmany" holds whole numbers/],
+    ['length,width,priorty\n720,560,high', /nearly a word for priority/],
+    ['length,width,Length\n720,560,700', /could both be the length/],
+    ['length,width,Texture\n720,560,oak.jpg', /not understood as the grain/],
+    ['length,width,Banding\n720,560,2L', /one column for each edge/],
+    ['length,width,material,colour\n720,560,MFC,red\n720,560,MFC,blue', /differs within one material/],
+  ])('warns of %j', async (text, warning) => {
+    expect((await order(text)).warnings.join('\n')).toMatch(warning);
+  });
+
+  it('names the missing side, the columns and the flag', async () => {
+    await expect(order('name,length,colour\nside,720,white')).rejects.toThrow(
+      /holds the width.*"colour".*--map width=/,
+    );
+    await expect(order('foo,bar,baz\n720,560,2')).rejects.toThrow(/--map length=COLUMN --map width=COLUMN/);
+  });
+});
+
+describe('--map', () => {
+  it('overrides a guess, by heading or by number', async () => {
+    const text = 'Job 7\nLength,Width,Saw A,Saw B\n720,560,718,559';
+    expect(await sizes(text, { map: { length: 'saw a', width: '4' } })).toEqual(['718x559x1']);
+    expect(await sizes('foo,bar,baz\n2,560,720', { map: { length: 'baz', width: 'bar', quantity: 'foo' } })).toEqual([
+      '720x560x2',
+    ]);
+  });
+
+  it('gives a role to no column', async () => {
+    const { parts } = await order('length,width,grain\n720,560,wavy', { map: { grain: '' } });
+    expect(parts[0].fields).toEqual([{ name: 'grain', value: 'wavy' }]);
+  });
+
+  it.each([
+    [{ lenght: 'a' }, /does not know "lenght"/],
+    [{ length: 'Cut L' }, /no column "Cut L"/],
+    [{ length: '1', width: '1' }, /two roles/],
+  ])('refuses %j', async (map, cause) => {
+    await expect(order('length,width\n720,560', { map })).rejects.toThrow(cause);
+  });
+});
+
+describe('no header', () => {
+  it.each([
+    '720,560,2',
+    'side,720,560,2',
+    '720,560,2,side',
+    '2,720,560',
+    '1,720,560,2',
+    'side,720x560,2',
+    'Job 7\n720\t560\t2',
+  ])('reads %j and says how', async (text) => {
+    expect(await sizes(text)).toEqual(['720x560x2']);
+    expect((await order(text)).warnings).toEqual([expect.stringContaining('no header')]);
+  });
+
+  it('does not guess among four columns of numbers', async () => {
+    await expect(order('720,560,18,2')).rejects.toThrow(/--map/);
+    expect(await sizes('720,560,18,2', { map: { thickness: '3' } })).toEqual(['720x560x2']);
+  });
+});
