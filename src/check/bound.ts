@@ -2,7 +2,7 @@ import { tariffOf } from '../model/cost.js';
 import { fewestPatterns } from '../model/fewest-patterns.js';
 import { materialKey } from '../model/material.js';
 import type { Plan } from '../model/plan.js';
-import { provenCost, UnsoundProof } from './proven-cost.js';
+import { proofFlaw, provenCost } from './proven-cost.js';
 import { agree } from './report.js';
 
 /** Works the lower bound out again from the plan's proofs. `made` counts the ordered copies of each part. */
@@ -11,12 +11,9 @@ export function* boundFaults({ job, proofs, summary }: Plan, made: readonly numb
   let proven = setup > 0 ? setup * fewestPatterns(job, made) : 0;
   const covered = new Set<string>();
   for (const [index, proof] of proofs.entries()) {
-    try {
-      proven += provenCost(job, proof, made);
-    } catch (error) {
-      if (!(error instanceof UnsoundProof)) throw error;
-      return yield `Proof ${index + 1} of the lower bound ${error.message}.`;
-    }
+    const flaw = proofFlaw(job, proof);
+    if (flaw) return yield `Proof ${index + 1} of the lower bound ${flaw}.`;
+    proven += provenCost(job, proof, made);
     for (const key of new Set(proof.parts.map((part) => materialKey(job.parts[part])))) {
       if (covered.has(key)) return yield `Proof ${index + 1} of the lower bound counts a material a second time.`;
       covered.add(key);

@@ -9,14 +9,14 @@ import { type Proof, rescale, type Scale } from '../model/proof.js';
 import { waysToLie } from './fit.js';
 import { plateWorth, type Tile, TooFine } from './plate-worth.js';
 
-/** A proof that shows nothing. The message completes "The proof ...". */
-export class UnsoundProof extends Error {}
+class UnsoundProof extends Error {}
 
 /** What a proof makes of a job: a value for each of its parts, and what plates offer. */
 interface Appraisal {
   readonly job: Job;
   readonly values: readonly number[];
   readonly offers: readonly Offer[];
+  readonly flaw?: string;
 }
 
 /** A stock row as one material's parts see it, with the kerf folded in. */
@@ -27,19 +27,44 @@ interface Host {
   readonly guests: readonly (Size & { readonly member: number })[];
 }
 
+/** Past this, sums of values could overflow. */
+const LARGEST_VALUE = 1e100;
+
 const appraisals = new WeakMap<Proof, Appraisal>();
 
 /**
- * What the plates for `made` copies of a proof's parts must cost, in ticks. The costly part is remembered for each proof
- * object, so a proof can be verified ahead of the plan. Throws `UnsoundProof`.
+ * What the plates for `made` copies of a proof's parts must cost, in ticks; 0 if the proof is unsound. The costly part is
+ * remembered for each proof object, so a proof can be verified ahead of the plan.
  */
 export function provenCost(job: Job, proof: Proof, made: readonly number[]): number {
-  const known = appraisals.get(proof);
-  const appraisal = known?.job === job ? known : appraise(job, proof);
+  const { values, offers } = appraisalOf(job, proof);
+  return cheapestCover(
+    values.reduce((sum, value, member) => sum + value * made[proof.parts[member]], 0),
+    offers,
+  );
+}
+
+/** Why a proof shows nothing, in words that complete "The proof ...". */
+export function proofFlaw(job: Job, proof: Proof): string | undefined {
+  return appraisalOf(job, proof).flaw;
+}
+
+function appraisalOf(job: Job, proof: Proof): Appraisal {
+  let appraisal = appraisals.get(proof);
+  if (appraisal?.job === job) return appraisal;
+  try {
+    appraisal = appraise(job, proof);
+  } catch (error) {
+    if (!(error instanceof UnsoundProof || error instanceof TooFine)) throw error;
+    appraisal = {
+      job,
+      values: [],
+      offers: [],
+      flaw: error instanceof TooFine ? 'has a grid too fine to verify' : error.message,
+    };
+  }
   appraisals.set(proof, appraisal);
-  const needed = proof.parts.reduce((sum, part, member) => sum + appraisal.values[member] * made[part], 0);
-  if (!Number.isFinite(needed)) throw new UnsoundProof('has values too large to add up');
-  return cheapestCover(needed, appraisal.offers);
+  return appraisal;
 }
 
 function appraise(job: Job, proof: Proof): Appraisal {
@@ -49,7 +74,6 @@ function appraise(job: Job, proof: Proof): Appraisal {
   const { values, worthOf } = proof.kind === 'lp' ? byPatterns(job, proof) : byScales(parts, proof);
   const worths = job.stock.map(() => 0);
   for (const host of hostsOf(job, parts)) worths[host.row] = Math.max(worths[host.row], worthOf(host));
-  if (!worths.every(Number.isFinite)) throw new UnsoundProof('has values too large to add up');
   const costs = tariffOf(job).plate;
   const offers = worths.map((worth, row) => ({
     worth,
@@ -118,8 +142,8 @@ function covers(scale: Scale, side: number): boolean {
 }
 
 function byPatterns({ rules }: Job, { parts, values, grid, staged }: Extract<Proof, { kind: 'lp' }>): Valuation {
-  if (values.length !== parts.length || !values.every((value) => value >= 0 && value < Infinity))
-    throw new UnsoundProof('needs one value of 0 or more for each of its parts');
+  if (values.length !== parts.length || !values.every((value) => value >= 0 && value <= LARGEST_VALUE))
+    throw new UnsoundProof(`needs one value from 0 to ${LARGEST_VALUE} for each of its parts`);
   if (!Number.isInteger(grid) || grid < 1) throw new UnsoundProof('needs a grid of more than 0');
   const steps = (size: number): number => Math.floor(size / grid);
   const known = new Map<string, number>();
@@ -135,14 +159,9 @@ function byPatterns({ rules }: Job, { parts, values, grid, staged }: Extract<Pro
         throw new UnsoundProof('gives a value to a part that is narrower than its grid');
       const [length, width] = [steps(plate.length), steps(plate.width)];
       const key = JSON.stringify([length, width, tiles]);
-      try {
-        const worth =
-          known.get(key) ?? plateWorth(tiles, length, width, staged ? (rules.stages ?? Infinity) : Infinity);
-        known.set(key, worth);
-        return worth;
-      } catch (error) {
-        throw error instanceof TooFine ? new UnsoundProof('has a grid too fine to verify') : error;
-      }
+      const worth = known.get(key) ?? plateWorth(tiles, length, width, staged ? (rules.stages ?? Infinity) : Infinity);
+      known.set(key, worth);
+      return worth;
     },
   };
 }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { provenCost } from '../../src/check/proven-cost.js';
+import { proofFlaw, provenCost } from '../../src/check/proven-cost.js';
 import type { Proof } from '../../src/model/proof.js';
 import { jobOf, mm } from '../support/jobs.js';
 
@@ -81,12 +81,13 @@ describe('provenCost', () => {
       { kind: 'dual-feasible', length: half, width: { ...half, capacity: mm(900) }, parts: [0, 1] },
       /not dual-feasible/,
     ],
-    [lp([1, -1]), /value of 0 or more/],
+    [lp([1, -1]), /value from 0/],
     [lp([1, 1], 0), /grid of more than 0/],
     [lp([1, 1], 101), /narrower than its grid/],
     [lp([1, 1], 0.000001), /too fine/],
-    [lp([1e308, 1e308]), /too large/],
-  ])('refuses an unsound proof: %#', (proof, cause) => {
-    expect(() => provenCost(large, proof, [10, 1])).toThrow(cause);
+    [lp([1e308, 1e308]), /value from 0/],
+  ])('lets an unsound proof show nothing: %#', (proof, cause) => {
+    expect(proofFlaw(large, proof)).toMatch(cause);
+    expect(provenCost(large, proof, [10, 1])).toBe(0);
   });
 });

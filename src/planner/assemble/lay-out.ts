@@ -169,9 +169,12 @@ function worth({ filler, rules, plateArea }: Bench, space: Space): number {
 
 function leftover(bench: Bench, space: Space): Piece {
   const extras = bench.filler?.propose(space);
-  if (!extras) return { ...rectangleOf(space, bench.rules.kerf), kind: 'waste' };
-  bench.filler?.acceptLast();
-  return cutContent(bench, space, extras);
+  if (extras) {
+    bench.filler?.acceptLast();
+    return cutContent(bench, space, extras);
+  }
+  const { x, y, length, width } = rectangleOf(space, bench.rules.kerf);
+  return { x, y, length, width, kind: 'waste' };
 }
 
 function place({ placements, nextPart, rules }: Bench, space: Space, { index, rotated, extra }: Single): Piece {

@@ -7,8 +7,11 @@ export function numberOffcuts(patterns: readonly Pattern[], rules: Rules): reado
   if (!rules.minOffcut) return patterns;
   let number = 0;
   const numbered = (piece: Piece): Piece => {
-    if (piece.kind === 'cut') return { ...piece, pieces: piece.pieces.map(numbered) };
-    return piece.kind === 'waste' && isOffcut(piece, rules) ? { ...piece, kind: 'offcut', number: ++number } : piece;
+    const { x, y, length, width, kind } = piece;
+    if (kind === 'cut') return { x, y, length, width, kind, along: piece.along, pieces: piece.pieces.map(numbered) };
+    return kind === 'waste' && isOffcut(piece, rules)
+      ? { x, y, length, width, kind: 'offcut', number: ++number }
+      : piece;
   };
   return patterns.map((pattern) => ({ ...pattern, tree: numbered(pattern.tree) }));
 }

@@ -44,7 +44,11 @@ export function rectangleOf({ origin, size }: Space, kerf: Length): Rectangle {
 /** Saws a space into pieces. Those that are sawn the same way again join this round of cuts. */
 export function sawn(space: Space, axis: Axis, pieces: readonly Piece[], kerf: Length): Piece {
   const along = axis === 'x' ? 'width' : 'length';
-  const flat = pieces.flatMap((piece) => (piece.kind === 'cut' && piece.along === along ? piece.pieces : piece));
+  const flat: Piece[] = [];
+  for (const piece of pieces) {
+    if (piece.kind === 'cut' && piece.along === along) for (const inner of piece.pieces) flat.push(inner);
+    else flat.push(piece);
+  }
   const { x, y, length, width } = rectangleOf(space, kerf);
   return { x, y, length, width, kind: 'cut', along, pieces: flat };
 }

@@ -4,19 +4,24 @@ import { LIMITS } from '../../model/limits.js';
 const DEEPEST_BRACKETS = 2 * LIMITS.nesting + 4;
 const TOO_DEEP = `The plan is nested deeper than the limit of ${LIMITS.nesting} levels.`;
 const [QUOTE, BACKSLASH, OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = new TextEncoder().encode('"\\[]{}');
+/** The document, its patterns, a pattern, its placements, a placement. No other long list is this far down. */
+const PLACEMENT_DEPTH = 5;
 
-/** The limit that a file is past, found without parsing it. */
-export function limitOfBytes(bytes: Uint8Array): string | undefined {
-  if (bytes.length > LIMITS.planBytes)
-    return `The file is larger than the limit of ${LIMITS.planBytes / 2 ** 20} MB for a saved plan.`;
-  let depth = 0;
+/** The limit that UTF-8 text is past, found without parsing it. */
+export function limitOfText(bytes: Uint8Array): string | undefined {
+  let [depth, placements] = [0, 0];
   let inText = false;
   for (let index = 0; index < bytes.length; index++) {
     const byte = bytes[index];
     if (byte === QUOTE) inText = !inText;
     else if (inText) index += byte === BACKSLASH ? 1 : 0;
     else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;
-    else if ((byte === OPEN_LIST || byte === OPEN_OBJECT) && ++depth > DEEPEST_BRACKETS) return TOO_DEEP;
+    else if (byte === OPEN_LIST || byte === OPEN_OBJECT) {
+      if (++depth > DEEPEST_BRACKETS) return TOO_DEEP;
+      if (depth < PLACEMENT_DEPTH) placements = 0;
+      else if (depth === PLACEMENT_DEPTH && ++placements > LIMITS.partsOnPlate)
+        return `A pattern is past the limit of ${LIMITS.partsOnPlate} parts on one plate.`;
+    }
   }
   return undefined;
 }

@@ -2,22 +2,26 @@ import type { core } from 'zod';
 import { createJob } from '../../model/create-job.js';
 import { InputError } from '../../model/input-error.js';
 import { toLength } from '../../model/length.js';
+import { LIMITS } from '../../model/limits.js';
 import type { Plan } from '../../model/plan.js';
 import { convertPlan, PLAN_FORMAT, PLAN_VERSION } from '../../model/plan-document.js';
-import { fieldOf, limitOfBytes, limitOfDocument } from './plan-limits.js';
+import { fieldOf, limitOfDocument, limitOfText } from './plan-limits.js';
 import { savedPlan } from './plan-schema.js';
 
 const ADVICE = 'Give the plan.json that "platecut plan --out" wrote.';
 
 /** Reads `plan.json`. Throws an InputError unless it is well-formed; whether it can be cut is for `checkPlan` to say. */
 export function readPlan(bytes: Uint8Array, file: string): Plan {
-  const limit = limitOfBytes(bytes);
-  if (limit) throw refusal([limit], file);
+  if (bytes.length > LIMITS.planBytes)
+    throw refusal([`The file is larger than the limit of ${LIMITS.planBytes / 2 ** 20} MB for a saved plan.`], file);
   // Windows PowerShell saves redirected output as UTF-16.
-  const encoding = bytes[0] === 0xff && bytes[1] === 0xfe ? 'utf-16le' : 'utf-8';
+  const isUtf16 = bytes[0] === 0xff && bytes[1] === 0xfe;
+  const text = isUtf16 ? new TextEncoder().encode(new TextDecoder('utf-16le').decode(bytes)) : bytes;
+  const limit = limitOfText(text);
+  if (limit) throw refusal([limit], file);
   let value: unknown;
   try {
-    value = JSON.parse(new TextDecoder(encoding).decode(bytes));
+    value = JSON.parse(new TextDecoder().decode(text));
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     // The parser quotes the text around the fault, which may be binary.

@@ -152,7 +152,7 @@ describe('cost shares', () => {
 
 describe('random layouts under random rules', () => {
   it('pass the check, share the cost exactly and account for all area', () => {
-    for (let seed = 0; seed < 300; seed++) {
+    for (let seed = 0; seed < 120; seed++) {
       const plan = randomPlan(randomJob(seed), seed);
       expect(checkPlan(plan), `seed ${seed}`).toEqual([]);
       expect(

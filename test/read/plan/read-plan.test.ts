@@ -83,6 +83,9 @@ describe('readPlan', () => {
 
   it('refuses a file or a plate past its limit', () => {
     expect(() => readPlan(new Uint8Array(LIMITS.planBytes + 1), 'plan.json')).toThrow('limit of 256 MB');
+    expect(() => read(`{"patterns":[{"placements":[${'{},'.repeat(LIMITS.partsOnPlate + 1)}`)).toThrow(
+      'parts on one plate',
+    );
     const placements = new Array(LIMITS.partsOnPlate + 1);
     expect(() => planFromDocument(edited(({ patterns }) => Object.assign(patterns[1], { placements })))).toThrow(
       /patterns\[1\]\.placements .* limit is 250000 parts on one plate/,
