@@ -2,7 +2,8 @@ import { InputError } from '../model/input-error.js';
 import type { Unit } from '../model/length.js';
 import { LAYERS, layerNames } from '../write/dxf-layers.js';
 import { type ExportOptions, FORMATS } from '../write/export-plan.js';
-import { loadDefaultFont, ownFont } from './fonts.js';
+import { labelSheet } from '../write/pdf/label-sheets.js';
+import { loadDefaultFont } from './default-font.js';
 
 export const DEFAULT_FORMATS = ['pdf', 'svg', 'csv'];
 
@@ -17,11 +18,12 @@ export async function checkedExportOptions({ font, formats, ...rest }: Wishes, u
   refuseUnknown('format', formats, FORMATS);
   refuseUnknown('DXF layer', Object.keys(rest.layers ?? {}), LAYERS);
   layerNames(rest.layers);
-  if (rest.labels !== undefined) (await import('../write/pdf/label-sheets.js')).labelSheet(rest.labels, unit);
+  if (rest.labels !== undefined) labelSheet(rest.labels, unit);
+  if (font) (await import('../write/pdf/fonts.js')).openFont(font.bytes, font.name);
   return {
     ...rest,
     formats: FORMATS.filter((format) => formats.includes(format)),
-    loadFont: font ? await ownFont(font.bytes, font.name) : loadDefaultFont,
+    loadFont: font ? async () => ({ regular: font.bytes }) : loadDefaultFont,
   };
 }
 

@@ -88,7 +88,7 @@ function addPlanFlags(command: Command): void {
 }
 
 function addPatternFlags(command: Command): void {
-  const alpha = decimal((value) => value <= 1, 'Write a number from 0 to 1.');
+  const alpha = decimal((value) => value > 0 && value <= 1, 'Write a number above 0 and up to 1.');
   const beta = decimal((value) => value > 0, 'Write a number above 0.');
   command.requiredOption('--plate <LxW>', 'the size of the plate').option('--json', 'print the pattern as JSON');
   addSawFlags(command);

@@ -15,7 +15,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   ENAMETOOLONG: 'the name is too long',
   ENOENT: 'there is no such file or folder',
   ENOSPC: 'the disk is full',
-  ENOTDIR: 'a part of the path is a file, not a folder',
+  ENOTDIR: 'a file stands where a folder is needed',
   EPERM: 'the system does not permit it',
   EROFS: 'the disk is read-only',
 };

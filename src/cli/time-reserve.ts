@@ -1,5 +1,6 @@
 import { squareMetres } from '../model/geometry.js';
 import type { Job } from '../model/job.js';
+import { orderedCopies } from './copies.js';
 
 /** Seconds that an output takes: to load its code, for each pattern, for each part drawn, and for each copy cut. */
 interface Effort {
@@ -32,7 +33,7 @@ export function secondsLeft(limit: number): number {
 
 /** The time left, less what printing and writing these formats are likely to take. */
 export function secondsToSearch(limit: number, job: Job, formats: readonly string[] = []): number {
-  const copies = job.parts.reduce((sum, part) => sum + part.quantity, 0);
+  const copies = orderedCopies(job);
   const area = job.parts.reduce((sum, part) => sum + part.quantity * squareMetres(part), 0);
   const plates = Math.ceil(area / job.stock.reduce((most, row) => Math.max(most, squareMetres(row)), 0)) || 1;
   // A basic solution of the master has no more patterns than the order has rows.

@@ -1,5 +1,6 @@
 import type { Plan } from '../../model/plan.js';
 import { counted, headline, leftOutHeadline, rulesInForce } from '../../write/phrases.js';
+import { madeCopies } from '../copies.js';
 import { EXIT } from '../exit-status.js';
 import { faultList, loadSavedPlan } from '../saved-plan.js';
 import { print } from '../terminal.js';
@@ -11,12 +12,11 @@ export async function run(path: string): Promise<number> {
 }
 
 function verified(plan: Plan): string {
-  const copies = plan.patterns.reduce((sum, { count, placements }) => sum + count * placements.length, 0);
   const leftOut = leftOutHeadline(plan);
   return [
     `Cuts: ${counted(plan.patterns.length, 'pattern')}, sawn from edge to edge, with no overlap`,
     `Rules: ${rulesInForce(plan.job).join(', ')}`,
-    `Parts: ${copies} made, ${leftOut ? `and ${leftOut}, as the plan says` : 'as ordered'}`,
+    `Parts: ${madeCopies(plan)} made, ${leftOut ? `and ${leftOut}, as the plan says` : 'as ordered'}`,
     'Stock: of the right material, and no more than there is',
     'Totals: the cost and the lower bound were worked out again',
   ]

@@ -1,3 +1,4 @@
+import { madeCopies } from '../copies.js';
 import { EXIT } from '../exit-status.js';
 import type { FileFlags } from '../flags/groups.js';
 import { quitOn } from '../interrupt.js';
@@ -16,7 +17,12 @@ export async function run(path: string, flags: FileFlags & { readonly out: strin
     tell(`error: ${faultList(file, faults)}\nNothing was written.`);
     return EXIT.faultyPlan;
   }
-  const output = await prepareOutput(flags, { job: plan.job, inputs: [], mostPatterns: plan.patterns.length });
+  const output = await prepareOutput(flags, {
+    job: plan.job,
+    inputs: [],
+    copies: madeCopies(plan),
+    mostPatterns: plan.patterns.length,
+  });
   await output?.write(plan, file.bytes);
   if (plan.unplaced.length === 0) return EXIT.done;
   warnOfLeftOut(plan);

@@ -7,7 +7,7 @@ import type { ReadFlags, SawFlags } from '../flags/groups.js';
 import { sawRules, sizeFlag } from '../flags/lengths.js';
 import { readInput } from '../input-file.js';
 import { warnOfReading } from '../tell-reading.js';
-import { print, printJson } from '../terminal.js';
+import { print, printJson, warn } from '../terminal.js';
 import { secondsLeft } from '../time-reserve.js';
 
 interface PatternFlags extends ReadFlags, SawFlags, Pick<PlateRequest, 'search' | 'alpha' | 'beta' | 'maxPoints'> {
@@ -25,6 +25,9 @@ export async function run(path: string, flags: PatternFlags): Promise<number> {
   const file = await readInput(path, LIMITS.fileBytes);
   const reading = await readPieces(file.bytes, { file: file.name, unit: flags.unit, map, sheet, encoding, decimal });
   warnOfReading(reading);
+  if (search && search !== 'dfhc' && (flags.depth ?? alpha ?? beta ?? maxPoints) !== undefined) {
+    warn(`--depth, --alpha, --beta and --max-points steer dfhc, and have no effect on ${search}.`);
+  }
   const { unit, pieces } = reading;
   const request: PlateRequest = {
     pieces,

@@ -1,14 +1,17 @@
 import type { Job } from '../../model/job.js';
-import type { Plan } from '../../model/plan.js';
 import type { LpSolver } from '../../planner/options.js';
 import { planJob } from '../../planner/plan-job.js';
 import { planJson } from '../../write/plan-json.js';
+import { orderedCopies } from '../copies.js';
 import { EXIT } from '../exit-status.js';
 import type { FileFlags } from '../flags/groups.js';
+import type { InputFile } from '../input-file.js';
 import { abortOnInterrupt } from '../interrupt.js';
+import { warnOfLeftOut } from '../left-out.js';
 import { type JobFlags, loadJob } from '../load-job.js';
+import type { Output } from '../output/prepare.js';
 import { progressLine } from '../progress-line.js';
-import { print, printJson, tell, warn } from '../terminal.js';
+import { print, printJson, tell, warnOfEach } from '../terminal.js';
 import { defaultThreads, startThread } from '../threads.js';
 import { secondsToSearch } from '../time-reserve.js';
 
@@ -23,15 +26,25 @@ interface PlanFlags extends JobFlags, FileFlags {
 
 export async function run(orderPath: string, flags: PlanFlags): Promise<number> {
   const { job, inputs } = await loadJob(orderPath, flags);
-  const { out, format, paper, labels, code, font, layer } = flags;
-  const wantsFiles = [out, format, paper, labels, code, font, layer].some((flag) => flag !== undefined);
-  const copies = job.parts.reduce((sum, part) => sum + part.quantity, 0);
-  const output = wantsFiles
-    ? await (await import('../output/prepare.js')).prepareOutput(flags, { job, inputs, mostPatterns: copies })
-    : undefined;
+  const progress = progressLine();
+  const signal = abortOnInterrupt(() => {
+    progress.end();
+    tell('Stopping with the best plan so far. Press Ctrl-C again to quit without it.');
+  });
+  const output = await outputFor(flags, job, inputs);
 
-  const plan = await search(job, flags, output?.formats);
-  for (const warning of plan.warnings) warn(warning);
+  const plan = await planJob(job, {
+    timeLimit: secondsToSearch(flags.timeLimit, job, output?.formats),
+    effort: flags.effort,
+    threads: flags.threads ?? defaultThreads(),
+    seed: flags.seed,
+    lp: flags.lp,
+    signal,
+    onProgress: progress.show,
+    startThread,
+  }).finally(progress.end);
+
+  warnOfEach(plan.warnings);
   try {
     await output?.write(plan);
   } finally {
@@ -40,28 +53,16 @@ export async function run(orderPath: string, flags: PlanFlags): Promise<number> 
     else print((await import('../../write/summary-text.js')).summaryText(plan));
   }
   if (plan.unplaced.length === 0) return EXIT.done;
-  if (flags.json || !process.stdout.isTTY) await (await import('../left-out.js')).warnOfLeftOut(plan);
+  // On a terminal the summary has just named them.
+  if (flags.json || !process.stdout.isTTY) warnOfLeftOut(plan);
   return EXIT.partsLeftOut;
 }
 
-async function search(job: Job, flags: PlanFlags, formats?: readonly string[]): Promise<Plan> {
-  const progress = progressLine();
-  const signal = abortOnInterrupt(() => {
-    progress.end();
-    tell('Stopping with the best plan so far. Press Ctrl-C again to quit without it.');
-  });
-  try {
-    return await planJob(job, {
-      timeLimit: secondsToSearch(flags.timeLimit, job, formats),
-      effort: flags.effort,
-      threads: flags.threads ?? defaultThreads(),
-      seed: flags.seed,
-      lp: flags.lp,
-      signal,
-      onProgress: progress.show,
-      startThread,
-    });
-  } finally {
-    progress.end();
-  }
+/** The code that writes files is loaded only for a run that names one of its flags. */
+async function outputFor(flags: FileFlags, job: Job, inputs: readonly InputFile[]): Promise<Output | undefined> {
+  const { out, format, paper, labels, code, font, layer } = flags;
+  if ((out ?? format ?? paper ?? labels ?? code ?? font ?? layer) === undefined) return undefined;
+  const { prepareOutput } = await import('../output/prepare.js');
+  const copies = orderedCopies(job);
+  return prepareOutput(flags, { job, inputs, copies, mostPatterns: copies });
 }

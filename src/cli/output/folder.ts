@@ -38,10 +38,15 @@ export function recoverFolder(folder: string): void {
 export function claimFolder(folder: string, claim: Claim): Staging {
   recoverFolder(folder);
   return refusingFolder(folder, () => {
-    const firstMade = mkdirSync(resolve(folder), { recursive: true });
+    const made: string[] = [];
     let staging: Staging | undefined;
-    process.once('exit', () => release(staging, resolve(folder), firstMade));
+    process.once('exit', () => release(staging, made));
     for (const signal of ['SIGTERM', 'SIGHUP'] as const) process.once(signal, quitOn);
+    // A recursive mkdirSync never returns on a file system that answers ENOENT to every new folder.
+    for (const path of missingFolders(resolve(folder))) {
+      mkdirSync(path);
+      made.unshift(path);
+    }
     staging = startStaging(folder);
     const [rival] = otherStagings(folder, staging);
     if (rival) {
@@ -52,6 +57,13 @@ export function claimFolder(folder: string, claim: Claim): Staging {
     refuseHarm(folder, claim);
     return staging;
   });
+}
+
+/** Outermost first. */
+function missingFolders(path: string): string[] {
+  const missing: string[] = [];
+  for (let at = path; !existsSync(at) && dirname(at) !== at; at = dirname(at)) missing.unshift(at);
+  return missing;
 }
 
 function refusingFolder<Value>(folder: string, act: () => Value): Value {
@@ -88,10 +100,10 @@ function listed(names: readonly string[]): string {
 }
 
 /** Removes the staging folder, and the folders that were made for a plan that never came. */
-function release(staging: Staging | undefined, folder: string, firstMade: string | undefined): void {
+function release(staging: Staging | undefined, made: readonly string[]): void {
   try {
     if (staging) endStaging(staging);
-    for (let path = folder; firstMade && path.length >= firstMade.length; path = dirname(path)) rmdirSync(path);
+    for (const path of made) rmdirSync(path);
   } catch (error) {
     // A folder that holds a plan is not empty and stays. Anything else is left for the next run to recover.
     if (!isSystemError(error)) throw error;
@@ -117,7 +129,8 @@ export async function writePlanFiles(
   guarded(staging, () => {
     const carried = kept.filter((name) => !written.has(name));
     for (const name of carried) copyFileSync(join(folder, name), join(fresh, name));
-    const record: FileRecord = { plan, files: [...written, ...carried] };
+    const sizes = [...written, ...carried].map((name) => [name, statSync(join(fresh, name)).size]);
+    const record: FileRecord = { plan, sizes: Object.fromEntries(sizes) };
     writeFileSync(join(fresh, RECORD_FILE), `${JSON.stringify(record)}\n`);
     swap(staging, sortFiles(folder).older);
   });

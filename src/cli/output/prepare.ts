@@ -2,6 +2,7 @@ import { InputError } from '../../model/input-error.js';
 import type { Job } from '../../model/job.js';
 import type { Plan } from '../../model/plan.js';
 import { exportPlan, type Format, type PlanFile } from '../../write/export-plan.js';
+import { refuseTooManyLabels } from '../../write/pdf/label-sheets.js';
 import type { FileFlags } from '../flags/groups.js';
 import type { InputFile } from '../input-file.js';
 import { tell } from '../terminal.js';
@@ -12,6 +13,8 @@ import { digest, PLAN_FILE, readRecord, sortFiles } from './record.js';
 interface Source {
   readonly job: Job;
   readonly inputs: readonly InputFile[];
+  /** How many parts will be cut, as far as is known. */
+  readonly copies: number;
   readonly mostPatterns: number;
 }
 
@@ -23,12 +26,13 @@ export interface Output {
 
 /** Refuses, before there is a plan, all that can be known to stop it from being written. */
 export async function prepareOutput(flags: FileFlags, source: Source): Promise<Output | undefined> {
-  const { job, inputs, mostPatterns } = source;
+  const { job, inputs, copies, mostPatterns } = source;
   const options = await exportOptionsOf(flags, job.unit);
   const { out } = flags;
   if (out === undefined) return undefined;
   if (out === '' || out === '-') throw new InputError('--out needs the name of a folder.');
   const { formats } = options;
+  if (formats.includes('labels')) refuseTooManyLabels(copies);
   const staging = claimFolder(out, { inputs, mayWrite: (name) => mayWrite(name, formats, job, mostPatterns) });
   return {
     formats,

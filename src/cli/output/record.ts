@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readdirSync, readFileSync, readSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isPlanFileName } from '../../write/export-plan.js';
 
@@ -13,7 +13,8 @@ const OPENING_BYTES = 200;
 export interface FileRecord {
   /** The `digest` of the plan.json that the files show. */
   readonly plan?: string;
-  readonly files: readonly string[];
+  /** In bytes, by file name. */
+  readonly sizes: Readonly<Record<string, number>>;
 }
 
 export function digest(bytes: Uint8Array): string {
@@ -23,8 +24,8 @@ export function digest(bytes: Uint8Array): string {
 /** Nothing when the record is absent or damaged. It cannot name a file that no plan would have. */
 export function readRecord(folder: string): FileRecord | undefined {
   try {
-    const { plan, files } = JSON.parse(readFileSync(join(folder, RECORD_FILE), 'utf8'));
-    return { plan, files: files.filter(isPlanFileName) };
+    const { plan, sizes } = JSON.parse(readFileSync(join(folder, RECORD_FILE), 'utf8'));
+    return { plan, sizes: Object.fromEntries(Object.entries<number>(sizes).filter(([name]) => isPlanFileName(name))) };
   } catch {
     return undefined;
   }
@@ -32,14 +33,17 @@ export function readRecord(folder: string): FileRecord | undefined {
 
 /**
  * Sorts the entries that are named like a plan's files into the older plan's and the user's own. A plan that came
- * without its record, by download or by copying, is taken to own all files of such names.
+ * without its record, by download or by copying, is taken to own all files of such names. A record that has outlived
+ * its plan, as after `rm *`, speaks only for files that still have their size.
  */
 export function sortFiles(folder: string): { older: string[]; foreign: string[] } {
   const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => isPlanFileName(name));
   const files = entries.filter((entry) => entry.isFile()).map(({ name }) => name);
-  const copied = (): string[] => (files.includes(PLAN_FILE) && isSavedPlan(join(folder, PLAN_FILE)) ? files : []);
-  const recorded = new Set(readRecord(folder)?.files ?? copied());
-  const older = new Set(files.filter((name) => recorded.has(name)));
+  const holdsPlan = files.includes(PLAN_FILE) && isSavedPlan(join(folder, PLAN_FILE));
+  const sizes = readRecord(folder)?.sizes;
+  const isOlder = (name: string): boolean =>
+    holdsPlan ? !sizes || name in sizes : sizes?.[name] === statSync(join(folder, name)).size;
+  const older = new Set(files.filter(isOlder));
   return { older: [...older], foreign: entries.map(({ name }) => name).filter((name) => !older.has(name)) };
 }
 

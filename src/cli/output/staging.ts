@@ -53,7 +53,7 @@ export function swap({ folder, fresh, old }: Staging, leaving: readonly string[]
 export function endStaging({ folder, root, fresh, old }: Staging): boolean {
   const record = existsSync(old) ? readRecord(fresh) : undefined;
   if (record) {
-    for (const name of planFileLast(record.files).reverse()) {
+    for (const name of planFileLast(Object.keys(record.sizes)).reverse()) {
       const arrived = !existsSync(join(fresh, name)) && existsSync(join(folder, name));
       if (arrived) renameSync(join(folder, name), join(fresh, name));
     }

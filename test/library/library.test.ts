@@ -1,0 +1,79 @@
+import { execFile } from 'node:child_process';
+import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { promisify } from 'node:util';
+import { expect, test } from 'vitest';
+import { folderWith, product } from '../cli/product.js';
+
+const library = await import(`${product}/dist/index.js`);
+const { check, exportPlan, InputError, plan, readOrder, readStock, solvePlate } = library;
+
+const QUICK = { effort: 0.01, threads: 1 };
+const JOB = { parts: [{ length: 600, width: 400, quantity: 5 }], plate: { length: 1200, width: 800 } };
+
+test('exports these names and the schema, and nothing else', () => {
+  expect(Object.keys(library).sort().join(' ')).toBe('InputError check exportPlan plan readOrder readStock solvePlate');
+  expect(createRequire(`${product}/`)('platecut/plan.schema.json').title).toContain('Platecut plan');
+});
+
+test('the example in the docs runs as written', async () => {
+  const folder = folderWith();
+  cpSync('data', `${folder}/data`, { recursive: true });
+  writeFileSync(`${folder}/example.mjs`, /```js\n(.*?)```/s.exec(readFileSync('docs/library.md', 'utf8'))[1]);
+  const { stdout, stderr } = await promisify(execFile)(process.execPath, ['example.mjs'], { cwd: folder });
+  expect([stdout, stderr]).toEqual(['2 plates, 0 faults\n', expect.stringContaining('plates, bound')]);
+  expect(readdirSync(`${folder}/bookcase`).sort()).toEqual(['cuts.csv', 'parts.csv', 'plan.json', 'plan.pdf']);
+});
+
+test("lengths go in and come out in the job's unit", async () => {
+  const order = await readOrder('name,length (cm),width (cm),quantity\nside,56.35,40,2\n');
+  const { stock } = await readStock('length (mm),width (mm),cost\n1150,420,9\n', { unit: order.unit });
+  expect([order.parts[0].length, stock[0].length]).toEqual([56.35, 115]);
+  const result = await plan({ ...order, stock, rules: { kerf: 0.3, trim: 1, book: undefined } }, QUICK);
+  // 1 + 56.35 + 0.3 + 56.35 + 1 is exactly the plate's 115.
+  expect(result.patterns[0].placements.map(({ x }) => x).sort()).toEqual([1, 57.65]);
+  expect(result.summary).toMatchObject({ plates: 1, cost: 9, optimal: true });
+});
+
+test('an abort ends the search with the best plan so far', async () => {
+  const controller = new AbortController();
+  const order = await readOrder(readFileSync('data/series.csv'));
+  const options = { timeLimit: 1000, signal: controller.signal, onProgress: () => controller.abort() };
+  const result = await plan({ ...order, plate: { length: 2800, width: 2070 } }, options);
+  expect([result.unplaced, check(result)]).toEqual([[], []]);
+});
+
+test('solves one plate', () => {
+  const pieces = [
+    { length: 2.5, width: 1, value: 7, quantity: 1 },
+    { length: 1, width: 1 },
+  ];
+  const best = solvePlate({ unit: 'm', plate: { length: 5, width: 1 }, pieces }, { search: 'exact' });
+  expect([best.value, best.optimal, best.placements.length]).toEqual([9, true, 3]);
+  expect(Math.max(...best.placements.map(({ x }) => x))).toBeLessThan(5);
+});
+
+test('a plan with a fault is reported by check and refused by exportPlan', async () => {
+  const result = await plan(JOB, QUICK);
+  result.parts[0].quantity = 6;
+  expect(check(result)).not.toEqual([]);
+  await expect(exportPlan(result)).rejects.toThrow(InputError);
+});
+
+test.each([
+  [() => plan(), /job: .*expected object/],
+  [() => plan({ ...JOB, kerf: 4 }), /job: .*"kerf"/],
+  [() => plan({ ...JOB, parts: [{ length: 1, width: 1, quanity: 3 }] }), /job\.parts\.0: .*"quanity"/],
+  [() => plan({ ...JOB, parts: [{ length: '600', width: 1 }] }), /job\.parts\.0\.length/],
+  [() => plan({ ...JOB, parts: [{ length: -5, width: 1 }] }), /more than 0, not -5 mm/],
+  [() => plan({ parts: JOB.parts }), /either plate or stock/],
+  [() => plan(JOB, { threads: 0 }), /options\.threads/],
+  [() => readOrder('order.csv'), /not its path/],
+  [() => readStock('length,width\n1,1\n'), /options: /],
+  [() => check({}), /not a saved plan/],
+  [async () => exportPlan(await plan(JOB, QUICK), { formats: ['dwg'] }), /"dwg" is not a format/],
+])('refuses bad arguments with an InputError: %#', async (call, message) => {
+  const failure = await (async () => call())().catch((error) => error);
+  expect(failure).toBeInstanceOf(InputError);
+  expect(failure.message).toMatch(message);
+});
