@@ -1,6 +1,8 @@
+import { bestPattern } from './best-pattern.js';
 import { type Budget, limitWork } from './budget.js';
 import { cappedSearch, MAX_CAP } from './capped/capped-search.js';
-import { exactTable, tableWork } from './exact-table.js';
+import { needsNoRounding } from './capped/relaxation.js';
+import { tableWork } from './exact-table.js';
 import { coarsen } from './grid.js';
 import type { Incumbent } from './incumbent.js';
 import { capLayout } from './layout.js';
@@ -18,20 +20,22 @@ const WORK_AFTER_TABLE = 3e8;
 /** Raises the incumbent to the optimum if the budget allows, and returns whether it is proven. */
 export function exactSearch(plate: Plate, wanted: Wanted, best: Incumbent, budget: Budget): boolean {
   const { values, caps } = wanted;
-  /** Offers the best pattern for unlimited copies, cut down to the caps, and returns its value before that. */
-  const tabulate = (grid: Plate): number => {
-    const table = exactTable(grid, values, budget);
-    best.offer(caps ? capLayout(table?.layout, caps) : table?.layout);
-    best.nodes += table?.cells ?? 0;
-    return table?.value ?? Infinity;
+  /** Offers the best pattern for unlimited copies, cut down to the caps. Returns whether no better one is left on `grid`. */
+  const tabulate = (grid: Plate): boolean => {
+    const found = bestPattern(grid, values, best.needed, budget);
+    if (!found) return false;
+    best.offer(caps ? capLayout(found.layout, caps) : found.layout);
+    best.nodes += found.cells;
+    return !caps || found.value < best.needed;
   };
 
   const work = tableWork(plate, values);
   if (work > LONG_TABLE) tabulate(coarsen(plate, ROUGH_CELLS));
-  if (!caps && work < Infinity) return tabulate(plate) < Infinity;
-  // With caps the table still settles the matter when its pattern keeps them.
-  if (work <= LONG_TABLE && tabulate(plate) < best.needed) return true;
+  if (!caps && work < Infinity) return tabulate(plate);
   if (!caps) tabulate(coarsen(plate, FINE_CELLS));
+  // The capped search starts from this table itself, unless it has to round the plate.
+  else if (work <= LONG_TABLE && !needsNoRounding(plate) && tabulate(plate)) return true;
+
   const finite = Array.from(mostCopies(plate, values.length), (most, item) => Math.min(most, caps?.[item] ?? most));
   if (finite.some((cap) => cap > MAX_CAP)) return false;
   return cappedSearch(plate, { values, caps: finite }, best, caps ? budget : limitWork(WORK_AFTER_TABLE, budget));

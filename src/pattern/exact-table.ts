@@ -14,8 +14,6 @@ import { type Cells, unstagedCells } from './table/unstaged.js';
 export interface ExactTable {
   readonly value: number;
   readonly layout: Layout | undefined;
-  /** How many rectangles the table has. */
-  readonly cells: number;
   /**
    * The value of `layoutAt`. It is the optimum where each side is the plate's less a sum of sizes of the shapes that are
    * not worthless or dominated, as with whatever is left beside any of this table's layouts. Elsewhere it may be less.
@@ -47,7 +45,7 @@ export function exactTable(plate: Plate, values: ArrayLike<number>, budget: Budg
   for (const axis of plate.stages === Infinity ? [undefined] : firstAxes(plate)) {
     const cells = axis
       ? stagedCells(shapes, rulers, plate.stages, axis, budget)
-      : unstagedCells(shapes, rulers, budget);
+      : unstagedCells(shapes, rulers, Infinity, budget);
     if (!cells) return undefined;
     tables.push(cells);
   }
@@ -62,9 +60,7 @@ export function exactTable(plate: Plate, values: ArrayLike<number>, budget: Budg
     const [column, row] = [roundDown(rulers.x, length), roundDown(rulers.y, width)];
     return better(column, row).layout(column, row);
   };
-  const cells = (rulers.x.positions.length - 1) * (rulers.y.positions.length - 1);
   return {
-    cells,
     value: valueAt(plate.length, plate.width),
     layout: layoutAt(plate.length, plate.width),
     valueAt,
@@ -85,11 +81,13 @@ export function tableWork(plate: Plate, values: ArrayLike<number>): number {
   return firstAxes(plate).length * cells * TYPICAL_WORK.stage;
 }
 
-function usefulShapes(plate: Plate, values: ArrayLike<number>): Priced[] {
+/** The shapes that a table needs, densest first. */
+export function usefulShapes(plate: Plate, values: ArrayLike<number>): Priced[] {
   return dropDominated(withExactSums(pricedShapes(plate, { values }), plate), plate.stages === Infinity);
 }
 
-function rasterRulers(plate: Plate, shapes: readonly Priced[]): Rulers | undefined {
+/** Undefined when a table on them would be too large. */
+export function rasterRulers(plate: Plate, shapes: readonly Priced[]): Rulers | undefined {
   const raster = (axis: Axis): Positions | undefined => {
     const side = sizeAlong(plate, axis);
     const sums = herzPositions(sizesAlong(shapes, axis), side, MAX_POSITIONS);

@@ -60,3 +60,8 @@ export function mostCopies(plate: Plate, items: number): Float64Array {
   }
   return most;
 }
+
+/** How far below its area bound a pattern worth `value` lies, with a margin for float error. */
+export function slackAt(value: number, densestFirst: readonly Priced[], plate: Plate): number {
+  return (densestFirst[0]?.density ?? 0) * plate.length * plate.width * (1 + 1e-9) - value;
+}

@@ -5,15 +5,16 @@ import type { Plate, Wanted } from '../plate.js';
 import { type Priced, pricedShapes } from '../priced.js';
 import { BANDS, bottomUp, type Ground } from './bottom-up.js';
 import { type Build, HASH_MASK } from './build.js';
-import { relaxCaps } from './relaxation.js';
+import { type Relaxation, relaxCaps } from './relaxation.js';
 import { surroundTable } from './surround.js';
 import { type TallyFormat, tallyFormat } from './tally.js';
 
 /** The most that one field of a tally holds. */
 export const MAX_CAP = 2 ** 29 - 1;
-/** The first pass is quick, and raises the incumbent for the next. */
-const FIRST_WIDTH = 4;
-const WIDENING = 2;
+/** The first round: its work on penalties, its beam widths, and how far from the incumbent towards the bound it aims. */
+const SCOUTING = { penaltyWork: 1e7, firstWidth: 4, lastWidth: 64, aim: 0.7 };
+/** More work on the second round's penalties tightens its bounds, and delays its passes. */
+const PENALTY_WORK = 6e7;
 /** What the builds of one pass may take, and what one takes besides its tally. */
 const MAX_BYTES = 500e6;
 const BUILD_BYTES = 450;
@@ -27,44 +28,49 @@ export function cappedSearch(plate: Plate, wanted: Required<Wanted>, best: Incum
   const format = tallyFormat(wanted.caps);
   const maxBuilds = MAX_BYTES / (BUILD_BYTES + 8 * format.words);
   if (shapes.length > maxBuilds / 2) return false;
-  const relaxation = relaxCaps(plate, wanted, best, budget);
-  if (!relaxation) return false;
-  if (relaxation.bound < best.needed) return true;
-  const surround = surroundTable(relaxation, best.needed, budget);
-  if (!surround) return false;
+  for (const shape of shapes) best.offer(block(shape));
+  const restByArea = areaRest(shapes, wanted.caps, format);
 
-  const { grid, scale, reduced, refund } = relaxation;
-  const singles = shapes.map((shape): Build => {
-    const { length, width, value, item } = shape;
-    best.offer(block(shape));
-    const cell = Math.floor(width * scale.y) * (grid.length + 1) + Math.floor(length * scale.x);
-    return {
-      length,
-      width,
-      value,
-      reduced: reduced[item],
-      bound: reduced[item] + refund + surround[cell],
-      stagesX: 0,
-      stagesY: 0,
-      tally: format.single(item),
-      hash: scatter(item),
-      shape,
-      axis: 'x',
-      first: undefined,
-      second: undefined,
-    };
-  });
-  const ground: Ground = {
-    plate,
-    relaxation,
-    surround,
-    format,
-    singles,
-    restByArea: areaRest(shapes, wanted.caps, format),
+  /** Passes from one beam width to another, for patterns worth `target` or more. Returns whether one gave a proof. */
+  const widen = (relaxation: Relaxation, target: number, from: number, to: number): boolean => {
+    if (relaxation.bound < best.needed) return true;
+    const surround = surroundTable(relaxation, target, budget);
+    if (!surround) return false;
+    const singles = shapes.map((shape) => singleBuild(shape, relaxation, surround, format));
+    const ground: Ground = { plate, relaxation, surround, format, singles, restByArea };
+    for (let width = from; width <= Math.min(to, maxBuilds / (2 * BANDS)) && budget.spend(0); width *= 2)
+      if (bottomUp(ground, width, best, budget)) return target <= best.needed;
+    return false;
   };
-  for (let width = FIRST_WIDTH; 2 * width * BANDS <= maxBuilds && budget.spend(0); width *= WIDENING)
-    if (bottomUp(ground, width, best, budget)) return true;
-  return false;
+
+  // Tables are far quicker when they may ignore poor patterns, so a first round aims high to raise the incumbent.
+  const rough = relaxCaps(plate, wanted, best, SCOUTING.penaltyWork, budget);
+  if (!rough) return false;
+  const aim = best.needed + Math.max(0, rough.bound - best.needed) * SCOUTING.aim;
+  if (widen(rough, aim, SCOUTING.firstWidth, SCOUTING.lastWidth)) return true;
+  const tight = relaxCaps(plate, wanted, best, PENALTY_WORK, budget, rough);
+  return tight !== undefined && widen(tight, best.needed, SCOUTING.lastWidth, Infinity);
+}
+
+function singleBuild(shape: Priced, relaxation: Relaxation, surround: Float64Array, format: TallyFormat): Build {
+  const { grid, scale, reduced, refund } = relaxation;
+  const { length, width, value, item } = shape;
+  const cell = Math.floor(width * scale.y) * (grid.length + 1) + Math.floor(length * scale.x);
+  return {
+    length,
+    width,
+    value,
+    reduced: reduced[item],
+    bound: reduced[item] + refund + surround[cell],
+    stagesX: 0,
+    stagesY: 0,
+    tally: format.single(item),
+    hash: scatter(item),
+    shape,
+    axis: 'x',
+    first: undefined,
+    second: undefined,
+  };
 }
 
 /** The area bound over the copies that a tally leaves. */

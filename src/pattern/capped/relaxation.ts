@@ -1,5 +1,6 @@
+import type { Size } from '../../model/geometry.js';
+import { bestPattern } from '../best-pattern.js';
 import { type Budget, limitWork } from '../budget.js';
-import { exactTable } from '../exact-table.js';
 import type { Incumbent } from '../incumbent.js';
 import { capLayout, countItems } from '../layout.js';
 import type { Plate, Wanted } from '../plate.js';
@@ -17,7 +18,7 @@ export interface Relaxation {
   /** By item: its value less its penalty. */
   readonly reduced: Float64Array;
   readonly refund: number;
-  /** No pattern is worth more. */
+  /** No pattern that beats the incumbent is worth more. */
   readonly bound: number;
 }
 
@@ -26,16 +27,20 @@ const MAX_CELLS = 1_200_000;
 const MAX_SIDE = 8192;
 /** Subgradient steps: more tighten the bound, and delay the search. */
 const MAX_STEPS = 80;
-const WORK_FOR_STEPS = 1e8;
 /** The step is halved after this many in a row without a gain. */
 const PATIENCE = 3;
 
-/** `wanted.caps` must all be finite. Undefined when the budget ends before there is a bound. */
+/**
+ * Looks for the penalties with the lowest bound, from those of `start` if given, for about `work` beyond the first table.
+ * Caps must be finite. Undefined when the budget ends before there is a bound.
+ */
 export function relaxCaps(
   plate: Plate,
   wanted: Required<Wanted>,
   best: Incumbent,
+  work: number,
   budget: Budget,
+  start?: Relaxation,
 ): Relaxation | undefined {
   const values = Float64Array.from(wanted.values);
   const caps = Float64Array.from(wanted.caps);
@@ -45,10 +50,10 @@ export function relaxCaps(
   /** The bound that some penalties give, and how far the pattern behind it overshoots each cap. */
   const evaluate = (penalties: Float64Array, within: Budget): Trial | undefined => {
     const reduced = values.map((value, item) => (vanished.has(item) ? 0 : value - penalties[item]));
-    const table = exactTable(grid, reduced, within);
+    const refund = caps.reduce((sum, cap, item) => sum + cap * (values[item] - reduced[item]), 0);
+    const table = bestPattern(grid, reduced, best.needed - refund, within);
     if (!table) return undefined;
     if (grid === plate) best.offer(capLayout(table.layout, caps, plate.firstAxis));
-    const refund = caps.reduce((sum, cap, item) => sum + cap * (values[item] - reduced[item]), 0);
     const bound = table.value + refund;
     if (!tightest || bound < tightest.bound) tightest = { grid, scale, reduced, refund, bound };
     const counts = countItems(table.layout);
@@ -59,9 +64,12 @@ export function relaxCaps(
     };
   };
 
-  let trial = evaluate(areaPenalties(plate, wanted), budget);
-  const steps = limitWork(WORK_FOR_STEPS, budget);
-  if (trial?.penalties.some((penalty) => penalty > 0)) {
+  let trial = evaluate(
+    start ? values.map((value, item) => value - start.reduced[item]) : areaPenalties(plate, wanted),
+    budget,
+  );
+  const steps = limitWork(work, budget);
+  if (!start && trial?.penalties.some((penalty) => penalty > 0)) {
     const free = evaluate(new Float64Array(values.length), steps);
     if (free && free.bound < trial.bound) trial = free;
   }
@@ -103,16 +111,20 @@ function areaPenalties(plate: Plate, wanted: Required<Wanted>): Float64Array {
   return penalties;
 }
 
+export function needsNoRounding({ length, width }: Size): boolean {
+  return length * width <= MAX_CELLS && Math.max(length, width) <= MAX_SIDE;
+}
+
 /** Items with a side below one cell vanish: they get their whole value as a penalty. */
 function roundDown(plate: Plate): Pick<Relaxation, 'grid' | 'scale'> & { vanished: Set<number> } {
   const scale = { x: 1, y: 1 };
   for (;;) {
     const [length, width] = [plate.length * scale.x, plate.width * scale.y];
-    if (length * width <= MAX_CELLS && Math.max(length, width) <= MAX_SIDE) break;
+    if (needsNoRounding({ length, width })) break;
     scale[length > width ? 'x' : 'y'] /= 2;
   }
   if (scale.x === 1 && scale.y === 1) return { grid: plate, scale, vanished: new Set() };
-  const shrink = <Sized extends Pick<Plate, 'length' | 'width'>>(size: Sized): Sized => ({
+  const shrink = <Sized extends Size>(size: Sized): Sized => ({
     ...size,
     length: Math.floor(size.length * scale.x),
     width: Math.floor(size.width * scale.y),

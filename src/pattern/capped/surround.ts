@@ -1,5 +1,6 @@
 import type { Budget } from '../budget.js';
-import { dropDominated, pricedShapes, withExactSums } from '../priced.js';
+import { usefulShapes } from '../exact-table.js';
+import { slackAt } from '../priced.js';
 import { emptyLine, solveLine } from '../table/line-knapsack.js';
 import { type Ruler, rulerOf } from '../table/ruler.js';
 import { stepOff } from '../table/step-off.js';
@@ -14,8 +15,8 @@ export function surroundTable(relaxation: Relaxation, needed: number, budget: Bu
   const { grid, reduced, refund } = relaxation;
   const [columns, rows] = [grid.length + 1, grid.width + 1];
   const rulers = { x: everyPosition(columns), y: everyPosition(rows) };
-  const shapes = dropDominated(withExactSums(pricedShapes(grid, { values: reduced }), grid), true);
-  const inside = stepOff(shapes, rulers, budget);
+  const shapes = usefulShapes({ ...grid, stages: Infinity }, reduced);
+  const inside = stepOff(shapes, rulers, slackAt(needed - refund, shapes, grid), budget);
   if (!inside) return undefined;
 
   let work = 0;

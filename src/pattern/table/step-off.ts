@@ -12,13 +12,21 @@ const WORK_PER_CELL = 3;
  * Each row is a knapsack whose items are its primitives: the cells that beat both their left neighbour and every cut
  * within the row. Only a cell that beats its left neighbour is worth extending, and only by primitives no longer than
  * the one that it took last, since any set of primitives can be taken longest first. Columns work alike.
+ *
+ * A cell that falls more than `slack` short of its area bound is not extended. Values are then exact only for the
+ * cells of patterns that lose no more than that in all, and too low elsewhere.
  */
-export function stepOff(shapes: readonly Priced[], { x, y }: Rulers, budget: Budget): Float64Array | undefined {
+export function stepOff(
+  densestFirst: readonly Priced[],
+  { x, y }: Rulers,
+  slack: number,
+  budget: Budget,
+): Float64Array | undefined {
   const columns = x.positions.length;
   const rows = y.positions.length;
   // Until a cell is reached, it holds the best single shape or cut within its column.
   const table = new Float64Array(columns * rows);
-  for (const { length, width, value } of shapes) {
+  for (const { length, width, value } of densestFirst) {
     const cell = roundUp(y, width) * columns + roundUp(x, length);
     table[cell] = Math.max(table[cell], value);
   }
@@ -33,6 +41,7 @@ export function stepOff(shapes: readonly Priced[], { x, y }: Rulers, budget: Bud
 
   for (let row = 1; row < rows; row++) {
     const width = y.positions[row];
+    const boundPerLength = width * (densestFirst[0]?.density ?? 0);
     let work = columns * WORK_PER_CELL;
     let rowCount = 0;
     let left = 0;
@@ -46,10 +55,12 @@ export function stepOff(shapes: readonly Priced[], { x, y }: Rulers, budget: Bud
       if (byColumn > value) value = byColumn;
       if (byRow > value) value = byRow;
       table[cell] = value;
+      const longer = value > left;
+      left = value;
+      const length = x.positions[column];
+      if (length * boundPerLength - value > slack) continue;
 
-      if (value > left) {
-        left = value;
-        const length = x.positions[column];
+      if (longer) {
         let allowance = rowAllowance[column];
         if (value > byRow) {
           rowPrimitives[2 * rowCount] = length;

@@ -12,9 +12,17 @@ export interface Cells {
   layout(column: number, row: number): Layout | undefined;
 }
 
-/** For any number of stages. Only values are stored: their sums are exact, so they show which cut gave each one. */
-export function unstagedCells(shapes: readonly Priced[], rulers: Rulers, budget: Budget): Cells | undefined {
-  const table = stepOff(shapes, rulers, budget);
+/**
+ * For any number of stages; see `stepOff` for `slack`. Only values are stored: their sums are exact, so they show which
+ * cut gave each one.
+ */
+export function unstagedCells(
+  shapes: readonly Priced[],
+  rulers: Rulers,
+  slack: number,
+  budget: Budget,
+): Cells | undefined {
+  const table = stepOff(shapes, rulers, slack, budget);
   if (!table) return undefined;
   const columns = rulers.x.positions.length;
   const layouts = new Map<number, Layout | undefined>();
