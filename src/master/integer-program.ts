@@ -39,7 +39,7 @@ export function solveInWholePlates(
       },
     });
     if (model.info.get('primal_solution_status') !== solutionStatus.feasible) return undefined;
-    return Array.from(model.getSolution().colValue, Math.round);
+    return Array.from(model.getSolution().colValue, (count) => Math.max(0, Math.round(count)));
   } finally {
     model.dispose();
   }
