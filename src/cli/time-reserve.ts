@@ -1,9 +1,10 @@
 import { squareMetres } from '../model/geometry.js';
 import type { Job } from '../model/job.js';
+import type { Format } from '../write/export-plan.js';
 import { orderedCopies } from './copies.js';
 
 /** Seconds that an output takes: to load its code, for each pattern, for each part drawn, and for each copy cut. */
-interface Effort {
+interface Expense {
   readonly start: number;
   readonly pattern: number;
   readonly placement: number;
@@ -11,16 +12,16 @@ interface Effort {
 }
 
 /** Printing the result and leaving. */
-const PRINTING: Effort = { start: 0.03, pattern: 0.00005, placement: 0.00001 };
+const PRINTING: Expense = { start: 0.03, pattern: 0.00005, placement: 0.00002 };
 
 /** Too much costs a little search; too little overruns the limit. */
-const WRITING: Readonly<Record<string, Effort>> = {
-  pdf: { start: 0.7, pattern: 0.01, placement: 0.001 },
-  labels: { start: 0.7, pattern: 0, placement: 0, copy: 0.003 },
-  svg: { start: 0.05, pattern: 0.001, placement: 0.0002 },
-  dxf: { start: 0.05, pattern: 0.002, placement: 0.0002 },
-  csv: { start: 0.05, pattern: 0, placement: 0.00005 },
-  xlsx: { start: 0.2, pattern: 0, placement: 0.0002 },
+const WRITING: Readonly<Record<Format, Expense>> = {
+  pdf: { start: 0.6, pattern: 0.004, placement: 0.0003 },
+  labels: { start: 0.6, pattern: 0, placement: 0, copy: 0.0008 },
+  svg: { start: 0.06, pattern: 0.001, placement: 0.00015 },
+  dxf: { start: 0.05, pattern: 0.001, placement: 0.0001 },
+  csv: { start: 0.04, pattern: 0, placement: 0.00005 },
+  xlsx: { start: 0.15, pattern: 0, placement: 0.0002 },
 };
 
 /** When the files alone would take the whole limit, it cannot be kept, and a poor plan would not help. */
@@ -32,7 +33,7 @@ export function secondsLeft(limit: number): number {
 }
 
 /** The time left, less what printing and writing these formats are likely to take. */
-export function secondsToSearch(limit: number, job: Job, formats: readonly string[] = []): number {
+export function secondsToSearch(limit: number, job: Job, formats: readonly Format[] = []): number {
   const copies = orderedCopies(job);
   const area = job.parts.reduce((sum, part) => sum + part.quantity * squareMetres(part), 0);
   const plates = Math.ceil(area / job.stock.reduce((most, row) => Math.max(most, squareMetres(row)), 0)) || 1;

@@ -12,7 +12,7 @@ import { type JobFlags, loadJob } from '../load-job.js';
 import type { Output } from '../output/prepare.js';
 import { progressLine } from '../progress-line.js';
 import { print, printJson, tell, warnOfEach } from '../terminal.js';
-import { defaultThreads, startThread } from '../threads.js';
+import { defaultThreads, startThreadsEarly } from '../threads.js';
 import { secondsToSearch } from '../time-reserve.js';
 
 interface PlanFlags extends JobFlags, FileFlags {
@@ -25,6 +25,8 @@ interface PlanFlags extends JobFlags, FileFlags {
 }
 
 export async function run(orderPath: string, flags: PlanFlags): Promise<number> {
+  const threads = flags.threads ?? defaultThreads();
+  const startThread = startThreadsEarly(threads);
   const { job, inputs } = await loadJob(orderPath, flags);
   const progress = progressLine();
   const signal = abortOnInterrupt(() => {
@@ -36,7 +38,7 @@ export async function run(orderPath: string, flags: PlanFlags): Promise<number> 
   const plan = await planJob(job, {
     timeLimit: secondsToSearch(flags.timeLimit, job, output?.formats),
     effort: flags.effort,
-    threads: flags.threads ?? defaultThreads(),
+    threads,
     seed: flags.seed,
     lp: flags.lp,
     signal,
