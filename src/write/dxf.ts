@@ -1,5 +1,6 @@
 import {
   Colors,
+  Dxfier,
   DxfWriter,
   point2d,
   point3d,
@@ -37,6 +38,10 @@ const LINE_HEIGHT = 1.6;
 /** Even when all need escaping, this many characters stay below the 2049 that a DXF value may hold. */
 const MOST_CHARACTERS = 250;
 
+/** Entities that the library may hold at once. Each takes some kilobytes there, against 150 bytes as text. */
+const BATCH = 2000;
+const END_OF_ENTITIES = '\n0\nENDSEC\n0\nSECTION\n2\nOBJECTS\n';
+
 /** A pattern at true size in the job's unit, with the origin at the untrimmed plate's corner. */
 export function patternDxf({ job, patterns }: Plan, index: number, renamed?: Partial<Record<Layer, string>>): string {
   const { unit } = job;
@@ -50,6 +55,7 @@ export function patternDxf({ job, patterns }: Plan, index: number, renamed?: Par
   dxf.document.styleStandard.fontFileName = 'arial.ttf';
   for (const layer of LAYERS) dxf.addLayer(names[layer], COLOURS[layer]);
 
+  const written: string[] = [];
   const at = (length: Length): number => inUnit(Math.round(length), unit);
   const outline = ({ x, y, length, width }: Rectangle, layer: Layer): void => {
     dxf.addRectangle(point2d(at(x), at(y + width)), point2d(at(x + length), at(y)), { layerName: names[layer] });
@@ -81,6 +87,7 @@ export function patternDxf({ job, patterns }: Plan, index: number, renamed?: Par
     if (leaf.kind === 'part') outline(leaf, 'parts');
     const size = leaf.kind === 'part' ? job.parts[pattern.placements[leaf.placement].part] : leaf;
     write([outcomeName(job, pattern, { kind: 'leaf', leaf }), formatSize(size, unit)], leaf);
+    if (dxf.modelSpace.entities.length > BATCH) written.push(takeEntities(dxf));
   }
   for (const { along, fence, cuts } of sawSteps(job, pattern)) {
     for (const { band } of cuts) {
@@ -92,9 +99,19 @@ export function patternDxf({ job, patterns }: Plan, index: number, renamed?: Par
           ? [point3d(at(band.x), middle), point3d(at(band.x + band.length), middle)]
           : [point3d(middle, at(band.y)), point3d(middle, at(band.y + band.width))];
       dxf.addLine(from, to, { layerName: names.cuts });
+      if (dxf.modelSpace.entities.length > BATCH) written.push(takeEntities(dxf));
     }
   }
-  return `${dxf.stringify()}\n`;
+  written.push(takeEntities(dxf));
+  const [start, end] = dxf.stringify().split(END_OF_ENTITIES);
+  return `${start}${written.join('')}${END_OF_ENTITIES}${end}\n`;
+}
+
+/** Turns entities into text and lets them go. The plate's outline stays, as the library fits the opening view to it. */
+function takeEntities(dxf: DxfWriter): string {
+  const text = new Dxfier();
+  for (const entity of dxf.modelSpace.entities.splice(1)) entity.dxfy(text);
+  return text.lines.length > 0 ? `\n${text.stringify()}` : '';
 }
 
 /** The largest text that fits a box, turned where that makes it larger. */

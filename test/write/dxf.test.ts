@@ -66,6 +66,13 @@ describe('patternDxf', () => {
     expect(() => patternDxf(plan, 0, { cuts: 'a\n0\nEOF' })).toThrow(InputError);
   });
 
+  it('loses nothing of a pattern that is written in several batches', async () => {
+    const parts = [{ length: 10, width: 10, quantity: 900 }];
+    const plan = await quickPlan(jobOf({ parts, stock: [{ length: 300, width: 300 }] }));
+    const { on } = readDxf(patternDxf(plan, 0));
+    expect(['PLATE', 'PARTS', 'CUTS', 'TEXT'].map((layer) => on(layer).length)).toEqual([1, 900, 899, 1801]);
+  });
+
   it('keeps hostile names as text', async () => {
     const { on } = readDxf(patternDxf(await quickPlan(hostileJob()), 0));
     const texts = on('TEXT').map(({ text }) => text);

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { inUnit } from '../../src/model/length.js';
 import type { Plan } from '../../src/model/plan.js';
 import { headline } from '../../src/write/phrases.js';
+import { workbookBytes } from '../../src/write/tables/workbook.js';
 import { planXlsx } from '../../src/write/xlsx.js';
 import { randomJob } from '../support/jobs.js';
 import { csvRecords, HOSTILE_NAMES, hostileJob, quickPlan } from './tables/read-back.js';
@@ -31,6 +32,18 @@ describe('planXlsx', () => {
       expect(column('Patterns', 'plates')).toEqual(plan.patterns.map(({ count }) => count));
       expect(column('Cuts', 'x2')).toEqual(csvRecords(plan, 'cuts.csv').map(({ x2 }) => Number(x2)));
     }
+  });
+
+  it('keeps the rows of a long sheet in order, and says so when one is too large', async () => {
+    const rows = Array.from({ length: 2500 }, (_, index) => [index]);
+    const tooLarge = { name: 'Wide', headings: Array(2000).fill('x'), rows };
+    const warnings: string[] = [];
+    const bytes = await workbookBytes([{ name: 'Long', headings: ['n'], rows }, tooLarge], (text) =>
+      warnings.push(text),
+    );
+    const [long, wide] = await readXlsxFile(Buffer.from(bytes));
+    expect(long.data).toEqual([['n'], ...rows]);
+    expect(warnings).toEqual([wide.data[1][0]]);
   });
 
   it('keeps hostile names as text, less the characters that XML forbids', async () => {

@@ -1,4 +1,4 @@
-import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/universal';
 import { getCellAddress, sanitizeTextContent } from 'write-excel-file/utility';
 import type { Cell, Table } from './table.js';
@@ -14,7 +14,9 @@ const MOST_CELLS = 4_000_000;
 const MOST_CHARACTERS = 32_767;
 /** In characters. */
 const COLUMN_WIDTH = { least: 8, most: 48, margin: 2 };
-/** Higher levels take twice the time to save a few percent. */
+/** Rows joined into one string at a time, which takes far less memory than their pieces. */
+const BATCH = 1000;
+/** Higher levels make a smaller file, and take longer. */
 const ZIP_LEVEL = 3;
 
 /**
@@ -24,7 +26,9 @@ const ZIP_LEVEL = 3;
  * it would pack any sheet above 160 kB in a `blob:` worker, which the web page's security policy forbids.
  */
 export async function workbookBytes(sheets: readonly Sheet[], warn: (message: string) => void): Promise<Uint8Array> {
-  const filled = sheets.map((sheet) => ({ ...sheet, ...rowsXml(sheet, warn) })).filter(({ xml }) => xml !== '');
+  const filled = sheets
+    .map((sheet) => ({ ...sheet, ...rowsXml(sheet, warn) }))
+    .filter(({ chunks }) => chunks.length > 0);
   const frames = filled.map(({ name, headings, widths }) => ({
     sheet: name,
     data: [headings.map((heading) => ({ value: sharedText(heading), fontWeight: 'bold' as const }))],
@@ -33,29 +37,34 @@ export async function workbookBytes(sheets: readonly Sheet[], warn: (message: st
   }));
   const blob = await writeXlsxFile(frames).toBlob();
   const files = unzipSync(new Uint8Array(await blob.arrayBuffer()));
-  for (const [index, { xml }] of filled.entries()) {
+  for (const [index, { chunks }] of filled.entries()) {
     const path = `xl/worksheets/sheet${index + 1}.xml`;
     const [start, end] = strFromU8(files[path]).split('</sheetData>');
-    files[path] = strToU8(`${start}${xml}</sheetData>${end}`);
+    files[path] = new Uint8Array(await new Blob([start, ...chunks, '</sheetData>', end]).arrayBuffer());
   }
   return zipSync(files, { level: ZIP_LEVEL });
 }
 
-function rowsXml({ name, headings, rows }: Sheet, warn: (message: string) => void): { xml: string; widths: number[] } {
+function rowsXml(
+  { name, headings, rows }: Sheet,
+  warn: (message: string) => void,
+): { chunks: string[]; widths: number[] } {
   const lengths = headings.map((heading) => heading.length);
-  let lines: string[] = [];
+  const chunks: string[] = [];
+  const batch: string[] = [];
+  let count = 0;
   for (const row of rows) {
-    if (lines.length * headings.length > MOST_CELLS) {
+    if (++count * headings.length > MOST_CELLS) {
       const note = `The sheet "${name}" is too large for plan.xlsx and is left empty. Use the csv format for it.`;
       warn(note);
-      lines = [rowXml([note], 1)];
-      break;
+      return { chunks: [rowXml([note], 1)], widths: [] };
     }
     for (const [index, cell] of row.entries()) lengths[index] = Math.max(lengths[index] ?? 0, `${cell ?? ''}`.length);
-    lines.push(rowXml(row, lines.length + 1));
+    if (batch.push(rowXml(row, count)) === BATCH) chunks.push(batch.splice(0).join(''));
   }
+  if (batch.length > 0) chunks.push(batch.join(''));
   const { least, most, margin } = COLUMN_WIDTH;
-  return { xml: lines.join(''), widths: lengths.map((length) => Math.min(most, Math.max(least, length + margin))) };
+  return { chunks, widths: lengths.map((length) => Math.min(most, Math.max(least, length + margin))) };
 }
 
 /** `index` counts from 0, at the headings. A text cell is never a formula, whatever it starts with. */
