@@ -2,9 +2,9 @@ import { type Rules, type Stock, usableArea } from '../../model/job.js';
 import type { Length } from '../../model/length.js';
 import type { Pattern, Piece, Placement } from '../../model/plan.js';
 import { type Axis, across } from '../../pattern/plate.js';
-import { leftoverWorth } from './leftover.js';
+import { LARGE, leftoverWorth } from './leftover.js';
 import { beyond, hasStagesFor, rectangleOf, type Space, sawn, slice } from './space.js';
-import { type Content, type Member, type Single, stripOf, transposed } from './strips.js';
+import { type Content, filledArea, type Member, type Single, stripOf, transposed } from './strips.js';
 
 /** Stages beyond the parts' own that freeing leftovers and extras may use; it keeps trees shallow. */
 const SPARE_STAGES = 20;
@@ -94,12 +94,23 @@ function cutMembers(bench: Bench, space: Space, axis: Axis, members: readonly Me
     const tail = takeLeftover(bench, beyond(space, axis, step.offset), other, step.tail);
     return sawn(space, axis, [head, tail], kerf);
   }
+  const last = members[members.length - 1];
+  if (end && endWorth <= 1 && members.length > 1 && last.repeat === 1 && hasLargeLeftover(bench, last.content)) {
+    // Scrap at the far end stays on the last member, where it makes a large leftover larger.
+    const offset = used - last.content.size[axis];
+    const head = cutMembers(bench, slice(space, axis, 0, offset), axis, members.slice(0, -1), firstStage);
+    return sawn(space, axis, [head, cutContent(bench, beyond(space, axis, offset), last.content)], kerf);
+  }
   const pieces =
     end && endWorth > 1
       ? [cutMembers(bench, slice(space, axis, 0, used), axis, members, firstStage)]
       : cutInTurn(bench, space, axis, members, firstStage);
   if (end) pieces.push(leftover(bench, end));
   return pieces.length === 1 ? pieces[0] : sawn(space, axis, pieces, kerf);
+}
+
+function hasLargeLeftover({ plateArea }: Bench, content: Content): boolean {
+  return content.size.x * content.size.y - filledArea(content) >= LARGE.share * plateArea;
 }
 
 /** The members from index `from`, which start at `offset`, as one piece. */

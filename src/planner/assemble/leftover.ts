@@ -3,7 +3,7 @@ import type { Rules } from '../../model/job.js';
 import { type Length, NANOMETRES } from '../../model/length.js';
 
 /** A leftover that the job does not keep is worth extra turns on the saw only from this side and share of its plate. */
-const LARGE = { side: 100 * NANOMETRES.mm, share: 1 / 8 };
+export const LARGE = { side: 100 * NANOMETRES.mm, share: 1 / 8 };
 
 /** No leftover that is narrower is worth freeing in one piece. */
 export function usefulSide({ minOffcut }: Rules): Length {

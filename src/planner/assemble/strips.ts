@@ -21,6 +21,8 @@ export interface Strip {
   readonly size: Extent;
   /** Rounds of cuts that leave each part alone on its piece. */
   readonly stages: number;
+  /** The area of its parts. */
+  readonly filled: number;
   readonly axis: Axis;
   readonly members: readonly Member[];
 }
@@ -32,6 +34,13 @@ export interface Member {
 
 export type Content = Single | Strip;
 
+/** A strip that is emptier than this holds a leftover that is worth moving to the far end. */
+const ROOMY = 0.2;
+
+export function filledArea(content: Content): number {
+  return content.axis ? content.filled : content.size.x * content.size.y;
+}
+
 export function extent(axis: Axis, along: Length, other: Length): Extent {
   return axis === 'x' ? { x: along, y: other } : { x: other, y: along };
 }
@@ -39,13 +48,14 @@ export function extent(axis: Axis, along: Length, other: Length): Extent {
 /** Members side by side; a lone one stands for itself. */
 export function stripOf(axis: Axis, members: readonly Member[]): Content {
   if (members.length === 1 && members[0].repeat === 1) return members[0].content;
-  let [along, other, stages] = [0, 0, 0];
+  let [along, other, stages, filled] = [0, 0, 0, 0];
   for (const { content, repeat } of members) {
     along += repeat * content.size[axis];
     other = Math.max(other, content.size[across(axis)]);
     stages = Math.max(stages, content.stages);
+    filled += repeat * filledArea(content);
   }
-  return { size: extent(axis, along, other), stages: stages + 1, axis, members };
+  return { size: extent(axis, along, other), stages: stages + 1, filled, axis, members };
 }
 
 /** `lines` lines side by side along `axis`, each of `perLine` copies. */
@@ -64,8 +74,8 @@ export function transposed(content: Content): Content {
 /**
  * Turns layouts into strips in sawing order. Layouts that differ only in order give the very same object.
  *
- * Members that leave less than `usefulSide` beside them come first, widest first, so that the fence seldom moves. The
- * rest follow from long to short, so that their leftovers meet at the far end.
+ * Full members, which leave less than `usefulSide` beside them, come first and widest first, so that the fence seldom
+ * moves. The rest follow from full to empty, so that their leftovers meet at the far end.
  */
 export function stripMaker(items: readonly Size[], usefulSide: Length): (layout: Layout, first: Axis) => Content {
   const known = new Map<string, Content>();
@@ -82,10 +92,15 @@ export function stripMaker(items: readonly Size[], usefulSide: Length): (layout:
     const other = across(axis);
     const members = [...repeats].map(([content, repeat]) => ({ content, repeat }));
     const full = members.reduce((most, { content }) => Math.max(most, content.size[other]), 0);
-    const slack = ({ size }: Content): Length => (full - size[other] < usefulSide ? 0 : full - size[other]);
+    const emptiness = (content: Content): number => {
+      const spare = 1 - filledArea(content) / (content.size[axis] * full);
+      const isLoose = full - content.size[other] >= usefulSide || (content.axis && spare >= ROOMY);
+      // Rounded, so that float error does not part members of one length.
+      return isLoose ? Math.round(spare * 1e9) : 0;
+    };
     members.sort(
       ({ content: a }, { content: b }) =>
-        slack(a) - slack(b) ||
+        emptiness(a) - emptiness(b) ||
         b.size[axis] - a.size[axis] ||
         b.size[other] - a.size[other] ||
         numberOf(a) - numberOf(b),

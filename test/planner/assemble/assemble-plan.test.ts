@@ -53,6 +53,18 @@ describe('laying out', () => {
     expect(sizesOf(onePlate(parts, beside(grid(0), grid(1))), 'waste')).toEqual(['100x100', '500x700']);
   });
 
+  it('moves a roomy strip to the far end, where the scrap there enlarges its offcut', () => {
+    const parts = [
+      { length: 700, width: 300 },
+      { length: 200, width: 500 },
+      { length: 250, width: 800 },
+    ];
+    const pattern = onePlate(parts, beside(above(grid(0), grid(1)), grid(2)), {
+      minOffcut: { length: 300, width: 300 },
+    });
+    expect(sizesOf(pattern, 'offcut')).toEqual(['550x500']);
+  });
+
   it('frees the larger leftover first, as far as the stages allow', () => {
     const parts = [{ length: 300, width: 100, quantity: 3 }];
     expect(sizesOf(onePlate(parts, grid(0, 3), { stages: 2 }), 'waste')).toEqual(['100x100', '1000x700']);
