@@ -1,5 +1,6 @@
 import type { Plan } from '../model/plan.js';
-import { drawPattern } from './drawing/draw-pattern.js';
+import { sawSteps } from '../saw/saw-steps.js';
+import { type Drawing, drawPattern } from './drawing/draw-pattern.js';
 import { drawHeading, patternTitle } from './drawing/heading.js';
 import { partList } from './drawing/part-list.js';
 import type { Figure, Shape } from './drawing/shapes.js';
@@ -9,13 +10,14 @@ import { estimateWidth } from './drawing/type.js';
 
 /** In points: about the printable part of a page on its side. */
 const ROOM = { width: 760, height: 700 };
+const MOST_ZOOM = 2;
 const MARGIN = 16;
 const GAP = 8;
 const LIST_WIDTH = 480;
 
 /** A pattern as a picture that stands alone: its count, the drawing and the list of parts, on white. */
 export function patternSvg(plan: Plan, index: number): string {
-  const drawing = drawPattern(plan, index, ROOM);
+  const drawing = roomyDrawing(plan, index);
   const inner = Math.max(drawing.width, LIST_WIDTH);
   const list = setTable(partList(plan.job, plan.patterns[index], drawing), LIST_WIDTH, estimateWidth);
   const gap: Figure = { width: 0, height: GAP, shapes: [] };
@@ -43,6 +45,15 @@ export function patternSvg(plan: Plan, index: number): string {
     lines.join('\n'),
     '</svg>\n',
   ].join('\n');
+}
+
+/** A picture has no page to keep to, so a crowded one grows until every piece and cut has its mark. */
+function roomyDrawing(plan: Plan, index: number): Drawing {
+  const steps = sawSteps(plan.job, plan.patterns[index]);
+  for (let zoom = 1; ; zoom *= 2) {
+    const drawing = drawPattern(plan, index, { width: ROOM.width * zoom, height: ROOM.height * zoom, steps });
+    if (drawing.untagged + drawing.unnumbered === 0 || zoom >= MOST_ZOOM) return drawing;
+  }
 }
 
 function markup(shape: Shape): string {

@@ -35,10 +35,11 @@ export function fitCaption(
   measure: Measure,
   largest = Infinity,
 ): Caption | undefined {
+  const ways = room.height > room.width ? [false, true] : [false];
   for (const size of TYPE_SIZES) {
     if (size > largest) continue;
     const air = size > SMALLEST_TYPE ? AIR : 0;
-    for (const vertical of [false, true]) {
+    for (const vertical of ways) {
       const [along, across] = vertical ? [room.height, room.width] : [room.width, room.height];
       // A single line needs no leading, which lets it into thin strips.
       const most = Math.floor(((across - air) / size + LEADING - 1) / LEADING);

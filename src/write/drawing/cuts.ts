@@ -1,4 +1,5 @@
 import type { Step } from '../../saw/step.js';
+import { callOut } from './callout.js';
 import { emptyOccupancy, type Occupancy } from './occupancy.js';
 import { FINEST_PITCH, type Scene } from './scene.js';
 import { type Box, centreOf, inset, path } from './shapes.js';
@@ -9,6 +10,8 @@ const NEAR_EDGE = 6;
 const MARGIN_GAP = 3;
 /** Between the places along a cut that are tried for its number, in points. */
 const SLIDE = 3;
+/** Where on a cut a number that stands beside it may point, as shares of its length. */
+const ANCHORS = [0.5, 0.25, 0.75];
 /** The equal cuts of a step all get its number when they are at least this far apart, in points. */
 const REPEAT_PITCH = 24;
 
@@ -46,22 +49,36 @@ export function numberCuts(scene: Scene, steps: readonly DrawnStep[], plate: Box
       lanes[isLevel(line) ? 0 : 1].take({ x: x1, y: y2, width: x2 - x1, height: y1 - y2 });
     }
   }
-  const place = (step: number, line: Line, crossing?: Occupancy): boolean =>
-    placeInMargin(scene, step, line, plate) || placeOnLine(scene, step, line, crossing);
-  const placeClear = (step: number, line: Line): boolean => place(step, line, lanes[isLevel(line) ? 1 : 0]);
+  const placeClear = (step: number, line: Line): boolean =>
+    placeOnLine(scene, step, line, lanes[isLevel(line) ? 1 : 0]);
+  const inMargin = (step: number, line: Line): boolean => placeInMargin(scene, step, line, plate);
 
-  // Short cuts have the fewest places to choose from, so they choose first.
+  const numbered = new Map<number, Line>();
+  const numberOnce = (order: readonly DrawnStep[], place: (step: number, line: Line) => boolean): void => {
+    for (const { step, lines } of order) {
+      const line = numbered.get(step) ?? lines.find((each) => place(step, each));
+      if (line) numbered.set(step, line);
+    }
+  };
+  // The margin goes to the earliest cuts. Inside, short cuts have the fewest places, so they choose first.
   const drawn = steps.filter(({ lines }) => lines.length > 0);
-  const firsts = drawn
-    .sort((a, b) => lengthOf(a.lines[0]) - lengthOf(b.lines[0]))
-    .map(({ step, lines, pitch }) => {
-      const first = lines.find((line) => placeClear(step, line)) ?? lines.find((line) => place(step, line));
-      return { step, lines, pitch, first };
-    });
-  for (const { step, lines, pitch, first } of firsts) {
-    if (pitch >= REPEAT_PITCH) for (const line of lines) if (line !== first) placeClear(step, line);
+  const shortFirst = drawn.toSorted((a, b) => lengthOf(a.lines[0]) - lengthOf(b.lines[0]));
+  numberOnce(drawn, inMargin);
+  numberOnce(shortFirst, placeClear);
+  numberOnce(shortFirst, (step, line) => placeBeside(scene, step, line));
+  numberOnce(shortFirst, (step, line) => placeOnLine(scene, step, line));
+  for (const { step, lines, pitch } of drawn) {
+    if (pitch < REPEAT_PITCH) continue;
+    for (const line of lines) if (line !== numbered.get(step) && !inMargin(step, line)) placeClear(step, line);
   }
-  return steps.length - firsts.filter(({ first }) => first).length;
+  return steps.length - numbered.size;
+}
+
+function placeBeside(scene: Scene, step: number, line: Line): boolean {
+  const [x1, y1, x2, y2] = line;
+  const anchors = ANCHORS.map((share) => [x1 + (x2 - x1) * share, y1 + (y2 - y1) * share] as const);
+  const box = callOut(scene, anchors, isLevel(line), badgeBox(step, 0, 0, scene.measure), { step });
+  return box !== undefined && put(scene, step, box);
 }
 
 function placeInMargin(scene: Scene, step: number, line: Line, plate: Box): boolean {
@@ -82,9 +99,8 @@ function placeOnLine(scene: Scene, step: number, line: Line, crossing?: Occupanc
   for (let slide = 0; slide <= Math.max(0, lengthOf(line) / 2 - SLIDE); slide += SLIDE) {
     for (const shift of slide > 0 ? [-slide, slide] : [0]) {
       const box = isLevel(line) ? { ...middle, x: middle.x + shift } : { ...middle, y: middle.y - shift };
-      if (!crossing) {
-        if (scene.taken.isFree(box)) return put(scene, step, box);
-      } else if (scene.taken.isFree(inset(box, -1)) && crossing.isFree(inset(box, -1))) return put(scene, step, box);
+      const room = crossing ? inset(box, -1) : box;
+      if (scene.taken.isFree(room) && (crossing?.isFree(room) ?? true)) return put(scene, step, box);
     }
   }
   return false;

@@ -28,6 +28,8 @@ export interface DrawOptions {
   readonly measure?: Measure;
   /** The pattern's `sawSteps`, for a caller that has them already. */
   readonly steps?: readonly Step[];
+  /** Marks the parts alone or the cuts alone, for a pattern that is too crowded for both. */
+  readonly only?: 'parts' | 'cuts';
 }
 
 /** A pattern with its legend. It takes no more of the room than it needs. */
@@ -46,8 +48,8 @@ export function drawPattern(plan: Plan, index: number, options: DrawOptions): Dr
   const { job } = plan;
   const pattern = plan.patterns[index];
   const stock = job.stock[pattern.stock];
-  const { measure = estimateWidth, steps = sawSteps(job, pattern) } = options;
-  const legend = drawLegend(job, pattern, options.width - MARGIN.left, measure);
+  const { measure = estimateWidth, steps = sawSteps(job, pattern), only } = options;
+  const legend = drawLegend(job, pattern, only !== 'parts' && steps.length > 0, options.width - MARGIN.left, measure);
   const scale = Math.min(
     (options.width - MARGIN.left - MARGIN.right) / stock.length,
     (options.height - MARGIN.top - MARGIN.bottom - legend.height) / stock.width,
@@ -63,10 +65,10 @@ export function drawPattern(plan: Plan, index: number, options: DrawOptions): Dr
   const taken = emptyOccupancy(width, height);
   const scene: Scene = { job, pattern, measure, scale, boxOf, ground, lettering: [], taken };
   drawPlateSize(scene, plate);
-  const { unmarked, keyed } = drawPieces(scene);
+  const { unmarked, keyed } = drawPieces(scene, only !== 'cuts');
   const cuts = drawCuts(scene, steps);
-  const untagged = drawTags(scene, unmarked);
-  const unnumbered = numberCuts(scene, cuts, plate);
+  const untagged = only === 'cuts' ? 0 : drawTags(scene, unmarked);
+  const unnumbered = only === 'parts' ? 0 : numberCuts(scene, cuts, plate);
   drawWasteSizes(scene);
 
   const shapes = [...ground, rect('outline', plate), ...scene.lettering, ...moved(legend.shapes, MARGIN.left, height)];

@@ -12,10 +12,10 @@ const GAP = 9;
 type Entry = [shown: boolean, words: string, swatch: (box: Box) => Shape[]];
 
 /** Explains the symbols that this pattern uses, in as many rows as the width needs. */
-export function drawLegend(job: Job, pattern: Pattern, width: number, measure: Measure): Figure {
+export function drawLegend(job: Job, pattern: Pattern, numbered: boolean, width: number, measure: Measure): Figure {
   const shapes: Shape[] = [];
   let [x, y, widest] = [0, 0, 0];
-  for (const [shown, words, swatch] of entriesOf(job, pattern, measure)) {
+  for (const [shown, words, swatch] of entriesOf(job, pattern, numbered, measure)) {
     if (!shown) continue;
     const span = SWATCH.width + 3 + measure(words) * SMALLEST_TYPE;
     if (x > 0 && x + span > width) [x, y] = [0, y + ROW];
@@ -29,13 +29,13 @@ export function drawLegend(job: Job, pattern: Pattern, width: number, measure: M
   return { width: widest, height: y + ROW, shapes };
 }
 
-function entriesOf(job: Job, { stock, placements, tree }: Pattern, measure: Measure): Entry[] {
+function entriesOf(job: Job, { stock, placements, tree }: Pattern, numbered: boolean, measure: Measure): Entry[] {
   const plate = job.stock[stock];
   const leaves = leavesOf(tree).filter(({ length, width }) => length > 0 && width > 0);
   const parts = [...new Set(placements.map(({ part }) => job.parts[part]))];
   const onPart = (box: Box, symbol: Shape[]): Shape[] => [rect('part', box), ...symbol];
   return [
-    [true, 'cut', (box) => badgeSymbol(1, badgeBox(1, centreOf(box)[0] + 4, centreOf(box)[1], measure))],
+    [numbered, 'cut number', (box) => badgeSymbol(1, badgeBox(1, centreOf(box)[0] + 4, centreOf(box)[1], measure))],
     [
       parts.some(({ bands }) => Object.values(bands ?? {}).some(Boolean)),
       'banded edge',

@@ -17,7 +17,7 @@ import {
 import { SMALLEST_TYPE } from './type.js';
 
 /** Between text and the edge of its piece, in points. */
-const PADDING = 0.8;
+const PADDING = 0.6;
 const GRAIN_ARROW = { width: 18, height: 4 };
 
 /** A piece too small to write on, or a block of equal ones: it needs a tag. */
@@ -28,6 +28,8 @@ export interface Unmarked {
   readonly owner: Owner;
   /** Equal for pieces that may share a tag. */
   readonly kind: string;
+  /** Its pieces are too small to be drawn one by one. */
+  readonly dense?: boolean;
 }
 
 /** How all copies of a part that lie the same way are captioned. */
@@ -37,8 +39,8 @@ interface Look {
   readonly complete: boolean;
 }
 
-/** Draws every piece with its caption. Returns what needs a tag, and how many parts do not show both name and size. */
-export function drawPieces(scene: Scene): { unmarked: Unmarked[]; keyed: number } {
+/** Draws every piece. Returns what needs a tag, and how many parts do not show both name and size. */
+export function drawPieces(scene: Scene, captions: boolean): { unmarked: Unmarked[]; keyed: number } {
   const looks = new Map<string, Look>();
   let keyed = 0;
   const visit = (piece: Piece): Unmarked[] => {
@@ -51,20 +53,18 @@ export function drawPieces(scene: Scene): { unmarked: Unmarked[]; keyed: number 
     }
     const { part, rotated, extra } = scene.pattern.placements[piece.placement];
     const kind = [part, rotated, extra].join();
-    const look = looks.get(kind) ?? lookOf(scene, piece.placement, box);
+    const look = looks.get(kind) ?? (captions ? lookOf(scene, piece.placement, box) : { complete: false });
     looks.set(kind, look);
     if (!look.complete) keyed++;
     const owner = { part, placement: piece.placement };
     const dense = Math.min(box.width, box.height) < FINEST_PITCH;
     if (!dense) drawPart(scene, piece.placement, box, look.caption);
-    return look.caption ? [] : [{ box, name: `no. ${part + 1}`, copies: 1, owner, kind: dense ? DENSE + kind : kind }];
+    return look.caption ? [] : [{ box, name: `no. ${part + 1}`, copies: 1, owner, kind, dense }];
   };
   const unmarked = visit(scene.pattern.tree);
-  for (const { kind, box, owner } of unmarked) if (kind.startsWith(DENSE)) scene.ground.push(rect('dense', box, owner));
+  for (const { dense, box, owner } of unmarked) if (dense) scene.ground.push(rect('dense', box, owner));
   return { unmarked, keyed };
 }
-
-const DENSE = 'dense ';
 
 /** Joins the blocks of neighbouring pieces where they are of one kind and together make a rectangle. */
 function joinNeighbours(pieces: readonly Unmarked[][]): Unmarked[] {
@@ -103,7 +103,7 @@ function lookOf(scene: Scene, placement: number, box: Box): Look {
   if (full) return { caption: full, complete: true };
   const caption =
     fitCaption({ name: `no. ${part + 1}`, size }, room, measure, SMALLEST_TYPE) ??
-    fitCaption({ name: String(part + 1) }, room, measure, SMALLEST_TYPE + 1);
+    fitCaption({ name: String(part + 1) }, room, measure, SMALLEST_TYPE);
   return { caption, complete: false };
 }
 

@@ -46,7 +46,7 @@ export function bandSymbol(box: Box, banded: Edges<unknown>, owner?: Owner): Sha
 
 /** The corner of a turned part that is filled in. */
 export function turnedCorner({ x, y, width, height }: Box): Box {
-  const side = Math.min(9, width * 0.45, height * 0.45);
+  const side = Math.min(9, Math.max(4, Math.min(width, height) / 4), width / 2, height / 2);
   return { x, y, width: side, height: side };
 }
 

@@ -1,7 +1,7 @@
 import { type Figure, path, rect, type Shape, text } from './shapes.js';
 import { BASELINE_DROP, LEADING, type Measure, SMALLEST_TYPE, shortened, wrap } from './type.js';
 
-const GAP = 5;
+const GAP = 6;
 const TICK_BOX = 7.5;
 const ROW_PADDING = 1.4;
 const TITLE_TYPE = 10;
@@ -21,7 +21,7 @@ export interface Column {
 export interface Row {
   /** Each on one line, as from `shown`. */
   readonly cells: readonly string[];
-  /** Small print under the wrapping cell. */
+  /** Small print after or under the wrapping cell. */
   readonly note?: string;
 }
 
@@ -73,9 +73,15 @@ export function setTable(table: Table, width: number, measure: Measure): SetTabl
       }
     };
     for (const [index, { wraps, bold }] of columns.entries()) {
-      if (wraps) paragraph(index, cells[index], size, bold);
-      else if (cells[index]) shapes.push(cell(index, cells[index], ROW_PADDING, size, bold));
-      if (wraps && note) paragraph(index, note, SMALLEST_TYPE);
+      if (!wraps) {
+        if (cells[index]) shapes.push(cell(index, cells[index], ROW_PADDING, size, bold));
+        continue;
+      }
+      paragraph(index, cells[index], size, bold);
+      if (!note) continue;
+      const indent = measure(cells[index], bold) * size + GAP;
+      if (indent + measure(`(${note})`) * SMALLEST_TYPE > widths[index]) paragraph(index, note, SMALLEST_TYPE);
+      else shapes.push(text(`(${note})`, starts[index] + indent, baseline(ROW_PADDING, size), SMALLEST_TYPE));
     }
     const height = bottom + ROW_PADDING;
     return { width, height, shapes: [...shapes, path('rule', [[0, height, width, height]])] };

@@ -1,28 +1,17 @@
 import { formatSize } from '../../model/geometry.js';
 import { leavesOf } from '../../model/plan.js';
+import { callOut } from './callout.js';
 import { fitCaption, setCaption } from './caption.js';
 import { partName } from './part-words.js';
 import type { Unmarked } from './pieces.js';
 import type { Scene } from './scene.js';
-import { type Box, boxAround, centreOf, inset, path, rect, text } from './shapes.js';
+import { type Box, centreOf, inset, rect, text } from './shapes.js';
 import { BASELINE_DROP, SMALLEST_TYPE } from './type.js';
 
 /** Between a tag's text and its frame, in points. */
 const PADDING = 2;
-/** Where on its piece a tag may point, as shares of the longer side, and how far from there it may lie, in points. */
+/** Where on its piece a tag may point, as shares of the longer side. */
 const ANCHORS = [0.5, 0.3, 0.7, 0.15, 0.85];
-const REACHES = [5, 12, 22, 34];
-const HEADINGS = [
-  [0, -1],
-  [1, 0],
-  [0, 1],
-  [-1, 0],
-  [1, -1],
-  [1, 1],
-  [-1, -1],
-  [-1, 1],
-];
-const DOT = 2.2;
 
 /** Tags pieces that are too small to write on, the largest first. Returns how many pieces found no room for a tag. */
 export function drawTags(scene: Scene, unmarked: readonly Unmarked[]): number {
@@ -55,41 +44,23 @@ function tagInside({ job, measure, lettering, taken }: Scene, block: Unmarked): 
   return true;
 }
 
-/** The nearest free place, joined to the piece by a line that crosses no text. */
-function tagBeside({ measure, lettering, taken }: Scene, block: Unmarked): boolean {
+function tagBeside(scene: Scene, block: Unmarked): boolean {
   const { box, owner } = block;
   const words = countedName(block, block.name);
-  const [width, height] = [measure(words) * SMALLEST_TYPE + 2 * PADDING, SMALLEST_TYPE + PADDING];
-  const anchors = ANCHORS.map((share) => anchorOn(box, share)).filter(([x, y]) => taken.isFree(dotAt(x, y)));
-  for (const reach of REACHES) {
-    for (const [x, y] of anchors) {
-      for (const [right, down] of HEADINGS) {
-        const [endX, endY] = [x + right * reach, y + down * reach];
-        const frame = boxAround(endX + (right * width) / 2, endY + (down * height) / 2, width, height);
-        const leader = boxAround((x + endX) / 2, (y + endY) / 2, Math.abs(endX - x) + DOT, Math.abs(endY - y) + DOT);
-        if (!taken.isFree(inset(frame, -1)) || !taken.isFree(leader)) continue;
-        const [middleX, middleY] = centreOf(frame);
-        lettering.push(
-          path('line', [[x, y, endX, endY]], owner),
-          { ...rect('ink', dotAt(x, y), owner), radius: DOT / 2 },
-          rect('tag', frame, owner),
-          text(words, middleX, middleY + BASELINE_DROP * SMALLEST_TYPE, SMALLEST_TYPE, { anchor: 'middle', ...owner }),
-        );
-        taken.take(frame);
-        taken.take(leader);
-        return true;
-      }
-    }
-  }
-  return false;
+  const size = { width: scene.measure(words) * SMALLEST_TYPE + 2 * PADDING, height: SMALLEST_TYPE + PADDING };
+  const anchors = ANCHORS.map((share) => anchorOn(box, share));
+  const frame = callOut(scene, anchors, box.width >= box.height, size, owner);
+  if (!frame) return false;
+  const [x, y] = centreOf(frame);
+  scene.lettering.push(
+    rect('tag', frame, owner),
+    text(words, x, y + BASELINE_DROP * SMALLEST_TYPE, SMALLEST_TYPE, { anchor: 'middle', ...owner }),
+  );
+  return true;
 }
 
 function anchorOn({ x, y, width, height }: Box, share: number): [x: number, y: number] {
   return width >= height ? [x + width * share, y + height / 2] : [x + width / 2, y + height * share];
-}
-
-function dotAt(x: number, y: number): Box {
-  return boxAround(x, y, DOT, DOT);
 }
 
 /** Writes its size on each piece of waste that is large enough to be of some use. */

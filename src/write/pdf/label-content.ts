@@ -46,11 +46,12 @@ export function labelContent(plan: Plan, { piece, pattern: index }: Labelled): L
   const { part: row, extra } = pattern.placements[piece.placement];
   const part = job.parts[row];
   const order = shown(part.order ?? '');
+  const bands = bandedEdges(part, unit).join('; ');
   const details = [
     finishedPhrase(part, unit),
     material,
     [extra && 'EXTRA', order && `Order ${order}`].filter(Boolean).join(' · '),
-    bandedEdges(part, unit).join('; '),
+    bands && `Band ${bands}`,
   ];
   return {
     ...identity(`P${row + 1}`, partName(job, row), part, unit, order),

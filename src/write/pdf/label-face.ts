@@ -6,7 +6,7 @@ import type { PageSize } from './paper.js';
 
 /** What a printer may miss at a label's edge, and then the room for band marks, in points. */
 const EDGE = 4.5;
-const BAND_ROOM = 4.5;
+const BAND_ROOM = 5.5;
 /** On a label with a side below this, in points, those margins shrink with it. */
 const ROOMY_SIDE = 80;
 /** The share of a label that its code may take. */

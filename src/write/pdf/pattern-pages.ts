@@ -1,6 +1,7 @@
 import type { Plan } from '../../model/plan.js';
 import { sawSteps } from '../../saw/saw-steps.js';
-import { type Drawing, drawPattern } from '../drawing/draw-pattern.js';
+import type { Step } from '../../saw/step.js';
+import { type Drawing, type DrawOptions, drawPattern } from '../drawing/draw-pattern.js';
 import { drawHeading, patternTitle } from '../drawing/heading.js';
 import { partList } from '../drawing/part-list.js';
 import type { Box } from '../drawing/shapes.js';
@@ -14,11 +15,13 @@ const GAP = 7;
 /** To save a page, the drawing may shrink to this share of its largest size... */
 const LEAST_SHARE = 0.6;
 /** ...and lose this share of its names and numbers. */
-const TOLERATED_LOSS = 0.15;
+const TOLERATED_LOSS = 0.1;
 /** A page is turned on its side only for a drawing that is larger by this factor. */
 const TURNING_GAIN = 1.1;
 /** Room for the lists' notes, which a smaller drawing may need. */
 const NOTE_ROOM = 10;
+/** With more steps than this, their numbers would hide the parts, so they get a drawing of their own. */
+const CROWDED_STEPS = 80;
 
 /** A pattern's pages, with coordinates from the corner of the printable room. */
 export interface Spread {
@@ -31,51 +34,69 @@ interface Candidate extends Spread {
   readonly tables: readonly Table[];
 }
 
+interface Subject {
+  readonly plan: Plan;
+  readonly index: number;
+  readonly steps: readonly Step[];
+  readonly measure: Measure;
+  roomOf(landscape: boolean): PageSize;
+}
+
 /** Lays a pattern out upright and on its side, and takes the fewest pages that read well, then the largest drawing. */
-export function patternPages(
-  plan: Plan,
-  index: number,
-  roomOf: (landscape: boolean) => PageSize,
-  measure: Measure,
-): Spread {
-  const { job } = plan;
+export function patternPages(plan: Plan, index: number, roomOf: Subject['roomOf'], measure: Measure): Spread {
   const pattern = plan.patterns[index];
-  const steps = sawSteps(job, pattern);
-
-  const layOut = (landscape: boolean, listHeight: number): Candidate => {
-    const room = roomOf(landscape);
-    const heading = drawHeading(plan, index, room.width, measure);
-    const height = room.height - heading.height - listHeight;
-    const drawing = drawPattern(plan, index, { width: room.width, height, measure, steps });
-    const tables = [partList(job, pattern, drawing), cutList(job, pattern, steps, drawing)].filter(
-      ({ rows }) => rows.length > 0,
-    );
-    const [top, left] = [heading.height + drawing.height + GAP, drawing.width + GAP];
-    const below = { x: 0, y: top, width: room.width, height: room.height - top };
-    const beside = { x: left, y: heading.height, width: room.width - left, height: room.height - heading.height };
-    const goesBeside = beside.width >= leastWidthOf(tables, measure) && areaOf(beside) > areaOf(below);
-    const again = paragraphFigure(`${patternTitle(plan, index)}, continued`, room.width, 11, measure, true);
-    const later = { x: 0, y: again.height + GAP, width: room.width, height: room.height - again.height - GAP };
-    const leaves = listPages(tables, goesBeside ? beside : below, later, measure);
-    const pages = leaves.map((leaf, page) => {
-      const above: Leaf = { blocks: [], bottom: 0 };
-      put(above, page === 0 ? heading : again, 0, 0);
-      if (page === 0) put(above, drawing, goesBeside ? 0 : (room.width - drawing.width) / 2, heading.height);
-      return { blocks: [...above.blocks, ...leaf.blocks], bottom: Math.max(above.bottom, leaf.bottom) };
-    });
-    return { landscape, leaves: pages, drawing, tables };
-  };
-
+  const steps = sawSteps(plan.job, pattern);
+  const subject = { plan, index, steps, measure, roomOf };
+  if (steps.length > CROWDED_STEPS) return crowdedPages(subject);
   const candidates = [false, true].flatMap((landscape) => {
-    const full = layOut(landscape, 0);
+    const full = layOut(subject, landscape, 0);
     if (full.leaves.length === 1) return [full];
     const room = roomOf(landscape);
     const endless = { x: 0, y: 0, width: room.width, height: Infinity };
     const lists = sideBySide(full.tables, endless, measure) ?? flowTables(full.tables, endless, endless, measure, 1)[0];
     const listHeight = lists.bottom + GAP + NOTE_ROOM;
-    return listHeight < room.height / 2 ? [full, layOut(landscape, listHeight)] : [full];
+    return listHeight < room.height / 2 ? [full, layOut(subject, landscape, listHeight)] : [full];
   });
-  return bestOf(candidates, pattern.placements.length + steps.length);
+  const loss = ({ drawing }: Candidate): number => drawing.keyed + drawing.untagged + drawing.unnumbered;
+  const largest = candidates.reduce((best, each) => (sizeOf(each) > sizeOf(best) ? each : best));
+  const mostLoss = loss(largest) + Math.ceil(TOLERATED_LOSS * (pattern.placements.length + steps.length));
+  return candidates
+    .filter((each) => sizeOf(each) >= LEAST_SHARE * sizeOf(largest) && loss(each) <= mostLoss)
+    .sort((a, b) => a.leaves.length - b.leaves.length || worthOf(b) - worthOf(a))[0];
+}
+
+/** The parts with their list, then the cuts with theirs, each drawn as large as a page allows. */
+function crowdedPages(subject: Subject): Spread {
+  const [upright, turned] = [false, true].map((landscape) => layOut(subject, landscape, 0, 'parts'));
+  const { landscape, leaves } = worthOf(turned) > worthOf(upright) ? turned : upright;
+  return { landscape, leaves: [...leaves, ...layOut(subject, landscape, 0, 'cuts').leaves] };
+}
+
+/** `listHeight` is kept free under the drawing. */
+function layOut(subject: Subject, landscape: boolean, listHeight: number, only?: DrawOptions['only']): Candidate {
+  const { plan, index, steps, measure } = subject;
+  const pattern = plan.patterns[index];
+  const room = subject.roomOf(landscape);
+  const again = paragraphFigure(`${patternTitle(plan, index)}, continued`, room.width, 11, measure, true);
+  const heading = only === 'cuts' ? again : drawHeading(plan, index, room.width, measure);
+  const height = room.height - heading.height - listHeight;
+  const drawing = drawPattern(plan, index, { width: room.width, height, measure, steps, only });
+  const tables = [
+    ...(only === 'cuts' ? [] : [partList(plan.job, pattern, drawing)]),
+    ...(only === 'parts' || steps.length === 0 ? [] : [cutList(plan.job, pattern, steps, drawing)]),
+  ];
+  const roomFrom = (x: number, y: number): Box => ({ x, y, width: room.width - x, height: room.height - y });
+  const below = roomFrom(0, heading.height + drawing.height + GAP);
+  const beside = roomFrom(drawing.width + GAP, heading.height);
+  const goesBeside = beside.width >= leastWidthOf(tables, measure) && areaOf(beside) > areaOf(below);
+  const lists = listPages(tables, goesBeside ? beside : below, roomFrom(0, again.height + GAP), measure);
+  const leaves = lists.map((leaf, page) => {
+    const above: Leaf = { blocks: [], bottom: 0 };
+    put(above, page === 0 ? heading : again, 0, 0);
+    if (page === 0) put(above, drawing, goesBeside ? 0 : (room.width - drawing.width) / 2, heading.height);
+    return { blocks: [...above.blocks, ...leaf.blocks], bottom: Math.max(above.bottom, leaf.bottom) };
+  });
+  return { landscape, leaves, drawing, tables };
 }
 
 function listPages(tables: readonly Table[], first: Box, later: Box, measure: Measure): Leaf[] {
@@ -83,15 +104,12 @@ function listPages(tables: readonly Table[], first: Box, later: Box, measure: Me
   return together && together.bottom <= first.y + first.height ? [together] : flowTables(tables, first, later, measure);
 }
 
-function bestOf(candidates: readonly Candidate[], marks: number): Candidate {
-  const loss = ({ drawing }: Candidate): number => drawing.keyed + drawing.untagged + drawing.unnumbered;
-  const size = ({ drawing }: Candidate): number => drawing.plate.width;
-  const largest = candidates.reduce((best, each) => (size(each) > size(best) ? each : best));
-  const worth = (each: Candidate): number => size(each) / (each.landscape ? TURNING_GAIN : 1);
-  return candidates
-    .filter((each) => size(each) >= LEAST_SHARE * size(largest))
-    .filter((each) => loss(each) <= loss(largest) + Math.ceil(TOLERATED_LOSS * marks))
-    .sort((a, b) => a.leaves.length - b.leaves.length || worth(b) - worth(a))[0];
+function sizeOf({ drawing }: Candidate): number {
+  return drawing.plate.width;
+}
+
+function worthOf(candidate: Candidate): number {
+  return sizeOf(candidate) / (candidate.landscape ? TURNING_GAIN : 1);
 }
 
 function areaOf({ width, height }: Box): number {
