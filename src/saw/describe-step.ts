@@ -38,13 +38,6 @@ export function stepWords(job: Job, pattern: Pattern, step: Step): StepWords {
   };
 }
 
-/** `Take B (2780 x 560), crosscut 3 x 720: 2 x side, shelf; rest: waste` */
-export function describeStep(job: Job, pattern: Pattern, step: Step): string {
-  const { take, size, way, fence, result } = stepWords(job, pattern, step);
-  const setting = step.cuts.length > 1 ? fence : step.fence === 0 ? '(skim the edge)' : `at ${fence}`;
-  return `Take ${take === PLATE_LABEL ? 'the plate' : take} (${size}), ${way} ${setting}: ${result}`;
-}
-
 /** `side`, `side (extra)`, `offcut 2`, `piece B`, `waste` or `trim`. */
 export function outcomeName(job: Job, pattern: Pattern, outcome: Outcome): string {
   if (outcome.kind === 'trim') return 'trim';

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { leavesOf } from '../../src/model/plan.js';
-import { describeStep } from '../../src/saw/describe-step.js';
+import { stepWords } from '../../src/saw/describe-step.js';
 import { sawSteps } from '../../src/saw/saw-steps.js';
 import { dice, mm } from '../support/jobs.js';
 import { expectReplay } from './replay.js';
@@ -13,38 +13,38 @@ function stepsOf(...sketch: Parameters<typeof sketched>) {
     cuts.map(({ band }) => ({ band, fence, rip: along === 'length' })),
   );
   expectReplay(job, pattern, strokes);
-  return { steps, pattern, words: steps.map((step) => describeStep(job, pattern, step)) };
+  return { steps, pattern, words: steps.map((step) => Object.values(stepWords(job, pattern, step)).join(' | ')) };
 }
 
 describe('sawSteps', () => {
   it('trims the two fence edges, groups equal cuts, and lets the far trim fall with the waste', () => {
     const strip = cross(times(3, 300, 'shelf'));
     expect(stepsOf(rip(times(2, 250, strip)), { kerf: 4, trim: 10 }).words).toEqual([
-      'Take the plate (1000 x 600), trim crosscut at 6: 10 off the left edge',
-      'Take the plate (990 x 600), trim rip at 6: 10 off the bottom edge',
-      'Take the plate (990 x 590), rip 2 x 250: pieces A, B; rest: waste',
-      'Take A (990 x 250), crosscut 3 x 300: 3 x shelf; rest: waste',
-      'Take B (990 x 250), crosscut 3 x 300: 3 x shelf; rest: waste',
+      'plate | 1000 x 600 | trim crosscut | 6 | 10 off the left edge',
+      'plate | 990 x 600 | trim rip | 6 | 10 off the bottom edge',
+      'plate | 990 x 590 | rip | 2 x 250 | pieces A, B; rest: waste',
+      'A | 990 x 250 | crosscut | 3 x 300 | 3 x shelf; rest: waste',
+      'B | 990 x 250 | crosscut | 3 x 300 | 3 x shelf; rest: waste',
     ]);
   });
 
   it('needs no cut for a part as large as the plate, and four when the plate has a trim', () => {
     expect(stepsOf('top', { kerf: 4 }).steps).toEqual([]);
     expect(stepsOf('top', { kerf: 4, trim: 10 }).words).toEqual([
-      'Take the plate (1000 x 600), trim rip at 6: 10 off the bottom edge',
-      'Take the plate (1000 x 590), trim rip at 580: 10 off the top edge',
-      'Take the plate (1000 x 580), trim crosscut at 6: 10 off the left edge',
-      'Take the plate (990 x 580), trim crosscut at 980: top; rest: trim',
+      'plate | 1000 x 600 | trim rip | 6 | 10 off the bottom edge',
+      'plate | 1000 x 590 | trim rip | 580 | 10 off the top edge',
+      'plate | 1000 x 580 | trim crosscut | 6 | 10 off the left edge',
+      'plate | 990 x 580 | trim crosscut | 980 | top; rest: trim',
     ]);
   });
 
   it('trims a far edge once when several strips reach it, and frees a kept offcut', () => {
     const { words } = stepsOf(rip(times(2, 100, 'rail'), 'offcut'), { kerf: 4, trim: 10 });
     expect(words.slice(1)).toEqual([
-      'Take the plate (990 x 600), trim crosscut at 980: 10 off the right edge',
-      'Take the plate (980 x 600), trim rip at 6: 10 off the bottom edge',
-      'Take the plate (980 x 590), rip 2 x 100: 2 x rail',
-      'Take the plate (980 x 382), rip at 372: offcut 1; rest: trim',
+      'plate | 990 x 600 | trim crosscut | 980 | 10 off the right edge',
+      'plate | 980 x 600 | trim rip | 6 | 10 off the bottom edge',
+      'plate | 980 x 590 | rip | 2 x 100 | 2 x rail',
+      'plate | 980 x 382 | rip | 372 | offcut 1; rest: trim',
     ]);
   });
 
@@ -55,12 +55,12 @@ describe('sawSteps', () => {
       [0, mm(1.5)],
       [mm(999), mm(1)],
     ]);
-    expect(words[0]).toBe('Take the plate (1000 x 600), trim crosscut (skim the edge): 1.5 off the left edge');
+    expect(words[0]).toBe('plate | 1000 x 600 | trim crosscut | skim | 1.5 off the left edge');
   });
 
   it('makes no cut at the edge of a full plate when the kerf is 0', () => {
     expect(stepsOf(cross(times(3, 250, 'door'), 'door'), {}).words).toEqual([
-      'Take the plate (1000 x 600), crosscut 3 x 250: 3 x door; rest: door',
+      'plate | 1000 x 600 | crosscut | 3 x 250 | 3 x door; rest: door',
     ]);
   });
 
@@ -75,7 +75,7 @@ describe('sawSteps', () => {
   it('makes parallel cuts in one pass, however the tree nests them', () => {
     const nested = cross([[404, cross([[200, 'a']], 'a')]], 'offcut');
     expect(stepsOf(nested, { kerf: 4 }).words).toEqual([
-      'Take the plate (1000 x 600), crosscut 2 x 200: 2 x a; rest: offcut 1 (592 x 600)',
+      'plate | 1000 x 600 | crosscut | 2 x 200 | 2 x a; rest: offcut 1 (592 x 600)',
     ]);
   });
 

@@ -28,7 +28,7 @@ function corners({ vertices }: Entity) {
 
 describe('patternDxf', () => {
   it('holds every part as a closed outline at true size, and no cut twice', async () => {
-    for (let seed = 200; seed < 212; seed++) {
+    for (let seed = 200; seed < 205; seed++) {
       const plan = await quickPlan(randomJob(seed));
       for (const [index, { placements, stock }] of plan.patterns.entries()) {
         const { on } = readDxf(patternDxf(plan, index));

@@ -8,6 +8,11 @@ import { summaryText } from '../../src/write/summary-text.js';
 import { jobOf } from '../support/jobs.js';
 import { quickPlan } from './tables/read-back.js';
 
+// The PDF reader patches `Iterator.prototype`, which Node 20 has but does not name.
+if (!('Iterator' in globalThis)) {
+  Object.assign(globalThis, { Iterator: { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) } });
+}
+
 async function filesOf(plan: Plan, formats: readonly Format[]) {
   const loadFont = async () => ({
     regular: await readFile('node_modules/dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf'),
@@ -57,7 +62,7 @@ describe('exportPlan', () => {
       if (name !== 'plan.json') expect(text, name).not.toMatch(/\b(98\.9|99\.0|563\.50|563\.49)|\.\d*(00000|99999)/);
     }
     const tooLong = jobOf({ parts: [{ length: 563.5, width: 99 }], stock: [{ length: 500, width: 500 }] });
-    expect(summaryText(await quickPlan(tooLong))).toContain('563.5 x 99 mm');
+    expect(summaryText(await quickPlan(tooLong))).toContain(' 563.5 x 99 mm');
   });
 
   it("knows a plan's file names from others", () => {

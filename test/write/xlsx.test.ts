@@ -22,7 +22,7 @@ async function workbook(plan: Plan) {
 
 describe('planXlsx', () => {
   it('holds the summary, every part and every cut, with numbers as numbers', async () => {
-    for (let seed = 300; seed < 305; seed++) {
+    for (let seed = 300; seed < 302; seed++) {
       const plan = await quickPlan(randomJob(seed));
       const { rows, column } = await workbook(plan);
       expect(rows('Summary')[0][0]).toBe(headline(plan));

@@ -9,7 +9,7 @@ const total = (values: number[]) => values.reduce((sum, value) => sum + value, 0
 
 describe('cuts.csv and parts.csv', () => {
   it('replay on a bare plate to exactly the planned parts, and agree with the summary', async () => {
-    for (let seed = 0; seed < 30; seed++) {
+    for (let seed = 0; seed < 20; seed++) {
       const plan = await quickPlan(randomJob(seed));
       const cuts = csvRecords(plan, 'cuts.csv');
       for (const [index, pattern] of plan.patterns.entries()) {

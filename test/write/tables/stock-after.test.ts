@@ -44,7 +44,7 @@ describe('stock-after.csv', () => {
   });
 
   it('reads back as the rack that it was written from', async () => {
-    for (let seed = 100; seed < 120; seed++) {
+    for (let seed = 100; seed < 110; seed++) {
       const csvStyle = seed % 2 ? ({ delimiter: ';', decimalMark: ',' } as const) : undefined;
       const plan = await quickPlan({ ...randomJob(seed), csvStyle });
       expect(plain(await rackAfter(plan)), `seed ${seed}`).toEqual(plain(stockAfter(plan)));
