@@ -1,7 +1,15 @@
 #!/usr/bin/env node
+import { readFileSync } from 'node:fs';
 import { EXIT, reportFailure } from './exit-status.js';
-import { runProgram } from './program.js';
-import { drainOutput } from './terminal.js';
+import { drainOutput, print } from './terminal.js';
+
+async function run(words: readonly string[]): Promise<number> {
+  const about = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+  // Loading the parser would be most of the time that --version takes.
+  if (words[0] !== '--version') return (await import('./program.js')).runProgram(words, about);
+  print(about.version);
+  return EXIT.done;
+}
 
 /** Leaves at once, without waiting for search threads to wind down, but never before the output is out. */
 async function leave(status: number): Promise<never> {
@@ -14,4 +22,4 @@ async function leave(status: number): Promise<never> {
 }
 
 process.on('uncaughtException', (error) => leave(reportFailure(error)));
-await leave(await runProgram(process.argv.slice(2)).catch(reportFailure));
+await leave(await run(process.argv.slice(2)).catch(reportFailure));

@@ -1,4 +1,3 @@
-import { readFileSync } from 'node:fs';
 import { Command, CommanderError, Option } from 'commander';
 import { LIMITS } from '../model/limits.js';
 import { LP_SOLVERS } from '../planner/options.js';
@@ -8,13 +7,20 @@ import { assignments, decimal, orWord, wholeNumber } from './flags/values.js';
 import { LARGEST_SEED, MOST_THREADS, PLATE_SEARCHES } from './search-settings.js';
 import { print, tell } from './terminal.js';
 
+const DEFAULT_PORT = 4173;
 const MOST_POINTS = 1_000_000;
 const LAST_PORT = 65_535;
 
-/** A command's own code is loaded only when it runs, so that each starts quickly. */
-type Load = () => Promise<{ run(...operandsThenFlags: never[]): Promise<number> }>;
+interface Subcommand {
+  readonly usage: string;
+  readonly summary: string;
+  readonly example: string;
+  /** A command's own code is loaded only when it runs, so that each starts quickly. */
+  load(): Promise<{ run(...operandsThenFlags: never[]): Promise<number> }>;
+  addFlags?(command: Command): void;
+}
 
-const COMMANDS: readonly { usage: string; summary: string; example: string; load: Load; addFlags?: AddFlags }[] = [
+const COMMANDS: readonly Subcommand[] = [
   {
     usage: 'plan <order>',
     summary: 'plan an order book: how many plates, and how each is cut',
@@ -54,11 +60,9 @@ const COMMANDS: readonly { usage: string; summary: string; example: string; load
     summary: 'serve the web page on this computer',
     example: 'platecut serve --port 8080',
     load: () => import('./commands/serve.js'),
-    addFlags: (command) => command.option('--port <N>', '0 picks a free one', wholeNumber(0, LAST_PORT), 4173),
+    addFlags: (command) => command.option('--port <N>', '0 picks a free one', wholeNumber(0, LAST_PORT), DEFAULT_PORT),
   },
 ];
-
-type AddFlags = (command: Command) => void;
 
 function addPlanFlags(command: Command): void {
   const cost = decimal((value) => value <= LIMITS.cost, `Write a cost from 0 to ${LIMITS.cost}.`);
@@ -104,8 +108,10 @@ function addPatternFlags(command: Command): void {
 }
 
 /** Runs the command that `words` name, and gives its exit status. */
-export async function runProgram(words: readonly string[]): Promise<number> {
-  const { version, description } = JSON.parse(readFileSync(new URL('../../package.json', import.meta.url), 'utf8'));
+export async function runProgram(
+  words: readonly string[],
+  { version, description }: { version: string; description: string },
+): Promise<number> {
   const examples = COMMANDS.map(({ example }) => `  ${example}`).join('\n');
   const program = new Command('platecut')
     .description(description)

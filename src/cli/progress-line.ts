@@ -7,7 +7,7 @@ const REDRAW_MILLISECONDS = 100;
 
 const COST_NAMES: Record<CostUnit, string> = { plates: '', m2: ' m²', price: '' };
 
-/** `best 12 plates | bound 11 | LP 10.62 after 48 rounds | 7 s left` */
+/** `best 12 plates | bound 11 | LP 10.62 (round 48) | 7 s left` */
 function progressText({ plates, cost, lowerBound, costUnit, lp, secondsLeft }: Progress): string {
   const amount = (value: number): string => `${Number(value.toFixed(2))}${COST_NAMES[costUnit]}`;
   const costIsCount = costUnit === 'plates' && cost === plates;

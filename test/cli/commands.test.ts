@@ -59,6 +59,16 @@ describe.concurrent('plan', () => {
     expect((await platecut(folder, 'check out/plan.json')).status).toBe(0);
   });
 
+  test('quits on a second Ctrl-C, and leaves nothing half written', async () => {
+    const folder = folderWith({ 'order.csv': HARD_ORDER });
+    const command = 'plan order.csv --plate 2800x2070 --effort 1000 --threads 1 --out out --format svg';
+    const run = start(folder, command, { fault: 'writeFileSync:1:SIGINT' });
+    while (!existsSync(`${folder}/out`)) await setTimeout(20);
+    run.child.kill('SIGINT');
+    const { status } = await run.ended;
+    expect([status, existsSync(`${folder}/out`)]).toEqual([130, false]);
+  });
+
   test('sends a plan far larger than a pipe whole, and ends quietly when the pipe is closed', async () => {
     const tiles = 'length,width,quantity\n40,40,3000\n';
     expect((await planned(tiles, '--plate 2800x2070')).plan.patterns[0].placements).toHaveLength(3000);

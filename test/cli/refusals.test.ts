@@ -4,7 +4,7 @@ import { LIMITS } from '../../src/model/limits.js';
 import { folderWith, ORDER, platecut } from './product.js';
 
 const FILES = { 'order.csv': ORDER, 'bad.csv': ORDER.replace('560', '56O'), 'huge.csv': '' };
-const PLAN = 'plan order.csv --plate 2800x2070 --out new/out';
+const PLAN = 'plan order.csv --plate 2800x2070 --threads 1 --out new/out';
 
 test.concurrent.each([
   ['plan bad.csv --plate 2800x2070 --out out', /bad\.csv line 2, column "width": "56O"/],
