@@ -3,7 +3,7 @@ import { formatLength } from '../../model/length.js';
 import type { Plan } from '../../model/plan.js';
 import { findTable } from '../../read/table/find-table.js';
 import { stockAfterTable } from '../../write/tables/stock-after.js';
-import { column, lengthColumn, optional, type Table, tableOf, withFields } from '../../write/tables/table.js';
+import { column, lengthColumn, optional, type Table, tableOf, withFields, yesOrNo } from '../../write/tables/table.js';
 import { type Draft, LIST_TITLES, type List, type ListKind } from './draft.js';
 import { settingsOf } from './settings.js';
 
@@ -40,7 +40,7 @@ function orderTable({ unit }: Job, parts: readonly Part[]): Table {
     ...[
       column<Part>('material', (part) => part.material),
       lengthColumn<Part>('thickness', unit, (part) => part.thickness),
-      column<Part>('rotate', (part) => (part.rotate === false ? 'no' : undefined)),
+      column<Part>('rotate', (part) => (part.rotate === undefined ? undefined : yesOrNo(part.rotate))),
       column<Part>('priority', (part) => part.priority),
       column<Part>('extra', (part) => part.extra),
       column<Part>('order', (part) => part.order),

@@ -2,7 +2,7 @@ import { createJob } from '../../model/create-job.js';
 import { InputError } from '../../model/input-error.js';
 import type { Job } from '../../model/job.js';
 import { orderFromTable } from '../../read/order.js';
-import type { CellFault, Reading, Skipped } from '../../read/reading.js';
+import type { CellFault, Reading, ReadOptions, Skipped } from '../../read/reading.js';
 import { stockFromTable } from '../../read/stock.js';
 import { unitWarnings } from '../../read/unit-check.js';
 import { type Draft, isBlank, type List } from './draft.js';
@@ -27,8 +27,13 @@ export interface Review {
 
 function readDraft({ order, stock, settings }: Draft): { review: Review; job: Job } {
   const { unit } = settings;
-  const parts = orderFromTable(trimmed(order), { unit, decimal: order.decimal });
-  const plates = stockFromTable(trimmed(stock), { unit, decimal: stock.decimal });
+  // The page always has a unit, chosen or not, so it must not overrule a title such as "All sizes in cm".
+  const optionsOf = ({ titleUnit, decimal }: List): Pick<ReadOptions, 'unit' | 'decimal'> => ({
+    unit: titleUnit ? undefined : unit,
+    decimal,
+  });
+  const parts = orderFromTable(trimmed(order), optionsOf(order));
+  const plates = stockFromTable(trimmed(stock), optionsOf(stock));
   const job: Job = {
     unit,
     parts: parts.parts,

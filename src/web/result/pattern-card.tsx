@@ -35,23 +35,23 @@ export function PatternCard({ plan, index, onSaw }: { plan: Plan; index: number;
   const zoom = useZoom();
   const name = `pattern ${index + 1}`;
   const plate = platePhrase(job, pattern.stock, patternMaterial(job, pattern));
-  const contents = `${counted(pattern.placements.length, 'part')}, yield ${formatYield(patternYield(job, pattern))}`;
+  const used = formatYield(patternYield(job, pattern));
   return (
     <article class="card pattern">
       <div>
         <div class="row spread">
-          <h3>Pattern {index + 1}</h3>
+          <h3>
+            Pattern {index + 1} <span class="hint">yield {used}</span>
+          </h3>
           <strong class="count">Cut {counted(pattern.count, 'plate')}</strong>
         </div>
-        <p class="hint">
-          {plate} · {contents}
-        </p>
+        <p class="hint">{plate}</p>
       </div>
       <div onPointerOver={pointAt} onPointerLeave={stopPointing}>
         <PatternFigure
           plan={plan}
           index={index}
-          label={`Drawing of ${name}: ${contents}`}
+          label={`Drawing of ${name}: ${counted(pattern.placements.length, 'part')}`}
           zoom={zoom}
           height={TALLEST_DRAWING}
           overlay={(drawing) => <LitParts drawing={drawing} />}

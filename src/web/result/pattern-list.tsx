@@ -33,7 +33,7 @@ export function PatternList({ plan }: { plan: Plan }): VNode {
   };
   return (
     <section ref={section} class="patterns" aria-labelledby="patterns-title">
-      <div class="row spread">
+      <div class={chosen === undefined ? 'unseen' : 'row spread'}>
         <h2 id="patterns-title">
           {counted(indexes.length, 'pattern')}
           {chosen !== undefined && chosen < plan.job.parts.length && ` with ${partName(plan.job, chosen)}`}

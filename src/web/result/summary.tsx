@@ -1,13 +1,17 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../model/plan.js';
+import { copiesMade } from '../../model/totals.js';
 import { formatCost, formatYield, headline } from '../../write/phrases.js';
 import { DownloadButtons } from '../download/download-buttons.js';
 import { Icon } from '../shell/icon.js';
 import { search } from '../state/search.js';
 import { SearchStatus } from './search-status.js';
 
-function figuresOf({ summary, patterns }: Plan): (readonly [string, string])[] {
+function figuresOf(plan: Plan): (readonly [string, string])[] {
+  const { summary, patterns } = plan;
+  const made = copiesMade(plan);
+  const [ordered, extra] = [made.ordered, made.extra].map((copies) => copies.reduce((sum, each) => sum + each, 0));
   const { plates, cost, costUnit, setupCost, cuts } = summary;
   const isPlateCount = costUnit === 'plates' && setupCost === 0;
   const costLabel = costUnit === 'm2' && setupCost === 0 ? 'Plate area' : 'Cost';
@@ -15,7 +19,7 @@ function figuresOf({ summary, patterns }: Plan): (readonly [string, string])[] {
     ['Plates', String(plates)],
     ['Yield', formatYield(summary.yield)],
     ...(isPlateCount ? [] : [[costLabel, formatCost(cost, costUnit)] as const]),
-    ['Parts', String(patterns.reduce((sum, { count, placements }) => sum + count * placements.length, 0))],
+    extra > 0 ? ['Parts + extras', `${ordered} + ${extra}`] : ['Parts', String(ordered)],
     ['Patterns', String(patterns.length)],
     ['Cuts', String(cuts)],
   ];
@@ -25,7 +29,7 @@ function figuresOf({ summary, patterns }: Plan): (readonly [string, string])[] {
 function verdictOf({ summary: { optimal, cost, lowerBound } }: Plan): string {
   if (optimal) return 'Proven: under these rules, no plan does better.';
   // Rounded up, as this is a promise.
-  return `No plan can save more than ${Math.ceil((1 - lowerBound / cost) * 1000) / 10}% on this one.`;
+  return `A better plan, if there is one, would save at most ${Math.ceil((1 - lowerBound / cost) * 1000) / 10}%.`;
 }
 
 export function Summary({ plan }: { plan: Plan }): VNode {

@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo, useState } from 'preact/hooks';
+import { useEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Plan, patternMaterial } from '../../model/plan.js';
 import { sawSteps } from '../../saw/saw-steps.js';
 import { patternTitle } from '../../write/drawing/heading.js';
@@ -12,6 +12,7 @@ import { Icon } from '../shell/icon.js';
 import { outOfDate } from '../state/work.js';
 import { CutOverlay } from './cut-overlay.js';
 import { CutPanel } from './cut-panel.js';
+import { PlateDone } from './plate-done.js';
 
 interface SawDialogProps {
   readonly plan: Plan;
@@ -39,6 +40,7 @@ export function SawDialog({ plan, index, onPattern, onClose }: SawDialogProps): 
   );
   const [done, setDone] = useState(0);
   const zoom = useZoom();
+  const nextButton = useRef<HTMLButtonElement>(null);
   useEffect(keepScreenOn, []);
 
   const now = cuts.at(done);
@@ -47,6 +49,7 @@ export function SawDialog({ plan, index, onPattern, onClose }: SawDialogProps): 
     setDone(0);
     zoom.reset();
     onPattern(next);
+    nextButton.current?.focus();
   };
   const onKeyDown = (event: KeyboardEvent): void => {
     if (event.defaultPrevented || event.target instanceof HTMLInputElement || !Object.hasOwn(KEY_STEPS, event.key))
@@ -79,19 +82,7 @@ export function SawDialog({ plan, index, onPattern, onClose }: SawDialogProps): 
       {now ? (
         <CutPanel job={job} pattern={pattern} {...now} />
       ) : (
-        <div class="cut-panel" role="status">
-          <p class="way">{cuts.length > 0 ? 'This plate is done.' : 'This plate needs no cut.'}</p>
-          {pattern.count > 1 && cuts.length > 0 && (
-            <button type="button" class="button large" onClick={() => begin(index)}>
-              Another plate of this pattern
-            </button>
-          )}
-          {index + 1 < plan.patterns.length && (
-            <button type="button" class="button large primary" onClick={() => begin(index + 1)}>
-              On to pattern {index + 2}
-            </button>
-          )}
-        </div>
+        <PlateDone plan={plan} index={index} cuts={cuts.length} onBegin={begin} />
       )}
       <div class="saw-controls">
         <label>
@@ -109,6 +100,7 @@ export function SawDialog({ plan, index, onPattern, onClose }: SawDialogProps): 
         <button
           type="button"
           class="button large primary"
+          ref={nextButton}
           autofocus
           aria-disabled={!now}
           onClick={() => goTo(done + 1)}

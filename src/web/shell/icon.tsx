@@ -11,6 +11,7 @@ const OUTLINES = {
   open: 'M3 7v12h16l3-8H7l-3 8M3 7V5h6l2 2h8v4',
   plus: 'M5 12h14M12 5v14',
   previous: 'M15 5l-7 7 7 7',
+  redo: 'M15 5l5 5-5 5M20 10H10a5 5 0 000 10h3',
   steps: 'M8 5l11 7-11 7z',
   stop: 'M6 6h12v12H6z',
   undo: 'M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3',

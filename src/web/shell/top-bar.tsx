@@ -1,28 +1,25 @@
 import type { VNode } from 'preact';
 import iconUrl from '../icon.svg';
 import { startBlankJob } from '../state/new-job.js';
-import { notice } from '../state/notice.js';
 import { openFile } from '../state/open.js';
 import { search, startPlanning, stopPlanning } from '../state/search.js';
 import { view } from '../state/view.js';
-import { canUndo, outOfDate, result, undo } from '../state/work.js';
+import { outOfDate, result } from '../state/work.js';
 import { FileButton } from './file-button.js';
 import { Icon } from './icon.js';
-
-function undoLast(): void {
-  notice.value = undefined;
-  undo();
-}
+import { UndoButtons } from './undo-buttons.js';
 
 function PlanButton(): VNode {
   const running = search.value !== undefined;
   const settled = view.value === 'plan' && result.value !== undefined && !outOfDate.value;
+  const press = ({ detail: clicks }: MouseEvent): void => {
+    // A double click must not stop the search that its first half began.
+    if (clicks > 1) return;
+    if (running) stopPlanning();
+    else void startPlanning();
+  };
   return (
-    <button
-      type="button"
-      class={`button go ${running || settled ? '' : 'primary'}`}
-      onClick={running ? stopPlanning : startPlanning}
-    >
+    <button type="button" class={`button go ${running || settled ? '' : 'primary'}`} onClick={press}>
       {running && <Icon name="stop" />}
       {running ? 'Stop' : result.value ? 'Plan again' : 'Make plan'}
     </button>
@@ -45,9 +42,7 @@ export function TopBar(): VNode {
         </a>
       </nav>
       <div class="row tools">
-        <button type="button" class="button quiet" aria-disabled={!canUndo.value} onClick={undoLast}>
-          <Icon name="undo" /> Undo
-        </button>
+        <UndoButtons />
         <button type="button" class="button quiet" onClick={startBlankJob}>
           New job
         </button>

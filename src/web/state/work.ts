@@ -2,6 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import type { Plan } from '../../model/plan.js';
 import { BLANK_DRAFT, basisOf, type Draft, type List, type ListKind } from '../job/draft.js';
 import type { Settings } from '../job/settings.js';
+import { notice } from './notice.js';
 
 export interface Result {
   readonly plan: Plan;
@@ -11,10 +12,8 @@ export interface Result {
   readonly text: string;
 }
 
-interface Snapshot {
-  readonly draft: Draft;
-  readonly result: Result | undefined;
-}
+/** What a step back or forward restores. Only a change of job brings its plan along; an edit leaves the plan alone. */
+type Snapshot = { readonly draft: Draft } | { readonly draft: Draft; readonly result: Result | undefined };
 
 const MOST_UNDO_STEPS = 100;
 
@@ -22,14 +21,14 @@ export const draft = signal(BLANK_DRAFT);
 export const result = signal<Result | undefined>();
 export const outOfDate = computed(() => result.value !== undefined && result.value.basis !== basisOf(draft.value));
 
-/** An edit of the draft leaves the plan alone when it is undone; only a change of job brings the old plan back. */
-const history = signal<readonly (Snapshot | Pick<Snapshot, 'draft'>)[]>([]);
-export const canUndo = computed(() => history.value.length > 0);
+export const past = signal<readonly Snapshot[]>([]);
+export const future = signal<readonly Snapshot[]>([]);
 
 let lastPlace: string | undefined;
 
-function remember(step: (typeof history.value)[number]): void {
-  history.value = [...history.value.slice(1 - MOST_UNDO_STEPS), step];
+function remember(step: Snapshot): void {
+  past.value = [...past.value.slice(1 - MOST_UNDO_STEPS), step];
+  future.value = [];
 }
 
 /** Edits in a row at the same `place`, such as the keystrokes in one cell, are undone together. */
@@ -37,6 +36,7 @@ export function editDraft(changes: Partial<Draft>, place?: string): void {
   batch(() => {
     if (place === undefined || place !== lastPlace) remember({ draft: draft.value });
     lastPlace = place;
+    notice.value = undefined;
     draft.value = { ...draft.value, ...changes };
   });
 }
@@ -58,13 +58,18 @@ export function replaceWork(next: Draft, nextResult?: Result): void {
   });
 }
 
-export function undo(): void {
-  const step = history.value.at(-1);
-  if (!step) return;
+/** Undoes or redoes one step. Returns whether that brought back another job, with its own plan. */
+export function travel(towards: 'past' | 'future'): boolean {
+  const [from, to] = towards === 'past' ? [past, future] : [future, past];
+  const step = from.value.at(-1);
+  if (!step) return false;
   batch(() => {
-    history.value = history.value.slice(0, -1);
+    from.value = from.value.slice(0, -1);
+    to.value = [...to.value, { draft: draft.value, ...('result' in step && { result: result.value }) }];
     lastPlace = undefined;
+    notice.value = undefined;
     draft.value = step.draft;
     if ('result' in step) result.value = step.result;
   });
+  return 'result' in step;
 }

@@ -20,8 +20,8 @@ import { useRowWindow } from './use-window.js';
 const UNREAD: ListReview = { rows: 0, faults: [], skipped: [], warnings: [] };
 
 const INVITATIONS: Readonly<Record<ListKind, string>> = {
-  order: 'What you need. Type here, paste cells from a spreadsheet, or drop a CSV or Excel file.',
-  stock: 'What you cut from. Type a plate size, pick a common one, or drop your stock list.',
+  order: 'Type here, paste from a spreadsheet, or drop a CSV or Excel file.',
+  stock: 'The plates to cut from: type a size, pick one below, or drop a file.',
 };
 
 export function ListCard({ kind, children }: { kind: ListKind; children?: ComponentChildren }): VNode {

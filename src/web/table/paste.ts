@@ -25,7 +25,9 @@ export function pasteInto(list: List, kind: ListKind, at: Cell, text: string): P
   const cells = table.rows.map((row) => row.cells);
   const hasHeader = table.columns.some(({ heading }) => !/^column \d+$/.test(heading));
   if (isBlank(list) && (hasHeader || at.column === 0)) return { list: table, replaced: true };
-  if (!hasHeader) return fill(at.column === 0 && !text.includes('\t') ? cells : cellsOf(text));
+  // Two numbers around a comma are likelier one decimal than a row of CSV.
+  const isCsv = at.column === 0 && !text.includes('\t') && table.columns.length > 2;
+  if (!hasHeader) return fill(isCsv ? cells : cellsOf(text));
   const sameHeadings = table.columns.every(({ heading }, index) => heading === list.columns[index]?.heading);
   return sameHeadings ? fill(cells, { row: at.row, column: 0 }) : { list: table, replaced: true };
 }

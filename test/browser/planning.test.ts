@@ -1,0 +1,120 @@
+import { expect } from 'vitest';
+import { test } from './browser.js';
+import { button, cell, enterJob, expectValue, goTo, headline, mixedOrder, plan, setRule, table } from './user.js';
+
+const SIDES = 'name,length,width,quantity\nside,720,560,2\nshelf,564,300,1\n';
+
+test('Stop ends a long search and keeps its best plan', async ({ page }) => {
+  await enterJob(
+    page,
+    mixedOrder(400, (row) => [500 + ((row * 373) % 1100), 400 + ((row * 211) % 900)]),
+  );
+  await setRule(page, 'Search for', '3000');
+  await button(page, 'Make plan').click();
+  await page.getByText('Looking for a better plan').waitFor();
+  const first = Number.parseInt(await headline(page).innerText(), 10);
+  await expect.poll(() => page.workers().filter((worker) => worker.url().includes('plan.worker')).length).toBe(1);
+  await button(page, 'Stop').click();
+  await button(page, 'Plan again').waitFor();
+  expect(Number.parseInt(await headline(page).innerText(), 10)).toBeLessThanOrEqual(first);
+  await page.getByRole('img', { name: 'Drawing of pattern 1:' }).waitFor();
+  await expect.poll(() => page.workers().filter((worker) => /(plan|search)\.worker/.test(worker.url()))).toEqual([]);
+});
+
+test('an edit marks the plan as out of date, until it is undone or planned', async ({ page }) => {
+  await enterJob(page, SIDES);
+  await plan(page);
+  const mark = page.getByRole('navigation').getByText('out of date');
+  await goTo(page, 'Job');
+  await setRule(page, 'Kerf', '5');
+  await mark.waitFor();
+  await button(page, 'Undo').click();
+  await mark.waitFor({ state: 'detached' });
+
+  await cell(page, 'Parts', 'Quantity', 2).fill('3');
+  await goTo(page, 'Plan');
+  await page.getByText('This plan is out of date.').waitFor();
+  await button(page, 'Update the plan').click();
+  await button(page, /side 720 x 560 ×3/).waitFor();
+  expect(await mark.count()).toBe(0);
+});
+
+test('pointing at a part lights up its copies, and a drawing zooms', async ({ page }) => {
+  await enterJob(page, SIDES);
+  await plan(page);
+  const drawing = page.getByRole('img', { name: 'Drawing of pattern 1' });
+  await button(page, /side/).hover();
+  await expect.poll(() => drawing.locator('.lit rect').count()).toBe(2);
+  await button(page, /shelf/).focus();
+  await expect.poll(() => drawing.locator('.lit rect').count()).toBe(1);
+
+  const widthInView = async () => Number((await drawing.getAttribute('viewBox'))?.split(' ')[2]);
+  const whole = await widthInView();
+  await button(page, 'Zoom in, pattern 1').click();
+  await expect.poll(widthInView).toBeLessThan(whole);
+  await button(page, 'Show the whole plate, pattern 1').click();
+  await expect.poll(widthInView).toBe(whole);
+});
+
+test('a pattern is stepped through cut by cut, with the fence in large type', async ({ page }) => {
+  await page.setViewportSize({ width: 820, height: 1100 });
+  await enterJob(page, 'name,length,width,quantity\nslat,300,500,3\n', 'length,width\n1000,500\n');
+  await page.getByLabel('Parts may turn').uncheck();
+  await plan(page);
+  await button(page, 'Cut by cut, pattern 1').click();
+  const fence = page.locator('.fence-setting strong');
+  for (const cut of [1, 2, 3]) {
+    await page.getByText(`Cut ${cut} of 3`).waitFor();
+    expect(await fence.innerText()).toBe('300 mm');
+    expect((await fence.boundingBox())?.height).toBeGreaterThan(80);
+    await button(page, 'Next cut').click();
+  }
+  await page.getByText('This plate is done.').waitFor();
+  await page.keyboard.press('ArrowLeft');
+  await page.getByText('Cut 3 of 3').waitFor();
+});
+
+test('a shortage is at the top with what to buy, and the rack goes on to the next job', async ({ page }) => {
+  const order =
+    'name,length,width,quantity,order,priority,band_l1\ndoor,700,1000,1,Smith,1,Oak\npanel,900,900,1,Jones,0,\n';
+  await enterJob(page, order, 'length,width,cost,quantity\n1000,1000,40,1\n');
+  await setRule(page, 'Keep offcuts from', '200 x 200');
+  await setRule(page, 'Search for', '1');
+  await plan(page);
+  const top = await page.getByRole('main').innerText();
+  expect(top).toMatch(/^1 part is left out\s+1 x panel.*\s+To buy: 1 plate of 1000 x 1000 mm/);
+
+  await button(page, 'Materials and costs').click();
+  const reports = await page.getByRole('main').innerText();
+  expect(reports).toMatch(/Smith, 1 part\s+40/);
+  expect(reports).toMatch(/Oak\s+0\.7 m/);
+
+  await button(page, 'Start the next job with this rack').click();
+  await expectValue(cell(page, 'Parts', 'Name', 1), 'panel');
+  await expectValue(cell(page, 'Stock', 'In stock', 1), '0');
+  await expectValue(cell(page, 'Stock', 'Offcut', 2), 'yes');
+  const sides = await Promise.all(['Length', 'Width'].map((side) => cell(page, 'Stock', side, 2).inputValue()));
+  expect(sides.sort()).toEqual(['1000', '297']);
+});
+
+test('2,000 rows and over 1,000 patterns are drawn only where they are seen', async ({ page }) => {
+  // Any two of these fill a plate, and no three fit.
+  await enterJob(
+    page,
+    mixedOrder(2002, (row) => [1300 + (row % 50), 1900 + Math.floor(row / 50)]),
+  );
+  expect(await table(page, 'Parts').getByRole('row').count()).toBeLessThan(50);
+  await cell(page, 'Parts', 'Name', 2).press('Control+ArrowDown');
+  await page.keyboard.press('ArrowUp');
+  await page.keyboard.type('last');
+  await expectValue(cell(page, 'Parts', 'Name', 2003), 'last');
+
+  await setRule(page, 'Search for', '1');
+  expect(await plan(page)).toMatch(/^1001 plates/);
+  expect(await page.getByRole('article').count()).toBe(12);
+  await page.getByLabel('Page of patterns').selectOption({ label: '997–1001 of 1001' });
+  await page.getByRole('img', { name: 'Drawing of pattern 1001' }).waitFor();
+  await page.getByLabel('Find a part').fill('last');
+  await button(page, /last/).click();
+  await page.getByRole('heading', { name: '1 pattern with last' }).waitFor();
+});
