@@ -20,6 +20,7 @@ export function createJob(input: Job): Job {
       .map(({ name }) => `The edge bands of "${name}" are as thick as the part itself. Check its band columns.`),
   );
   refuse(tooManySizes(job));
+  refuse(tooManyPairs(job));
   refuse(crowdedPlate(job));
   return job;
 }
@@ -46,6 +47,13 @@ function tooManySizes({ parts }: Job): string[] {
   const sizes = new Set(parts.map(({ length, width }) => `${length} ${width}`)).size;
   if (sizes <= LIMITS.distinctSizes) return [];
   return [`The order has ${sizes} different sizes, and the limit is ${LIMITS.distinctSizes}. Plan it in batches.`];
+}
+
+function tooManyPairs({ parts, stock }: Job): string[] {
+  if (parts.length * stock.length <= LIMITS.pairs) return [];
+  return [
+    `The order's ${parts.length} rows times the stock's ${stock.length} are past the limit of ${LIMITS.pairs}. Plan the order in batches, or leave some stock out.`,
+  ];
 }
 
 /** Fills each plate's area with the smallest parts first, which no pattern can outnumber. */

@@ -13,6 +13,8 @@ export const LIMITS = {
   stockRows: 2_000,
   /** Different sizes in one order. */
   distinctSizes: 50_000,
+  /** Rows of the order times rows of the stock: each pair is a possible placement that the planner keeps. */
+  pairs: 2_000_000,
   /** Copies in one row. */
   quantity: 100_000_000,
   /** A side of a plate or a part: 100 m, in nanometres. */

@@ -21,6 +21,8 @@ export function serves(stock: Material, part: Material): boolean {
 }
 
 /** `Oak 18 mm`; empty when neither name nor thickness is known. */
-export function formatMaterial({ material, thickness }: Material, unit: Unit): string {
-  return [material, thickness !== undefined && `${formatLength(thickness, unit)} ${unit}`].filter(Boolean).join(' ');
+export function formatMaterial({ material = '', thickness }: Material, unit: Unit): string {
+  const size = thickness === undefined ? '' : `${formatLength(thickness, unit)} ${unit}`;
+  const isInName = ` ${normalName(material)}`.endsWith(` ${size}`);
+  return isInName ? material : [material, size].filter(Boolean).join(' ');
 }

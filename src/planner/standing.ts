@@ -2,11 +2,10 @@ import { provenCost } from '../check/proven-cost.js';
 import { fewestPatterns } from '../model/fewest-patterns.js';
 import type { Job } from '../model/job.js';
 import type { Evidence, Proof } from '../model/proof.js';
-import type { Solved } from './assemble/assemble-plan.js';
+import { partsMade, type Solved } from './assemble/solved.js';
 import type { Bound } from './bound/bound.js';
 import { areaBound, scaleBound } from './bound/scale-bound.js';
 import type { Problem } from './problem.js';
-import { residualAfter } from './residual.js';
 import { firstSolution } from './sequential/first-solution.js';
 import { isBetter, isComplete, type Solution } from './solution.js';
 import type { News } from './threads/messages.js';
@@ -18,15 +17,19 @@ export class Standing {
   private bound = 0;
   private proof: Proof;
   private readonly leastSetupCost: number;
+  /** By part of the job; 0 for those of other problems. */
+  private readonly ordered: number[];
 
   constructor(
     private readonly job: Job,
     readonly problem: Problem,
     sizes: number,
   ) {
+    this.ordered = job.parts.map(() => 0);
+    for (const part of problem.items.flatMap((item) => item.parts)) this.ordered[part] = job.parts[part].quantity;
     this.solution = firstSolution(problem, sizes);
     this.proof = this.proofOf({ kind: 'area' });
-    this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, this.madeCopies([]));
+    this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, this.ordered);
     this.raise(areaBound(problem));
     if (!this.isProven) this.raise(scaleBound(problem));
   }
@@ -55,7 +58,7 @@ export class Standing {
   raise({ cost, evidence }: Bound): boolean {
     if (cost <= this.bound) return false;
     const proof = this.proofOf(evidence);
-    const proven = Math.min(cost, provenCost(this.job, proof, this.madeCopies([])));
+    const proven = Math.min(cost, provenCost(this.job, proof, this.ordered));
     if (proven <= this.bound) return false;
     [this.bound, this.proof] = [proven, proof];
     return true;
@@ -66,23 +69,10 @@ export class Standing {
     const result = { problem, runs: solution.runs, multipliers: this.lp?.multipliers };
     if (isComplete(solution)) return { ...result, proof, bound: this.bound };
     // In a shortage the bound speaks of the parts that are made.
-    const made = this.madeCopies(residualAfter(problem, solution.runs).demand);
+    const made = partsMade(job, [result]);
     const area = this.proofOf({ kind: 'area' });
     const [byProof, byArea] = [provenCost(job, proof, made), provenCost(job, area, made)];
     return byProof > byArea ? { ...result, proof, bound: byProof } : { ...result, proof: area, bound: byArea };
-  }
-
-  /** By part. Equal rows are worth the same to every proof, so it does not matter which of them goes short. */
-  private madeCopies(missing: ArrayLike<number>): number[] {
-    const made = new Array<number>(this.job.parts.length).fill(0);
-    this.problem.items.forEach((item, index) => {
-      let left = item.demand - (missing[index] ?? 0);
-      for (const part of item.parts) {
-        made[part] = Math.min(left, this.job.parts[part].quantity);
-        left -= made[part];
-      }
-    });
-    return made;
   }
 
   private proofOf(evidence: Evidence): Proof {

@@ -20,6 +20,7 @@ describe('createJob', () => {
     [{ stock: new Array(LIMITS.stockRows + 1).fill(plate) }, `the limit is ${LIMITS.stockRows}`],
     [{ rules: { stages: 0 } }, 'the number of stages must be a whole number from 1'],
     [{ rules: { trim: -1 } }, 'the trim must be 0 or more'],
+    [{ parts: new Array(1001).fill(part), stock: new Array(2000).fill(plate) }, `the limit of ${LIMITS.pairs}`],
     [{ parts: [{ ...part, length: 4, width: 4, quantity: 1e6 }] }, 'the limit for parts on one plate'],
     [{ parts: [{ ...part, width: 2, bands }], rules: { deductBands: true } }, 'as thick as the part itself'],
   ])('refuses a bad job: %#', (sketch, message) => {

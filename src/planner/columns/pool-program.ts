@@ -10,13 +10,18 @@ import type { Lp } from './restricted-master.js';
 
 /** More columns give the integer program more plans to find, and less time for each. */
 const COLUMNS_PER_ROW = 12;
+/** Of each of the LP's counts only this many plates are left open, which keeps the integers small whatever the demand. */
+const OPEN_PLATES = 4;
 
 /** Looks for a cheaper plan among the pool's patterns, taking those whose reduced cost at the `root` LP leaves room for one. */
 export async function solvePoolInWholePlates(search: Search, root: Lp, work: number): Promise<void> {
   const { problem, known } = search;
   const highs = await search.highs();
   const residual = residualAfter(problem, []);
-  const { rows, entryOf, lastResorts } = formulate(search, residual, true);
+  const fixed = root.used.flatMap(({ column: { bin, layout }, count }) =>
+    takeWithoutSurplus(problem, residual, { bin, layout, count: Math.floor(count) - OPEN_PLATES }),
+  );
+  const { rows, entryOf, bins, lastResorts } = formulate(search, residual, true);
   const cutoff = (plateCost(problem, known.best.runs) - 0.5) / known.priceUnit;
   const columns = [...known.pool.columns()]
     .map((column) => ({
@@ -34,11 +39,19 @@ export async function solvePoolInWholePlates(search: Search, root: Lp, work: num
       ...lastResorts.flatMap(({ column }) => column ?? []),
     ]),
   ];
+  const usable = all.filter((column) => bins.includes(column.bin));
+  if (usable.length === 0) return;
   const budget = limitWork(work, search.budget);
-  const counts = solveInWholePlates(highs, rows, all.map(entryOf), cutoff, (spent) => budget.spend(spent));
+  const counts = solveInWholePlates(
+    highs,
+    rows,
+    usable.map(entryOf),
+    cutoff - plateCost(problem, fixed) / known.priceUnit,
+    (spent) => budget.spend(spent),
+  );
   if (!counts) return;
-  const runs = all.flatMap(({ bin, layout }, index) =>
+  const runs = usable.flatMap(({ bin, layout }, index) =>
     takeWithoutSurplus(problem, residual, { bin, layout, count: counts[index] }),
   );
-  known.offer([...runs, ...finishSequentially(search, residual)]);
+  known.offer([...fixed, ...runs, ...finishSequentially(search, residual)]);
 }

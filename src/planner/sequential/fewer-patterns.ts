@@ -5,6 +5,7 @@ import { pick } from '../random.js';
 import { mostRepeats, type Residual, residualAfter, take } from '../residual.js';
 import type { Search } from '../search/search.js';
 import { PlateFiller } from './plate-filler.js';
+import { finishSequentially } from './value-correction.js';
 
 /** How many counts are tried for each pattern. */
 const COUNTS_TRIED = 6;
@@ -47,7 +48,7 @@ export async function savePatterns(search: Search): Promise<void> {
     runs.push(run);
     await search.pause();
   }
-  known.offer(runs);
+  known.offer([...runs, ...finishSequentially(search, residual)]);
 }
 
 function nextRun(
@@ -68,7 +69,7 @@ function nextRun(
   for (let attempt = 0; attempt < COUNTS_TRIED && open.length > 0; attempt++) {
     // Counts that use up one of the weightier items, and are not so high that the rest cannot fill a plate.
     const lead = open[Math.floor(random() ** 2 * open.length)];
-    const copies = Math.ceil(demand[lead] / Math.max(1, Math.ceil(plates) * 0.1 ** random()));
+    const copies = Math.ceil(demand[lead] / Math.max(1, (plates + setup) * 0.1 ** random()));
     const count = Math.floor(demand[lead] / copies);
     const bin = pick(
       [...problem.bins.keys()].filter((each) => supply[problem.bins[each].stock] > 0 && filler.fits(each, lead)),
