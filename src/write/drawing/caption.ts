@@ -4,6 +4,8 @@ import { BASELINE_DROP, LEADING, type Measure, SMALLEST_TYPE, wordsOf, wrap } fr
 const TYPE_SIZES = [12, 10, 9, 8, SMALLEST_TYPE];
 /** Type above the smallest size must leave this much room, in points, for the cut numbers around it. */
 const AIR = 7;
+/** At each end of a line of any size, in points. */
+const END_GAP = 0.8;
 /** A word longer than this many type sizes may be broken. */
 const LONGEST_WORD = 14;
 
@@ -43,7 +45,7 @@ export function fitCaption(
       const [along, across] = vertical ? [room.height, room.width] : [room.width, room.height];
       // A single line needs no leading, which lets it into thin strips.
       const most = Math.floor(((across - air) / size + LEADING - 1) / LEADING);
-      const lines = most > 0 ? arrange(wording, (along - 2 * air) / size, most, measure) : undefined;
+      const lines = most > 0 ? arrange(wording, (along - 2 * Math.max(air, END_GAP)) / size, most, measure) : undefined;
       if (!lines) continue;
       const widest = Math.max(...lines.map((line) => measure(line.text, line.bold)));
       return { lines, size, vertical, along: widest * size, across: ((lines.length - 1) * LEADING + 1) * size };

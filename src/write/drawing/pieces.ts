@@ -18,7 +18,7 @@ import { SMALLEST_TYPE } from './type.js';
 
 /** Between text and the edge of its piece, in points. */
 const PADDING = 0.6;
-const GRAIN_ARROW = { width: 18, height: 4 };
+const GRAIN_ARROW = { width: 14, height: 4 };
 
 /** A piece too small to write on, or a block of equal ones: it needs a tag. */
 export interface Unmarked {
@@ -139,7 +139,7 @@ function drawPart(scene: Scene, placement: number, box: Box, caption: Caption | 
   taken.take(set.box);
   if (job.parts[part].rotate !== false || job.stock[pattern.stock].grain === false) return;
   const { width, height } = GRAIN_ARROW;
-  const arrow = { x: room.x + room.width - width - 3, y: room.y + room.height - height - 2, width, height };
+  const arrow = { x: room.x + room.width - width - 2, y: room.y + room.height - height - 2, width, height };
   if (arrow.x < room.x || arrow.y < room.y || !taken.isFree(inset(arrow, -1))) return;
   lettering.push(...grainSymbol(arrow, owner));
   taken.take(arrow);

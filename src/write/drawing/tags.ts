@@ -36,7 +36,9 @@ function tagInside({ job, measure, lettering, taken }: Scene, block: Unmarked): 
     fitCaption({ name: countedName(block, partName(job, owner.part)), size }, room, measure, SMALLEST_TYPE + 2) ??
     fitCaption({ name: countedName(block, block.name) }, room, measure, SMALLEST_TYPE);
   if (!caption) return false;
-  const set = setCaption(caption, room, owner);
+  // Off the middle where there is room, as a block two parts long has its cuts there.
+  const half = { ...room, width: room.width / 2 };
+  const set = setCaption(caption, !caption.vertical && caption.along < half.width ? half : room, owner);
   const frame = inset(set.box, -PADDING);
   if (!taken.isFree(frame)) return false;
   lettering.push(rect('tag', frame, owner), ...set.shapes);

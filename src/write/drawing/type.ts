@@ -39,7 +39,7 @@ export const estimateWidth: Measure = (text, bold) => {
 
 /** Text on one line, without the characters that XML forbids or that would reorder its neighbours. */
 export function oneLine(text: string): string {
-  return printable(text.replace(/[\p{Cs}\p{Noncharacter_Code_Point}]/gu, '\ufffd'))
+  return printable(text.replace(/[\p{Cs}\p{Noncharacter_Code_Point}]/gu, ' '))
     .normalize('NFC')
     .replace(/\s+/g, ' ')
     .trim();

@@ -60,7 +60,7 @@ export function labelAreas({ width, height }: PageSize, code: 'qr' | 'code128'):
 }
 
 /**
- * Sets the words in the largest type that shows them all. From 7 pt down, long names and details are shortened before
+ * Sets the words in the largest type that shows them all. From 7 pt down, details run together and are then shortened before
  * the type shrinks further. Size and plate are never shortened.
  */
 export function labelFace(content: LabelContent, areas: LabelAreas, lastPlate: number, measure: Measure): LabelFace {
@@ -88,7 +88,10 @@ export function labelFace(content: LabelContent, areas: LabelAreas, lastPlate: n
       }
     }
     for (let type = SMALLEST_TYPE; ; type *= SHRINK) {
-      const lines = linesAt(type, 2, details) ?? linesAt(type, 1, details);
+      const lines =
+        linesAt(type, Infinity, details.length > 1 ? [details.join(' · ')] : details) ??
+        linesAt(type, 2, details) ??
+        linesAt(type, 1, details);
       if (lines) return { type, lines };
     }
   };

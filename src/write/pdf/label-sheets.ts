@@ -33,7 +33,7 @@ const AVERY: Readonly<Record<string, AverySheet>> = {
   5164: { paper: 'letter', columns: 2, rows: 3, width: 4 * INCH, height: (10 / 3) * INCH, gap: (3 / 16) * INCH },
 };
 
-export const USUAL_SHEET: Readonly<Record<Paper, string>> = { a4: 'L7160', letter: '5160' };
+export const USUAL_SHEET: Readonly<Record<Paper, string>> = { a4: 'L7160', letter: '5162' };
 
 /** The sheets that `labelSheet` knows by name. */
 export const LABEL_SHEETS: readonly { readonly name: string; readonly description: string }[] = Object.entries(AVERY)
