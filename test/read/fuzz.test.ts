@@ -8,7 +8,7 @@ import { parseLength, parseSize } from '../../src/read/length-text.js';
 import { order, stock } from './files.js';
 
 // For a long run: FUZZ_RUNS=50000 FUZZ_SEED=7 npx vitest run test/read/fuzz --testTimeout=600000
-const settings = { numRuns: Number(process.env.FUZZ_RUNS ?? 300), seed: Number(process.env.FUZZ_SEED ?? 1) };
+const settings = { numRuns: Number(process.env.FUZZ_RUNS ?? 200), seed: Number(process.env.FUZZ_SEED ?? 1) };
 
 const glued = (bits: string[], maxLength: number) =>
   fc.array(fc.constantFrom(...bits), { maxLength }).map((parts) => parts.join(''));

@@ -162,6 +162,19 @@ describe('rows', () => {
     expect(await sizes('name,L,W\na,1,2\n\nCabinet,Tall unit\nb,3,4')).toEqual(['1x2x1', '3x4x1']);
   });
 
+  it.each([
+    '\nHardware\nHinge,4',
+    '\nBanding\nBand,Metres\nOak,12.5',
+    'Band,Total length,Rolls\nOak,12500,2',
+    'Kerf:,3\nPrinted by,the office',
+  ])('leaves out %j below the parts', async (below) => {
+    expect(await sizes(`name,length,width,qty\nside,720,560,2\n${below}`)).toEqual(['720x560x2']);
+  });
+
+  it('does not take a part without sizes for the header of another table', async () => {
+    await expect(order('name,L,W\na,1,2\n\nBack,tbd,tbd\nb,3,4')).rejects.toThrow(/line 4, column "L"/);
+  });
+
   it('warns of an empty quantity, and of a quantity without a size', async () => {
     expect((await order('name,L,W,qty\nunit,,,2\nside,720,560,')).warnings).toEqual([
       expect.stringMatching(/line 2: .*no size/),

@@ -5,7 +5,7 @@ import type { Row, Skipped, Table } from '../reading.js';
 import type { FileKind, Role } from '../roles.js';
 import { filledCells, isMeasure } from '../table/header.js';
 import { parseHeading, rankOf } from '../table/heading.js';
-import { isNothing, isTotal, mentionsBoard, mentionsTotal, rowTypeOf, yesOrNo } from '../words/cell-words.js';
+import { isNothing, isTotal, mentionsBoard, mentionsTotal, rowTypeOf, topicOf, yesOrNo } from '../words/cell-words.js';
 import { textIn } from './cells.js';
 import type { ColumnIndex } from './notation.js';
 
@@ -70,6 +70,12 @@ function ownReason(row: Row, at: ColumnIndex, kind: FileKind, listsParts: boolea
   return kind !== 'stock' && ZERO.test(text('quantity')) ? 'quantity 0' : undefined;
 }
 
+/** Under a section such as "Hardware", a row that lacks a side is no mistake. */
+function asideReason(row: Row, at: ColumnIndex, title: string): string | undefined {
+  const isAside = title && !sideTexts(row, at).every(isMeasure) && topicOf(title) === 'other';
+  return isAside ? `not sheet goods, but under ${quoted(title)}` : undefined;
+}
+
 /** The material in a section row such as `Material: Oak 18`. */
 function sectionMaterial(row: Row): string | undefined {
   const filled = filledCells(row);
@@ -81,7 +87,7 @@ function sectionMaterial(row: Row): string | undefined {
 function doubtAboutSkipping(row: Row, at: ColumnIndex): string | undefined {
   const filled = filledCells(row);
   const count = scanCount(textIn({ row, at }, 'quantity'));
-  if (count && smallerReading(count) > 0 && filled.length > 1) return GROUP_WARNING;
+  if (count && smallerReading(count) > 0 && filled.length > 1 && !filled[0].endsWith(':')) return GROUP_WARNING;
   const isOneMaterial = at.material === undefined && at.thickness === undefined;
   return isOneMaterial && mentionsBoard(filled.join(' ')) ? SECTION_WARNING : undefined;
 }
@@ -96,10 +102,12 @@ export function sortRows(
   const sorted: SortedRows = { wanted: [], skipped: [] };
   const typeOf = (row: Row): string => textIn({ row, at }, 'type');
   const types = new Set(at.type === undefined ? [] : table.rows.map(typeOf).map(rowTypeOf));
+  let title = '';
   let section = table.titles?.map(sectionMaterial).findLast(Boolean);
   for (const [index, row] of table.rows.entries()) {
     if (!row.cells.some(Boolean)) continue;
-    const reason = ownReason(row, at, kind, types.has('part')) ?? layoutReason(row, at);
+    const reason = ownReason(row, at, kind, types.has('part')) ?? layoutReason(row, at) ?? asideReason(row, at, title);
+    if (reason === NO_SIZE && filledCells(row).length === 1) [title] = filledCells(row);
     if (!reason) {
       sorted.wanted.push({ index, section });
       if (types.has('goods') && typeOf(row) && !rowTypeOf(typeOf(row))) {

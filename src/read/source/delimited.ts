@@ -77,7 +77,7 @@ function parseRecords(text: string, delimiter: string, file: string): string[][]
   if (!text.includes('"')) return text.split('\n').map((line) => line.split(delimiter));
   const options = { delimiter, record_delimiter: '\n', relax_quotes: true, relax_column_count: true, ltrim: true };
   // The parser takes a space after a closing quotation mark for text, and the marks with it.
-  const tight = text.replace(/" +(?=[\t;|,\n])/g, '"');
+  const tight = new TextEncoder().encode(text.replace(/" +(?=[\t;|,\n])/g, '"'));
   try {
     return parse(tight, options);
   } catch (error) {

@@ -5,6 +5,7 @@ import { unitOfWord, type WrittenUnit } from '../words/units.js';
 import { keyOf } from '../words/word-key.js';
 import { assignRoles } from './assign-roles.js';
 import { filledCells, findHeader, holdsSize, TITLE_ROWS } from './header.js';
+import { parseHeading, rankOf } from './heading.js';
 import { rolesFromCells } from './headless.js';
 import { mappedColumns } from './mapped.js';
 import { type Block, splitTables } from './split-tables.js';
@@ -83,20 +84,22 @@ function headlessTable(grid: Grid, kind: FileKind, map: ReadOptions['map']): Tab
   };
 }
 
+/** The table whose title says that it is the one, else the first without a title. */
+function mainBlock(blocks: readonly Block[], topic: 'order' | 'stock'): Block {
+  const sized = blocks.filter((block) => block.sized);
+  const [first] = sized;
+  const hasNames = first.header.headings.some((heading) => rankOf(parseHeading(heading), 'name') !== undefined);
+  if (topic === 'order' && !first.topic && hasNames) return first;
+  return sized.find((block) => block.topic === topic) ?? sized.find((block) => !block.topic) ?? first;
+}
+
 /** Finds the table of parts or of stock in a grid, and what its columns hold. */
 export function findTable(grid: Grid, kind: FileKind, map: ReadOptions['map']): Table {
   const first = findHeader(grid.rows, Object.values(map ?? {}));
   if (!first) return headlessTable(grid, kind, map);
   const blocks = splitTables(grid.rows, first);
   const topic = kind === 'stock' ? 'stock' : 'order';
-  const sized = blocks.filter((block) => block.sized);
-  const [head] = sized;
-  const isRight = head.topic === topic || (head.topic === undefined && kind !== 'stock');
-  const main =
-    (isRight ? head : undefined) ??
-    sized.find((block) => block.topic === topic) ??
-    sized.find((block) => !block.topic) ??
-    head;
+  const main = mainBlock(blocks, topic);
 
   const { headings } = main.header;
   const titles = grid.rows.slice(0, first.start);

@@ -3,7 +3,7 @@ import type { Row } from '../reading.js';
 import type { Meaning } from '../words/heading-words.js';
 import { unitOfWord } from '../words/units.js';
 import { wordsOf } from '../words/word-key.js';
-import { type Heading, isGroupHeading, parseHeading } from './heading.js';
+import { BANDS, type Heading, isGroupHeading, LONGEST_HEADING, parseHeading, SENSES } from './heading.js';
 import { indexOfHeading } from './mapped.js';
 import { misspeltMeaning } from './near-word.js';
 
@@ -16,6 +16,9 @@ export interface Header {
 
 /** Rows that may stand above a header. */
 export const TITLE_ROWS = 100;
+
+/** Columns within which a row must show itself to be a header. */
+const SEARCHED_COLUMNS = 100;
 
 const SIDES: readonly Meaning[] = ['length', 'width', 'height', 'depth'];
 
@@ -33,12 +36,22 @@ export function filledCells({ cells }: Row): string[] {
   return cells.filter(Boolean);
 }
 
+/** A quick test that spares most rows of words the full one. */
+export function holdsKnownWord(cells: readonly string[]): boolean {
+  return cells
+    .slice(0, SEARCHED_COLUMNS)
+    .some((text) => wordsOf(text.slice(0, LONGEST_HEADING)).some((word) => SENSES.has(word) || BANDS.has(word)));
+}
+
 /** Whether headings name a part's two sides. */
 export function namesSides(headings: readonly string[]): boolean {
-  const meanings = headings.filter(Boolean).map((text) => {
-    const { senses } = parseHeading(text);
-    return senses.length > 0 ? senses.map(({ meaning }) => meaning) : [misspeltMeaning(text)];
-  });
+  const meanings = headings
+    .filter(Boolean)
+    .slice(0, SEARCHED_COLUMNS)
+    .map((text) => {
+      const { senses } = parseHeading(text);
+      return senses.length > 0 ? senses.map(({ meaning }) => meaning) : [misspeltMeaning(text)];
+    });
   const sides = meanings.filter((each) => SIDES.some((side) => each.includes(side))).length;
   return sides > 1 || meanings.some((each) => each.includes('size'));
 }

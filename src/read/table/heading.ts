@@ -1,4 +1,5 @@
 import { plainText } from '../numbers/digits.js';
+import { remembered } from '../remembered.js';
 import {
   BAND_WORDS,
   EDGE_WORDS,
@@ -27,7 +28,7 @@ export interface Heading {
 }
 
 /** Longer text is a note, not a heading. */
-const LONGEST_HEADING = 120;
+export const LONGEST_HEADING = 120;
 /** Shorter parts would find words inside unrelated ones. */
 const SHORTEST_COMPOUND_PART = 3;
 
@@ -143,7 +144,10 @@ function unitOfHeading(plain: string): WrittenUnit | undefined {
 
 /** Takes a heading apart: `Longueur débit (cm)` is a length, raw, in centimetres. */
 export function parseHeading(text: string): Heading {
-  if (text.length > LONGEST_HEADING) return { senses: [] };
+  return text.length > LONGEST_HEADING ? { senses: [] } : parseShortHeading(text);
+}
+
+const parseShortHeading = remembered((text): Heading => {
   const plain = plainText(text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2'));
   const square = SQUARE_UNIT.exec(plain);
   if (square) {
@@ -163,4 +167,4 @@ export function parseHeading(text: string): Heading {
     sensesOf(each.filter((word) => !unitOfWord(word) && !STAGES.has(word))),
   );
   return { senses: senses.length > 0 ? senses : outer, stage, unit };
-}
+});

@@ -12,20 +12,21 @@ const LONGEST_WORD = 30;
 const sorted = (word: string): string => [...word].sort().join('');
 
 function isSlip(typed: string, word: string): boolean {
-  if (word.length < SHORTEST_WORD || Math.abs(typed.length - word.length) > 2) return false;
+  if (Math.abs(typed.length - word.length) > 2) return false;
   const slips = distance(typed, word);
   // Two letters that changed places count as one slip.
   return slips === 1 || (slips === 2 && (word.length >= LONG_WORD || sorted(typed) === sorted(word)));
 }
 
+const SURE_WORDS = [...SENSES].filter(
+  ([word, [{ meaning, rank }]]) => rank === 0 && meaning !== 'other' && word.length >= SHORTEST_WORD,
+);
+
 /** The meaning of the sure word that an unknown heading misspells, as `quanity` and `lenght (mm)` do. */
 export function misspeltMeaning(heading: string): Meaning | undefined {
-  const typed = wordsOf(heading.replace(/[([].*/s, '')).join('');
-  if (typed.length > LONGEST_WORD) return undefined;
-  for (const [word, [{ meaning, rank }]] of SENSES) {
-    if (rank === 0 && meaning !== 'other' && isSlip(typed, word)) return meaning;
-  }
-  return undefined;
+  const typed = wordsOf(heading.slice(0, 2 * LONGEST_WORD).replace(/[([].*/s, '')).join('');
+  if (typed.length > LONGEST_WORD || /\d/.test(typed)) return undefined;
+  return SURE_WORDS.find(([word]) => isSlip(typed, word))?.[1][0].meaning;
 }
 
 /** The meanings of the sure words among an unknown heading's others, as in `Qty to order` or `Length with grain`. */

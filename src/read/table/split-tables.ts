@@ -1,6 +1,15 @@
 import type { Row } from '../reading.js';
 import { isTotal, topicOf } from '../words/cell-words.js';
-import { filledCells, type Header, headerAt, headingScore, holdsSize, isMeasure, namesSides } from './header.js';
+import {
+  filledCells,
+  type Header,
+  headerAt,
+  headingScore,
+  holdsKnownWord,
+  holdsSize,
+  isMeasure,
+  namesSides,
+} from './header.js';
 
 /** One of the tables that stand below each other in a file. */
 export interface Block {
@@ -21,9 +30,9 @@ function topicAbove(rows: readonly Row[], header: Header): Block['topic'] {
 /** Whether a row of words starts a table without sizes, such as a list of hardware. */
 function startsOtherTable(rows: readonly Row[], at: number, sideColumns: readonly number[]): boolean {
   const { cells } = rows[at];
-  const before = filledCells(rows[at - 1]);
-  const afterBreak = before.length <= 1 || isTotal(before[0]);
-  if (headingScore(cells) < (afterBreak ? 1 : 2) || isTotal(filledCells(rows[at])[0])) return false;
+  // "Back, tbd, tbd" is a part with bad sizes: a header has known words over the sides, or several elsewhere.
+  const isHeaded = holdsKnownWord(sideColumns.map((column) => cells[column] ?? '')) || headingScore(cells) >= 2;
+  if (!isHeaded || isTotal(filledCells(rows[at])[0])) return false;
   if (sideColumns.every((column) => cells[column])) return true;
   // With a side's column left empty it could be a section ("Material:, Oak"), which the parts below would show.
   const next = rows[at + 1];
@@ -41,7 +50,7 @@ export function splitTables(rows: readonly Row[], first: Header): Block[] {
   );
   for (let at = first.end; at < rows.length; at++) {
     const row = rows[at];
-    const isWords = at > 0 && !row.cells.some(isMeasure) && filledCells(row).length > 1;
+    const isWords = !row.cells.some(isMeasure) && filledCells(row).length > 1 && holdsKnownWord(row.cells);
     const sized = isWords && namesSides(row.cells);
     if (sized || (isWords && startsOtherTable(rows, at, sideColumns))) {
       const header = sized ? headerAt(rows, at) : { start: at, end: at + 1, headings: row.cells };

@@ -48,7 +48,7 @@ function doubtOf(columns: readonly Column[], at: number, rows: readonly Row[], k
   }
   const turning = (['grain', 'rotate'] as const).find((role) => rankOf(parsed, role) !== undefined);
   if (kind === 'order' && turning && says && !suits(turning, sample)) {
-    return `was not understood as the ${turning}, so it does not stop parts from turning. Write yes or no in it, or use --no-rotate.`;
+    return `was not understood, so it does not stop parts from turning. Write yes or no in it, or use --no-rotate.`;
   }
   const material = columnOf('material');
   if (

@@ -37,7 +37,9 @@ const GRAINS = keyTable({
     w poprzek, poziom, poziomo, поперёк, по ширине, горизонтальная, впоперек`,
 });
 
-export function grainOf(text: string): Grain | undefined {
+/** A remark in brackets is passed over: `No (any way)`. */
+export function grainOf(cell: string): Grain | undefined {
+  const text = cell.split('(')[0];
   const named = GRAINS.get(cellKey(text));
   const answer = yesOrNo(text);
   return named ?? (answer === undefined ? undefined : answer ? 'length' : 'none');
