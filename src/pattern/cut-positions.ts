@@ -3,6 +3,9 @@ import type { Axis, Shape } from './plate.js';
 /** Ascending positions along one side, from 0. */
 export type Positions = readonly number[];
 
+/** Each size takes a pass over the positions, so thousands of sizes must make do with fewer positions. */
+const MAX_SIZES_TIMES_POSITIONS = 3e7;
+
 export function sizeAlong(size: Pick<Shape, 'length' | 'width'>, axis: Axis): number {
   return axis === 'x' ? size.length : size.width;
 }
@@ -41,11 +44,12 @@ function extend(sums: Positions, size: number, side: number, limit: number): Pos
 
 /**
  * Herz's cut positions, the paper's P or Q: every sum of the ascending `sizes` up to `side`. No optimum is lost by
- * cutting only there. Undefined when there are more than `limit`.
+ * cutting only there. Undefined when there are more than `limit`, or too many to find quickly.
  */
 export function herzPositions(sizes: readonly number[], side: number, limit: number): Positions | undefined {
   let sums: Positions | undefined = [0];
-  for (const size of sizes) sums &&= extend(sums, size, side, limit);
+  const most = Math.min(limit, MAX_SIZES_TIMES_POSITIONS / sizes.length);
+  for (const size of sizes) sums &&= extend(sums, size, side, most);
   return sums;
 }
 
@@ -57,8 +61,9 @@ export function h1Positions(
 ): { positions: Positions; dropped: boolean } {
   // Adding sizes from the largest down ends on the same set as dropping them from the smallest up.
   let positions: Positions = [0];
+  const most = Math.min(maxPoints, MAX_SIZES_TIMES_POSITIONS / sizes.length);
   for (const size of sizes.toReversed()) {
-    const more = extend(positions, size, side, maxPoints);
+    const more = extend(positions, size, side, most);
     if (!more) return { positions, dropped: true };
     positions = more;
   }

@@ -12,8 +12,10 @@ import { mostCopies } from './priced.js';
 /** A table of more work than this may not end in time, so one on a rough grid goes first. */
 const LONG_TABLE = 1e8;
 /** Cells a side: the rough grid, and the one that stands in for a table that is too large. */
-const ROUGH_CELLS = 600;
+const ROUGH_CELLS = 400;
 const FINE_CELLS = 2400;
+/** With caps on a large plate, a search on the rough grid gets this much work to find a good pattern early. */
+const ROUGH_WORK = 1.2e8;
 /** With unlimited copies the bottom-up search seldom gains on the fine grid's table, so it gets only this much work. */
 const WORK_AFTER_TABLE = 3e8;
 
@@ -29,14 +31,25 @@ export function exactSearch(plate: Plate, wanted: Wanted, best: Incumbent, budge
     return !caps || found.value < best.needed;
   };
 
-  const work = tableWork(plate, values);
-  if (work > LONG_TABLE) tabulate(coarsen(plate, ROUGH_CELLS));
-  if (!caps && work < Infinity) return tabulate(plate);
-  if (!caps) tabulate(coarsen(plate, FINE_CELLS));
-  // The capped search starts from this table itself, unless it has to round the plate.
-  else if (work <= LONG_TABLE && !needsNoRounding(plate) && tabulate(plate)) return true;
+  const buildUp = (grid: Plate, work: number): boolean => {
+    const finite = Array.from(mostCopies(grid, values.length), (most, item) => Math.min(most, caps?.[item] ?? most));
+    return (
+      finite.every((cap) => cap <= MAX_CAP) &&
+      cappedSearch(grid, { values, caps: finite }, best, limitWork(work, budget))
+    );
+  };
 
-  const finite = Array.from(mostCopies(plate, values.length), (most, item) => Math.min(most, caps?.[item] ?? most));
-  if (finite.some((cap) => cap > MAX_CAP)) return false;
-  return cappedSearch(plate, { values, caps: finite }, best, caps ? budget : limitWork(WORK_AFTER_TABLE, budget));
+  const work = tableWork(plate, values);
+  if (caps) {
+    if (!needsNoRounding(plate)) {
+      buildUp(coarsen(plate, ROUGH_CELLS), ROUGH_WORK);
+      // The bounds will be rounded, so only the plate's own table can prove a pattern that the caps hardly restrict.
+      if (work <= LONG_TABLE && tabulate(plate)) return true;
+    }
+    return buildUp(plate, Infinity);
+  }
+  if (work > LONG_TABLE) tabulate(coarsen(plate, ROUGH_CELLS));
+  if (work < Infinity) return tabulate(plate);
+  tabulate(coarsen(plate, FINE_CELLS));
+  return buildUp(plate, WORK_AFTER_TABLE);
 }

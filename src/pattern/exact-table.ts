@@ -27,8 +27,8 @@ export interface ExactTable {
 const MAX_CELLS = 16_000_000;
 /** Position indexes are stored in 16 bits. */
 const MAX_POSITIONS = 65_000;
-/** Typical work for each cell without a stage limit, and for each cell of each stage that is swept in full. */
-const TYPICAL_WORK = { unstaged: 40, stage: 3 };
+/** Typical work for a cell: without a stage limit, where it grows with the shapes, and in a stage swept in full. */
+const TYPICAL_WORK = { unstaged: 8, perShape: 0.5, stage: 3 };
 /** For each shape and position, before the table is begun. */
 const WORK_TO_PREPARE = 50;
 /** Stages seldom add anything after this many. */
@@ -74,7 +74,8 @@ export function tableWork(plate: Plate, values: ArrayLike<number>): number {
   const rulers = rasterRulers(plate, shapes);
   if (!rulers) return Infinity;
   const [columns, rows] = [rulers.x.positions.length, rulers.y.positions.length];
-  if (plate.stages === Infinity) return columns * rows * TYPICAL_WORK.unstaged;
+  if (plate.stages === Infinity)
+    return columns * rows * (TYPICAL_WORK.unstaged + TYPICAL_WORK.perShape * shapes.length);
   // The innermost stage changes only where a shape first fits, and the outermost is solved for one line.
   const fullStages = Math.max(0, Math.min(plate.stages, TYPICAL_LAST_STAGE) - 2);
   const cells = shapes.length * (columns + rows) + fullStages * columns * rows;

@@ -67,7 +67,7 @@ export function solvePlate(request: PlateRequest): PlateResult {
   };
 }
 
-/** A run that ends by itself gives its own result, as the paper's would; the opening only stands in for one that does not. */
+/** A run that ends by itself without caps gives its own result, as in the paper. Otherwise the opening may stand. */
 function paperSearch(
   request: PlateRequest,
   { plate, wanted }: FoldedPlate,
@@ -78,7 +78,7 @@ function paperSearch(
   const unlessOff = (factor: number | 'off'): number | undefined => (factor === 'off' ? undefined : factor);
   const settings = { depth, alpha: unlessOff(alpha), beta: unlessOff(beta), maxPoints, positions: 'herz' } as const;
   const { layout, nodes, complete, cuts } = dfhc(plate, wanted, settings, budget);
-  const best = complete ? emptyIncumbent(wanted.values) : opening;
+  const best = complete && !wanted.caps ? emptyIncumbent(wanted.values) : opening;
   best.offer(layout);
   best.nodes = nodes;
   const exhaustive = depth === Infinity && alpha === 'off' && beta === 'off' && cuts.x.exhaustive && cuts.y.exhaustive;

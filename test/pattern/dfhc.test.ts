@@ -11,7 +11,7 @@ const SETTINGS: DfhcSettings[] = [
 ];
 
 test('with no depth limit and no heuristics it equals brute force', () => {
-  for (const seed of seeds(Number(process.env.SEEDS ?? 80))) {
+  for (const seed of seeds(80)) {
     const each = randomCase(seed, { side: 22, items: 6 });
     const found = dfhc(each.plate, each.wanted, { depth: Infinity, positions: 'herz' }, UNLIMITED);
     expect(found, `seed ${seed}`).toMatchObject({ value: bruteForce(each.plate, each.wanted), complete: true });
@@ -20,7 +20,7 @@ test('with no depth limit and no heuristics it equals brute force', () => {
 });
 
 test('keeps the caps, the stage limit and the first cut, whenever it is stopped', () => {
-  for (const seed of seeds(Number(process.env.SEEDS ?? 120))) {
+  for (const seed of seeds(120)) {
     const small = randomCase(seed, { side: 40, items: 8, capped: seed % 3 > 0, firstAxis: true });
     const each = seed % 4 === 0 ? magnified(small, 1e9) : small;
     for (const settings of SETTINGS) {

@@ -13,7 +13,7 @@ function tableOf({ plate, wanted }: Case) {
 }
 
 test('equals brute force under any stage limit and first axis, also with sides of billions', () => {
-  for (const seed of seeds(Number(process.env.SEEDS ?? 120))) {
+  for (const seed of seeds(120)) {
     const small = randomCase(seed, KIND);
     const optimum = bruteForce(small.plate, small.wanted);
     for (const each of [small, magnified(small, 1e9)]) {

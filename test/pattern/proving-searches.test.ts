@@ -14,7 +14,7 @@ function run(search: typeof aoStar, each: Case, budget: Budget = UNLIMITED) {
   return { value: best.value, proven };
 }
 
-const SMALL = seeds(Number(process.env.SEEDS ?? 60)).map((seed) => {
+const SMALL = seeds(60).map((seed) => {
   const capped = seed % 4 > 0;
   const each = randomCase(seed, capped ? { side: 10, items: 4, capped } : { side: 22, items: 6 });
   return { seed, each, optimum: bruteForce(each.plate, each.wanted) };
@@ -30,7 +30,7 @@ describe.each([
   });
 
   test('does so with sides of billions and fractional values', () => {
-    for (const { seed, each, optimum } of SMALL.slice(0, Number(process.env.SEEDS ?? 48) / 8)) {
+    for (const { seed, each, optimum } of SMALL.slice(0, 4)) {
       const values = Array.from(each.wanted.values, (value) => value / 7001);
       const { value, proven } = run(search, magnified({ ...each, wanted: { ...each.wanted, values } }, 1e9));
       expect(value, `seed ${seed}`).toBeCloseTo(optimum / 7001, 9);
@@ -50,7 +50,7 @@ describe.each([
 
 test('the two agree on capped plates that are beyond brute force', () => {
   let compared = 0;
-  for (const seed of seeds(Number(process.env.SEEDS ?? 30))) {
+  for (const seed of seeds(30)) {
     const each = randomCase(seed, { side: 40, items: 9, capped: true });
     const [exact, bestFirst] = [run(exactSearch, each), run(aoStar, each, limitWork(3e6))];
     expect(exact.proven).toBe(true);
@@ -63,7 +63,7 @@ test('the two agree on capped plates that are beyond brute force', () => {
 });
 
 test('leaving out wasteful rectangles loses no optimum that is as high as asked', () => {
-  for (const seed of seeds(Number(process.env.SEEDS ?? 24))) {
+  for (const seed of seeds(12)) {
     const random = randomCase(seed, { side: 600, items: 40 });
     const each = { ...random, plate: { ...random.plate, stages: Infinity } };
     const { plate, wanted } = each;

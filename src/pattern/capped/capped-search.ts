@@ -1,4 +1,4 @@
-import type { Budget } from '../budget.js';
+import { type Budget, limitWork } from '../budget.js';
 import type { Incumbent } from '../incumbent.js';
 import { block } from '../layout.js';
 import type { Plate, Wanted } from '../plate.js';
@@ -11,8 +11,10 @@ import { type TallyFormat, tallyFormat } from './tally.js';
 
 /** The most that one field of a tally holds. */
 export const MAX_CAP = 2 ** 29 - 1;
-/** The first round: its work on penalties, its beam widths, and how far from the incumbent towards the bound it aims. */
-const SCOUTING = { penaltyWork: 1e7, firstWidth: 4, lastWidth: 64, aim: 0.7 };
+/** Narrow passes are quick, and raise the incumbent for the wide ones. */
+const FIRST_WIDTH = 8;
+/** The first round: its work on penalties and on passes, and how far from the incumbent towards the bound it aims. */
+const SCOUTING = { penaltyWork: 1e7, passWork: 1.5e8, aim: 0.7 };
 /** More work on the second round's penalties tightens its bounds, and delays its passes. */
 const PENALTY_WORK = 6e7;
 /** What the builds of one pass may take, and what one takes besides its tally. */
@@ -31,15 +33,16 @@ export function cappedSearch(plate: Plate, wanted: Required<Wanted>, best: Incum
   for (const shape of shapes) best.offer(block(shape));
   const restByArea = areaRest(shapes, wanted.caps, format);
 
-  /** Passes from one beam width to another, for patterns worth `target` or more. Returns whether one gave a proof. */
-  const widen = (relaxation: Relaxation, target: number, from: number, to: number): boolean => {
+  /** Ever wider passes for patterns worth `target` or more. Returns whether one gave a proof. */
+  const widen = (relaxation: Relaxation, target: number, work: number): boolean => {
     if (relaxation.bound < best.needed) return true;
     const surround = surroundTable(relaxation, target, budget);
     if (!surround) return false;
     const singles = shapes.map((shape) => singleBuild(shape, relaxation, surround, format));
     const ground: Ground = { plate, relaxation, surround, format, singles, restByArea };
-    for (let width = from; width <= Math.min(to, maxBuilds / (2 * BANDS)) && budget.spend(0); width *= 2)
-      if (bottomUp(ground, width, best, budget)) return target <= best.needed;
+    const passes = limitWork(work, budget);
+    for (let width = FIRST_WIDTH; 2 * width * BANDS <= maxBuilds && passes.spend(0); width *= 2)
+      if (bottomUp(ground, width, best, passes)) return target <= best.needed;
     return false;
   };
 
@@ -47,9 +50,9 @@ export function cappedSearch(plate: Plate, wanted: Required<Wanted>, best: Incum
   const rough = relaxCaps(plate, wanted, best, SCOUTING.penaltyWork, budget);
   if (!rough) return false;
   const aim = best.needed + Math.max(0, rough.bound - best.needed) * SCOUTING.aim;
-  if (widen(rough, aim, SCOUTING.firstWidth, SCOUTING.lastWidth)) return true;
+  if (widen(rough, aim, SCOUTING.passWork)) return true;
   const tight = relaxCaps(plate, wanted, best, PENALTY_WORK, budget, rough);
-  return tight !== undefined && widen(tight, best.needed, SCOUTING.lastWidth, Infinity);
+  return tight !== undefined && widen(tight, best.needed, Infinity);
 }
 
 function singleBuild(shape: Priced, relaxation: Relaxation, surround: Float64Array, format: TallyFormat): Build {

@@ -1,7 +1,6 @@
 import type { Budget } from '../budget.js';
 import { usefulShapes } from '../exact-table.js';
 import { slackAt } from '../priced.js';
-import { emptyLine, solveLine } from '../table/line-knapsack.js';
 import { type Ruler, rulerOf } from '../table/ruler.js';
 import { stepOff } from '../table/step-off.js';
 import type { Relaxation } from './relaxation.js';
@@ -16,44 +15,36 @@ export function surroundTable(relaxation: Relaxation, needed: number, budget: Bu
   const [columns, rows] = [grid.length + 1, grid.width + 1];
   const rulers = { x: everyPosition(columns), y: everyPosition(rows) };
   const shapes = usefulShapes({ ...grid, stages: Infinity }, reduced);
-  const inside = stepOff(shapes, rulers, slackAt(needed - refund, shapes, grid), budget);
+  const lists = (count: number): number[][] => Array.from({ length: count }, () => []);
+  const primitives = { x: lists(rows), y: lists(columns) };
+  const inside = stepOff(shapes, rulers, slackAt(needed - refund, shapes, grid), budget, primitives);
   if (!inside) return undefined;
-
-  let work = 0;
-  /** Pairs of size and value: the pieces of a line of `inside` that all its other patterns are made of. */
-  const primitivesOf = (ruler: Ruler, start: number, stride: number): Float64Array => {
-    const offers = ruler.positions.map((position) => inside[start + position * stride]);
-    const line = emptyLine(ruler);
-    work += solveLine(offers, ruler, line) + 2 * offers.length;
-    const sizes = line.primitives.subarray(0, line.primitives.indexOf(0));
-    return new Float64Array(2 * sizes.length).map((_, at) => (at % 2 ? offers[sizes[at >> 1]] : sizes[at >> 1]));
-  };
-  const byColumn: (Float64Array | undefined)[] = new Array(columns).fill(undefined);
 
   const around = new Float64Array(columns * rows);
   for (let row = rows - 1; row >= 0; row--) {
-    const beside = primitivesOf(rulers.x, row * columns, 1);
+    let work = 3 * columns;
     for (let column = columns - 1, cell = row * columns + column; column >= 0; column--, cell--) {
       const longer = column < columns - 1 ? around[cell + 1] : -1;
       const wider = row < rows - 1 ? around[cell + columns] : -1;
       const value = Math.max(around[cell], longer, wider);
       around[cell] = value;
       if (value + inside[cell] + refund < needed) continue;
-      if (value > longer) work += spread(around, cell, 1, column, beside);
-      if (value > wider) {
-        const above = byColumn[column] ?? primitivesOf(rulers.y, column, columns);
-        byColumn[column] = above;
-        work += 2 * spread(around, cell, columns, row, above);
-      }
+      if (value > longer) work += spread(around, cell, 1, column, primitives.x[row]);
+      if (value > wider) work += 2 * spread(around, cell, columns, row, primitives.y[column]);
     }
-    if (!budget.spend(work + 3 * columns)) return undefined;
-    work = 0;
+    if (!budget.spend(work)) return undefined;
   }
   return around;
 }
 
 /** Offers each smaller cell of a line the surround of `cell` plus the primitive that lies between them. */
-function spread(around: Float64Array, cell: number, stride: number, room: number, primitives: Float64Array): number {
+function spread(
+  around: Float64Array,
+  cell: number,
+  stride: number,
+  room: number,
+  primitives: readonly number[],
+): number {
   let at = 0;
   for (; at < primitives.length && primitives[at] <= room; at += 2) {
     const target = cell - (primitives[at] | 0) * stride;

@@ -6,7 +6,7 @@ export interface Line {
   readonly best: Float64Array;
   /** Where `best` rises: how many primitives may extend it. The last of them is the one that it took last. */
   readonly allowance: Uint16Array;
-  /** The positions whose own offer beats all else that fits there, ascending; then zeros. */
+  /** The positions whose own offer beats all else that fits there, ascending. */
   readonly primitives: Uint16Array;
 }
 
@@ -20,7 +20,6 @@ export function solveLine(offers: Float64Array, ruler: Ruler, { best, allowance,
   let work = positions.length;
   let count = 0;
   best.fill(0);
-  primitives.fill(0);
   for (let index = 1, before = 0; index < positions.length; index++) {
     if (offers[index] > best[index] && offers[index] > before) {
       best[index] = offers[index];

@@ -1,6 +1,10 @@
 import type { Budget } from '../budget.js';
+import type { Axis } from '../plate.js';
 import type { Priced } from '../priced.js';
 import { type Rulers, roundUp } from './ruler.js';
+
+/** Takes the primitives of each row (`x`) and of each column (`y`), as pairs of size and value, shortest first. */
+export type Primitives = Readonly<Record<Axis, readonly number[][]>>;
 
 /** Passes of the inner loops that one cell costs besides its own. */
 const WORK_PER_CELL = 3;
@@ -21,6 +25,7 @@ export function stepOff(
   { x, y }: Rulers,
   slack: number,
   budget: Budget,
+  found?: Primitives,
 ): Float64Array | undefined {
   const columns = x.positions.length;
   const rows = y.positions.length;
@@ -66,6 +71,7 @@ export function stepOff(
           rowPrimitives[2 * rowCount] = length;
           rowPrimitives[2 * rowCount + 1] = value;
           allowance = ++rowCount;
+          found?.x[row].push(length, value);
         }
         for (let taken = 0; taken < allowance; taken++, work++) {
           const reach = length + rowPrimitives[2 * taken];
@@ -87,6 +93,7 @@ export function stepOff(
           columnPrimitives[slot] = width;
           columnPrimitives[slot + 1] = value;
           allowance = ++columnCount[column];
+          found?.y[column].push(width, value);
         }
         for (let taken = 0, slot = 2 * column; taken < allowance; taken++, slot += 2 * columns, work += 2) {
           const reach = width + columnPrimitives[slot];
