@@ -13,7 +13,7 @@ import type { PageSize } from './paper.js';
 
 const GAP = 7;
 /** To save a page, the drawing may shrink to this share of its largest size... */
-const LEAST_SHARE = 0.6;
+const LEAST_SHARE = { usual: 0.6, crowded: 0.85 };
 /** ...and lose this share of its names and numbers. */
 const TOLERATED_LOSS = 0.1;
 /** A page is turned on its side only for a drawing that is larger by this factor. */
@@ -24,7 +24,7 @@ const NOTE_ROOM = 10;
 const CROWDED_STEPS = 80;
 
 /** A pattern's pages, with coordinates from the corner of the printable room. */
-export interface Spread {
+interface Spread {
   readonly landscape: boolean;
   readonly leaves: readonly Leaf[];
 }
@@ -42,34 +42,33 @@ interface Subject {
   roomOf(landscape: boolean): PageSize;
 }
 
-/** Lays a pattern out upright and on its side, and takes the fewest pages that read well, then the largest drawing. */
-export function patternPages(plan: Plan, index: number, roomOf: Subject['roomOf'], measure: Measure): Spread {
-  const pattern = plan.patterns[index];
-  const steps = sawSteps(plan.job, pattern);
+/** One spread; or for a crowded pattern, one for its parts and one for its cuts. */
+export function patternPages(plan: Plan, index: number, roomOf: Subject['roomOf'], measure: Measure): Spread[] {
+  const steps = sawSteps(plan.job, plan.patterns[index]);
   const subject = { plan, index, steps, measure, roomOf };
-  if (steps.length > CROWDED_STEPS) return crowdedPages(subject);
+  if (steps.length <= CROWDED_STEPS) return [bestSpread(subject)];
+  return [bestSpread(subject, 'parts'), bestSpread(subject, 'cuts')];
+}
+
+/** Tries the page upright and on its side, and takes the fewest pages that read well, then the largest drawing. */
+function bestSpread(subject: Subject, only?: DrawOptions['only']): Spread {
+  const { plan, index, steps, measure, roomOf } = subject;
   const candidates = [false, true].flatMap((landscape) => {
-    const full = layOut(subject, landscape, 0);
+    const full = layOut(subject, landscape, 0, only);
     if (full.leaves.length === 1) return [full];
     const room = roomOf(landscape);
     const endless = { x: 0, y: 0, width: room.width, height: Infinity };
     const lists = sideBySide(full.tables, endless, measure) ?? flowTables(full.tables, endless, endless, measure, 1)[0];
     const listHeight = lists.bottom + GAP + NOTE_ROOM;
-    return listHeight < room.height / 2 ? [full, layOut(subject, landscape, listHeight)] : [full];
+    return listHeight < room.height / 2 ? [full, layOut(subject, landscape, listHeight, only)] : [full];
   });
   const loss = ({ drawing }: Candidate): number => drawing.keyed + drawing.untagged + drawing.unnumbered;
   const largest = candidates.reduce((best, each) => (sizeOf(each) > sizeOf(best) ? each : best));
-  const mostLoss = loss(largest) + Math.ceil(TOLERATED_LOSS * (pattern.placements.length + steps.length));
+  const mostLoss = loss(largest) + Math.ceil(TOLERATED_LOSS * (plan.patterns[index].placements.length + steps.length));
+  const leastSize = LEAST_SHARE[only ? 'crowded' : 'usual'] * sizeOf(largest);
   return candidates
-    .filter((each) => sizeOf(each) >= LEAST_SHARE * sizeOf(largest) && loss(each) <= mostLoss)
+    .filter((each) => sizeOf(each) >= leastSize && loss(each) <= mostLoss)
     .sort((a, b) => a.leaves.length - b.leaves.length || worthOf(b) - worthOf(a))[0];
-}
-
-/** The parts with their list, then the cuts with theirs, each drawn as large as a page allows. */
-function crowdedPages(subject: Subject): Spread {
-  const [upright, turned] = [false, true].map((landscape) => layOut(subject, landscape, 0, 'parts'));
-  const { landscape, leaves } = worthOf(turned) > worthOf(upright) ? turned : upright;
-  return { landscape, leaves: [...leaves, ...layOut(subject, landscape, 0, 'cuts').leaves] };
 }
 
 /** `listHeight` is kept free under the drawing. */

@@ -43,24 +43,22 @@ export function* planPages(plan: Plan, paper: PageSize, measure: Measure): Gener
   }
   let open: Sheet | undefined;
   for (const index of plan.patterns.keys()) {
-    const { landscape, leaves } = patternPages(plan, index, roomOf, measure);
-    const { width, height } = roomOf(landscape);
-    const title = patternTitle(plan, index);
-    if (
-      open?.landscape === landscape &&
-      leaves.length === 1 &&
-      open.bottom + PATTERN_GAP + leaves[0].bottom <= height
-    ) {
-      const top = open.bottom + PATTERN_GAP;
+    const sheets = patternPages(plan, index, roomOf, measure)
+      .flatMap(({ landscape, leaves }) => leaves.map((leaf) => ({ ...leaf, landscape })))
+      .map((sheet, page) => ({ ...sheet, bookmarks: page === 0 ? [patternTitle(plan, index)] : [] }));
+    const [first] = sheets;
+    const { width, height } = roomOf(first.landscape);
+    const top = (open?.bottom ?? 0) + PATTERN_GAP;
+    if (open?.landscape === first.landscape && sheets.length === 1 && top + first.bottom <= height) {
       open.blocks.push({ x: 0, y: top - PATTERN_GAP / 2, shapes: [path('outline', [[0, 0, width, 0]])] });
-      for (const block of leaves[0].blocks) open.blocks.push({ ...block, y: block.y + top });
-      open.bottom = top + leaves[0].bottom;
-      open.bookmarks.push(title);
+      for (const block of first.blocks) open.blocks.push({ ...block, y: block.y + top });
+      open.bottom = top + first.bottom;
+      open.bookmarks.push(...first.bookmarks);
       continue;
     }
-    for (const [page, leaf] of leaves.entries()) {
+    for (const sheet of sheets) {
       if (open) yield pageOf(open);
-      open = { ...leaf, landscape, bookmarks: page === 0 ? [title] : [] };
+      open = sheet;
     }
   }
   if (open) yield pageOf(open);
