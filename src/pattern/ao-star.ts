@@ -1,5 +1,6 @@
 import {
   areaBound,
+  GAIN,
   half,
   homogeneousBound,
   homogeneousLayout,
@@ -55,8 +56,6 @@ const MAX_ARCS = 4_000_000;
 const MAX_POINTS = 10_000;
 /** Finding a node, and revising an arc. */
 const WORK = { node: 100, arc: 4 };
-/** A gain within float error is no gain. */
-const GAIN = 1 + 1e-13;
 
 /**
  * AO*: best-first search of the paper's and-or graph. It follows the cuts with the highest upper bound down to an open

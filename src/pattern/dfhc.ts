@@ -1,6 +1,7 @@
 import type { Size } from '../model/geometry.js';
 import {
   areaBound,
+  GAIN,
   type Homogeneous,
   half,
   homogeneousBound,
@@ -79,8 +80,6 @@ const MAX_LEVEL = 400;
 const MAX_KNOWN = 400_000;
 /** Besides a pass over the shapes: making a node, and looking one up. */
 const WORK = { node: 12, lookUp: 60 };
-/** A gain within float error is no gain. */
-const GAIN = 1 + 1e-13;
 
 /**
  * The paper's DF/HC: a depth-first search of the and-or graph down to DEPTH, then hill climbing, which keeps only the

@@ -12,6 +12,7 @@ import { emptyIncumbent, type Incumbent } from './incumbent.js';
 import { countItems, type Layout } from './layout.js';
 import { type PlateRequest, validateRequest } from './plate-request.js';
 import { pricedShapes } from './priced.js';
+import { beamSearch } from './pricing/beam.js';
 
 export type { PlatePiece, PlateRequest } from './plate-request.js';
 
@@ -31,7 +32,7 @@ const PAPER = { depth: 3, alpha: 0.99, beta: 0.999, maxPoints: 200 };
 const DEFAULT_SECONDS = 10;
 /** Quick runs of DF/HC, so that a search that is cut short still has a full pattern to give. */
 const OPENINGS: readonly { settings: DfhcSettings; work: number }[] = [
-  { settings: { depth: 1, positions: 'multiples' }, work: Infinity },
+  { settings: { depth: 1, positions: 'multiples' }, work: 1e8 },
   { settings: { depth: 2, beta: 1.02, positions: 'multiples' }, work: 4e6 },
 ];
 
@@ -49,13 +50,18 @@ export function solvePlate(request: PlateRequest): PlateResult {
   const ceiling = areaBound(initialNode(plate), shapes, wanted.caps);
 
   let best = emptyIncumbent(wanted.values);
+  // With thousands of capped parts even shallow DF/HC is slow, and one greedy pass is not.
+  if (wanted.caps) best.offer(beamSearch(plate, wanted, 1, 1, budget)[0]);
   for (const { settings, work } of OPENINGS) {
+    if (best.layout && !budget.spend(0)) break;
     best.offer(dfhc(plate, wanted, settings, limitWork(work, budget)).layout);
     refuseTooMany(best.layout);
   }
   let proven = false;
-  if (search === 'dfhc') ({ best, proven } = paperSearch(request, folded, best, budget));
-  else if (ceiling >= best.needed) proven = (search === 'exact' ? exactSearch : aoStar)(plate, wanted, best, budget);
+  const settled = ceiling < best.needed;
+  if (search === 'dfhc') {
+    if (!settled || !wanted.caps) ({ best, proven } = paperSearch(request, folded, best, budget));
+  } else if (!settled) proven = (search === 'exact' ? exactSearch : aoStar)(plate, wanted, best, budget);
 
   refuseTooMany(best.layout);
   return {

@@ -36,7 +36,7 @@ export const BANDS = 48;
 const WORK = { caps: 8, build: 120 };
 
 /**
- * One pass of Wang's bottom-up method with a beam: from small builds to large, each that is kept is put beside every
+ * One pass of the bottom-up search with a beam: from small builds to large, each that is kept is put beside every
  * one kept before it, both ways. Returns whether the incumbent is proven best, as it is when the beam lost nothing
  * that could beat it.
  */

@@ -6,7 +6,7 @@ import { stepOff } from '../table/step-off.js';
 import type { Relaxation } from './relaxation.js';
 
 /**
- * Viswanathan and Bagchi's bound: for each rectangle of the relaxation's grid, row after row, the most reduced value
+ * For each rectangle of the relaxation's grid, row after row, the most reduced value
  * that a guillotine pattern can hold around it. It runs the table of best patterns backwards from the whole plate, and
  * leaves out every way round that cannot lead to a pattern worth `needed`. Undefined when the budget ends.
  */
