@@ -7,7 +7,8 @@ import { badgeBox, badgeSymbol } from './symbols.js';
 
 /** A cut that starts this near the plate's left or bottom edge, in points, is numbered in the margin. */
 const NEAR_EDGE = 6;
-const MARGIN_GAP = 3;
+/** Half a number's height, so that two fit at the corner where both trims start. */
+const MARGIN_GAP = 5;
 /** Between the places along a cut that are tried for its number, in points. */
 const SLIDE = 3;
 /** Where on a cut a number that stands beside it may point, as shares of its length. */

@@ -14,7 +14,7 @@ import { drawTags, drawWasteSizes } from './tags.js';
 import { BASELINE_DROP, estimateWidth, type Measure } from './type.js';
 
 /** Around the plate, in points: cut numbers stand left and below, the plate's size above and right. */
-const MARGIN = { left: 17, bottom: 15, top: 13, right: 13 };
+const MARGIN = { left: 19, bottom: 16, top: 13, right: 13 };
 const SIZE_TYPE = 8;
 const GRAIN_ARROW = { width: 30, height: 5 };
 /** A slim plate still needs room for the size of its short side. */

@@ -1,9 +1,10 @@
+import type { Job, Material } from '../../model/job.js';
 import { type Plan, patternMaterial } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
 import { counted, formatYield, platePhrase } from '../phrases.js';
 import { type Figure, moved, rect, type Shape, text } from './shapes.js';
 import { paragraphFigure } from './table.js';
-import { type Measure, shown } from './type.js';
+import { LONGEST, type Measure, shown } from './type.js';
 
 const COUNT_TYPE = 24;
 const GAP = 14;
@@ -27,6 +28,11 @@ export function patternTitle(plan: Plan, index: number): string {
   return `Pattern ${index + 1} of ${plan.patterns.length}`;
 }
 
+/** The material is shortened first, so that the size after it is never lost. */
+export function plateWords(job: Job, stock: number, { material, thickness }: Material): string {
+  return shown(platePhrase(job, stock, { material: material && shown(material), thickness }), 2 * LONGEST.name);
+}
+
 /** "Cut 6 plates" in large type, which plates they are, and a box to tick for each where they fit on the line. */
 export function drawHeading(plan: Plan, index: number, width: number, measure: Measure): Figure {
   const { job } = plan;
@@ -43,10 +49,7 @@ export function drawHeading(plan: Plan, index: number, width: number, measure: M
   ]
     .filter(Boolean)
     .join(' · ');
-  const { material, thickness } = patternMaterial(job, pattern);
-  const plate = shown(
-    platePhrase(job, pattern.stock, { material: material && shown(material).slice(0, 80), thickness }),
-  );
+  const plate = plateWords(job, pattern.stock, patternMaterial(job, pattern));
   const upper = paragraphFigure(plate, width - left, 11, measure, true);
   const lower = paragraphFigure(facts, width - left, 9, measure, false, upper.height);
   const shapes: Shape[] = [

@@ -9,8 +9,8 @@ export const SMALLEST_TYPE = 7;
 export const LEADING = 1.2;
 /** From the middle of a line down to its baseline, in type sizes. */
 export const BASELINE_DROP = 0.35;
-/** Characters of a user's text that are ever shown: it bounds the work, and the height of a row. */
-const LONGEST_TEXT = 160;
+/** Characters that are ever shown of a name, and of a sentence with names in it. They bound the work and a row's height. */
+export const LONGEST = { name: 160, sentence: 600 };
 
 /** The first class that a character is in gives its width: the wider of DejaVu Sans Condensed and Arial. */
 const WIDTHS: readonly [RegExp, number][] = [
@@ -38,7 +38,7 @@ export const estimateWidth: Measure = (text, bold) => {
 };
 
 /** Text on one line, without the characters that XML forbids or that would reorder its neighbours. */
-export function oneLine(text: string): string {
+function oneLine(text: string): string {
   return printable(text.replace(/[\p{Cs}\p{Noncharacter_Code_Point}]/gu, ' '))
     .normalize('NFC')
     .replace(/\s+/g, ' ')
@@ -46,9 +46,9 @@ export function oneLine(text: string): string {
 }
 
 /** A user's text on one line, of a length that a page can bear. */
-export function shown(text: string): string {
-  const characters = [...oneLine(text.slice(0, 4 * LONGEST_TEXT))];
-  return characters.length > LONGEST_TEXT ? `${characters.slice(0, LONGEST_TEXT - 1).join('')}…` : characters.join('');
+export function shown(text: string, longest = LONGEST.name): string {
+  const characters = [...oneLine(text.slice(0, 4 * longest))];
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : characters.join('');
 }
 
 /** The text, or as much of it as fits with an ellipsis. `room` is in type sizes, like a measure. */

@@ -4,17 +4,14 @@ import { stepWords, wayOf } from '../../saw/describe-step.js';
 import type { Step } from '../../saw/step.js';
 import type { Drawing } from '../drawing/draw-pattern.js';
 import type { Table } from '../drawing/table.js';
-import { oneLine } from '../drawing/type.js';
+import { LONGEST, shown } from '../drawing/type.js';
 import { counted } from '../phrases.js';
-
-/** Characters of what comes off in one step. The names in it are the user's, and may be of any length. */
-const LONGEST_RESULT = 600;
 
 /** The steps of a pattern in sawing order, numbered as on its drawing. */
 export function cutList(job: Job, pattern: Pattern, steps: readonly Step[], { unnumbered }: Drawing): Table {
   const rows = steps.map((step) => {
     const { take, size, fence, result } = stepWords(job, pattern, step);
-    const outcome = oneLine(result.length > LONGEST_RESULT ? `${result.slice(0, LONGEST_RESULT)}…` : result);
+    const outcome = shown(result, LONGEST.sentence);
     const way = wayOf(step.along);
     return { cells: [String(step.number), take, size, way, fence, step.trimming ? `trim ${outcome}` : outcome] };
   });

@@ -65,7 +65,9 @@ export function labelAreas({ width, height }: PageSize, code: 'qr' | 'code128'):
  */
 export function labelFace(content: LabelContent, areas: LabelAreas, lastPlate: number, measure: Measure): LabelFace {
   const { words } = areas;
-  const plateLine = (plate: number): string => `Plate ${plate} · ${content.source}`;
+  // Long numbers get a line of their own, not smaller type.
+  const oneLine = measure(`Plate ${lastPlate} · ${content.source}`) * SMALLEST_TYPE <= words.width;
+  const plateLine = (plate: number): string => `Plate ${plate}${oneLine ? ` · ${content.source}` : ''}`;
   const heightOf = (lines: readonly Line[]): number => lines.reduce((sum, { scale }) => sum + scale * LEADING, LEADING);
   const linesAt = (type: number, mostLines: number, details: readonly string[]): Line[] | undefined => {
     const room = words.width / type;
@@ -80,7 +82,8 @@ export function labelFace(content: LabelContent, areas: LabelAreas, lastPlate: n
     return heightOf(lines) * type <= words.height ? lines : undefined;
   };
   const fit = (): { type: number; lines: Line[] } => {
-    const { details, fields } = content;
+    const { fields } = content;
+    const details = oneLine ? content.details : [...content.details, content.source];
     for (let count = fields.length; count >= 0; count--) {
       for (let type = LARGEST_TYPE; type >= SMALLEST_TYPE; type--) {
         const lines = linesAt(type, Infinity, [...details, ...fields.slice(0, count)]);

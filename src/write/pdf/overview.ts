@@ -2,10 +2,11 @@ import { formatSize } from '../../model/geometry.js';
 import { formatMaterial } from '../../model/material.js';
 import type { Plan } from '../../model/plan.js';
 import { bandTotals, copiesMade, keptOffcuts, materialTotals, plateTotals } from '../../model/totals.js';
+import { plateWords } from '../drawing/heading.js';
 import { partName } from '../drawing/part-words.js';
 import { type Figure, moved, rect } from '../drawing/shapes.js';
 import { type Column, paragraphFigure, type Row, type Table } from '../drawing/table.js';
-import { type Measure, oneLine, shown } from '../drawing/type.js';
+import { LONGEST, type Measure, shown } from '../drawing/type.js';
 import {
   bandPhrase,
   costPhrase,
@@ -14,7 +15,6 @@ import {
   formatYield,
   headline,
   leftOutHeadline,
-  platePhrase,
   purchasePhrase,
   rulesInForce,
   sawingPhrase,
@@ -64,6 +64,10 @@ function banner(plan: Plan, width: number, measure: Measure): Figure {
   return { width, height, shapes };
 }
 
+function sentence(words: string): string {
+  return shown(words, LONGEST.sentence);
+}
+
 function list(title: string, columns: readonly Column[], cells: readonly Row['cells'][]): Table {
   return { title, columns, rows: cells.map((row) => ({ cells: row })), size: TYPE };
 }
@@ -71,18 +75,18 @@ function list(title: string, columns: readonly Column[], cells: readonly Row['ce
 function leftOut({ job, unplaced }: Plan): Table {
   const rows = unplaced.map(({ part, quantity, reason }) => [
     `${quantity} x`,
-    `${partName(job, part)}, ${formatSize(job.parts[part], job.unit)} ${job.unit}: ${oneLine(reason)}`,
+    `${partName(job, part)}, ${formatSize(job.parts[part], job.unit)} ${job.unit}: ${sentence(reason)}`,
   ]);
   return list('Left out', [COUNT, WORDS], rows);
 }
 
 function toBuy({ job, purchases }: Plan): Table {
-  const rows = purchases.map((purchase) => [oneLine(purchasePhrase(job, purchase))]);
+  const rows = purchases.map((purchase) => [sentence(purchasePhrase(job, purchase))]);
   return list('To buy, for the shortage', [WORDS], rows);
 }
 
 function plates(plan: Plan): Table {
-  const rows = plateTotals(plan).map((row) => [`${row.plates} x`, oneLine(platePhrase(plan.job, row.stock, row))]);
+  const rows = plateTotals(plan).map((row) => [`${row.plates} x`, plateWords(plan.job, row.stock, row)]);
   return { ...list('Plates to fetch', [COUNT, { ...WORDS, bold: true }], rows), size: 12, ticks: true };
 }
 
@@ -104,7 +108,7 @@ function facts(plan: Plan): Table {
     'comes off with its letter.';
   const rows = [
     ...(patterns.length > 0 ? results : []),
-    ['Rules', oneLine(rulesInForce(job).join(', '))],
+    ['Rules', sentence(rulesInForce(job).join(', '))],
     ...(patterns.length > 0 ? [['Cuts', reading]] : []),
   ];
   return list('The plan', [{ heading: '', bold: true }, WORDS], rows);

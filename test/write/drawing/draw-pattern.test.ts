@@ -32,7 +32,7 @@ describe('drawPattern', () => {
     const parts = [{ length: 400, width: 200, bands: { l1: { thickness: 1 } } }];
     const job = jobOf({ parts, stock: [{ length: 1000, width: 500 }] });
     const plan = planOf(job, [{ layout: { item: 0, rotated: true, columns: 1, rows: 1 } }]);
-    const { shapes, plate } = drawPattern(plan, 0, { width: 530, height: 500 });
+    const { shapes, plate } = drawPattern(plan, 0, { width: 532, height: 500 });
     const own = (role: string) => shapes.filter((shape) => shape.role === role && shape.part === 0) as Box[];
     const [[part], [band, ...otherBands]] = [own('part'), own('band')];
     // Half a point to the millimetre.

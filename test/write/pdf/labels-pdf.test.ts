@@ -76,6 +76,13 @@ describe('labelOrder', () => {
 });
 
 describe('labelPages', () => {
+  it('keeps 7 pt type however long the numbers of plate and pattern are', () => {
+    const plan = gridPlan({ length: 1400, width: 1000 }, 1, 1, 10_000);
+    const sheet = labelSheet('55x40', 'mm');
+    const [{ blocks }] = labelPages(plan, sheet, optionsWith(), estimateWidth);
+    expect(clashes(blocks[0].shapes, labelAreas(sheet.label, 'qr').words, estimateWidth)).toEqual([]);
+  });
+
   it.each([...LABEL_SHEETS.map(({ name }) => name), '62x29', '50x80'])(
     'keeps words clear of the code on %s',
     (name) => {
