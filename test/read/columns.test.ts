@@ -76,7 +76,7 @@ describe('doubtful columns', () => {
     ['length,width,howmany\n720,560,4', /"howmany" holds whole numbers/],
     ['length,width,priorty\n720,560,high', /nearly a word for priority/],
     ['length,width,Length\n720,560,700', /could both be the length/],
-    ['length,width,Texture\n720,560,oak.jpg', /not understood as the grain/],
+    ['length,width,Texture\n720,560,oak.jpg', /"Texture" was not understood/],
     ['length,width,Banding\n720,560,2L', /one column for each edge/],
     ['length,width,material,colour\n720,560,MFC,red\n720,560,MFC,blue', /differs within one material/],
   ])('warns of %j', async (text, warning) => {

@@ -114,6 +114,10 @@ describe('any table', () => {
     await fc.assert(property, settings);
   });
 
+  it.each([',0', '0e5', '0x'])('skips a quantity of %s like any other zero', async (zero) => {
+    expect(await order(`length;width;qty\n1;1;${zero}\n2;2;1`)).toMatchObject({ lines: [3], skipped: [{ line: 2 }] });
+  });
+
   it('gives sound stock or a refusal', async () => {
     const property = fc.asyncProperty(fc.oneof(file, fc.uint8Array({ maxLength: 40 })), async (content) => {
       const reading = await unlessRefused(() => stock(content));

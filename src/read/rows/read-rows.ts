@@ -113,7 +113,16 @@ export function readRows<Item>(
     ...[...warned].map(([message, where]) => `${placeOf(file, where)}: ${message}`),
   ];
   return {
-    ...{ file, encoding, delimiter, sheet, sheets, columns, items, lines, warnings, faults },
+    file,
+    encoding,
+    delimiter,
+    sheet,
+    sheets,
+    columns,
+    items,
+    lines,
+    warnings,
+    faults,
     unit: notation.unit,
     skipped: [...(table.skipped ?? []), ...skipped].sort((a, b) => a.line - b.line),
     csvStyle: csvStyleOf(table, notation),

@@ -35,6 +35,11 @@ function sideTexts(row: Row, at: ColumnIndex): string[] {
   return [text('length') || text('finished_length'), text('width') || text('finished_width')];
 }
 
+function quantityOf(row: Row, at: ColumnIndex): number | undefined {
+  const count = scanCount(textIn({ row, at }, 'quantity'));
+  return count && smallerReading(count);
+}
+
 function isComment(first: string, at: ColumnIndex, sides: readonly string[]): boolean {
   if (COMMENT.test(first)) return true;
   if (!first.startsWith('#') || SPREADSHEET_ERROR.test(first)) return false;
@@ -67,7 +72,7 @@ function ownReason(row: Row, at: ColumnIndex, kind: FileKind, listsParts: boolea
   if (type === 'other') return `not sheet goods, but ${quoted(text('type'))}`;
   if (kind === 'order' && (type === 'stock' || (type === 'sheet' && listsParts))) return 'stock, not a part';
   if (kind === 'stock' && type === 'part') return 'a part, not stock';
-  return kind !== 'stock' && ZERO.test(text('quantity')) ? 'quantity 0' : undefined;
+  return kind !== 'stock' && quantityOf(row, at) === 0 ? 'quantity 0' : undefined;
 }
 
 /** Under a section such as "Hardware", a row that lacks a side is no mistake. */
@@ -86,8 +91,7 @@ function sectionMaterial(row: Row): string | undefined {
 
 function doubtAboutSkipping(row: Row, at: ColumnIndex): string | undefined {
   const filled = filledCells(row);
-  const count = scanCount(textIn({ row, at }, 'quantity'));
-  if (count && smallerReading(count) > 0 && filled.length > 1 && !filled[0].endsWith(':')) return GROUP_WARNING;
+  if (quantityOf(row, at) && filled.length > 1 && !filled[0].endsWith(':')) return GROUP_WARNING;
   const isOneMaterial = at.material === undefined && at.thickness === undefined;
   return isOneMaterial && mentionsBoard(filled.join(' ')) ? SECTION_WARNING : undefined;
 }
