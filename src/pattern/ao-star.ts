@@ -49,7 +49,7 @@ interface Graph {
   arcs: number;
 }
 
-/** Together about 500 MB. */
+/** These keep the graph under about 1 GB. */
 const MAX_NODES = 600_000;
 const MAX_ARCS = 4_000_000;
 /** H1 sets in here, so that one expansion stays short. */
