@@ -66,6 +66,11 @@ describe('the columns of an order', () => {
     expect(await part(text)).toMatchObject({ length: 720e6, width: 560e6, thickness: 18e6 });
   });
 
+  it('takes a grain of T for across only beside an L', async () => {
+    expect(await sizes('L,W,grain\n700,400,L\n700,400,T')).toEqual(['700x400x1', '400x700x1']);
+    expect(await sizes('L,W,grain\n700,400,N\n700,400,T')).toEqual(['700x400x1', '700x400x1']);
+  });
+
   it('keeps a gauge with the material', async () => {
     expect(await part('L,W,material,thickness\n720,560,Steel,16 ga')).toMatchObject({ material: 'Steel 16 ga' });
   });

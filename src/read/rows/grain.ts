@@ -2,11 +2,14 @@ import { rankOf } from '../table/heading.js';
 import { grainOf, isNothing, rotateAnswer } from '../words/cell-words.js';
 import { answerIn, type Cells, dismissal, refuseCell, textIn } from './cells.js';
 
+/** Transverse, cross, ancho, Breite and short. */
+const ACROSS_INITIAL = /^[txcabs]$/i;
+
 /** The side of a row that its grain runs along; undefined when the row does not say. */
 export function grainIn(cells: Cells): 'none' | 'length' | 'width' | undefined {
   const text = textIn(cells, 'grain');
   if (isNothing(text)) return undefined;
-  const grain = grainOf(text);
+  const grain = cells.notation.hasGrainInitials && ACROSS_INITIAL.test(text) ? 'flat' : grainOf(text);
   if (!grain) {
     return refuseCell(
       cells,

@@ -24,6 +24,8 @@ export interface Notation {
   readonly marks: ReadonlyMap<Role, ReadonlySet<DecimalMark>>;
   /** The one mark that all clear numbers agree on. */
   readonly fileMark?: DecimalMark;
+  /** Whether the grain column has an `L`, beside which a `T` or an `X` means across and not yes. */
+  readonly hasGrainInitials: boolean;
   readonly warnings: readonly string[];
 }
 
@@ -114,5 +116,16 @@ export function notationOf(
   }
   const all = new Set([...marks.values()].flatMap((proven) => [...proven]));
   const fileMark = all.size === 1 ? [...all][0] : undefined;
-  return { unit: given ?? shownUnit(bareUnit), bareUnit, headings, decimal, marks, fileMark, warnings };
+  const { grain } = at;
+  const hasGrainInitials = grain !== undefined && rows.some(({ cells }) => cells[grain]?.toLowerCase() === 'l');
+  return {
+    unit: given ?? shownUnit(bareUnit),
+    bareUnit,
+    headings,
+    decimal,
+    marks,
+    fileMark,
+    hasGrainInitials,
+    warnings,
+  };
 }

@@ -45,6 +45,7 @@ export async function readGrid(bytes: Uint8Array, kind: FileKind, options: ReadO
   if (!guessed) return { ...grid, encoding };
   const isForeign = (cell: string): boolean => /[^\t\n -~]/.test(cell);
   const example = grid.rows.find(({ cells }) => cells.some(isForeign))?.cells.find(isForeign) ?? '';
-  const warning = `${file}: Its encoding is unclear, and it was read as ${encoding}. If ${quoted(example)} looks wrong, name the right one with --encoding.`;
+  const cure = `If ${quoted(example)} looks wrong, name the right one with --encoding.`;
+  const warning = `${file}: Its encoding is unclear, and it was read as ${encoding}. ${cure}`;
   return { ...grid, encoding, warnings: [warning] };
 }

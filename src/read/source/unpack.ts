@@ -13,16 +13,16 @@ export const DAMAGED =
   'It is a damaged workbook. Open it in a spreadsheet program and save it again, as .xlsx or .csv.';
 
 function checkSheet(xml: string, file: string): void {
-  let [rows, lastRow, lastColumn, current] = [0, 0, 0, ''];
+  let [rows, lastRow, lastLetters, current] = [0, 0, '', ''];
   for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
     if (row !== current) rows++;
     current = row;
     lastRow = Math.max(lastRow, Number(row));
-    lastColumn = Math.max(
-      lastColumn,
-      [...letters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0),
-    );
+    if (letters.length > lastLetters.length || (letters.length === lastLetters.length && letters > lastLetters)) {
+      lastLetters = letters;
+    }
   }
+  const lastColumn = [...lastLetters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
   checkExtent(file, rows, lastColumn);
   for (const [, row] of xml.matchAll(ROW_NUMBER)) if (!(Number(row) <= LAST_ROW)) throw refusal(file, DAMAGED);
   if (lastRow * lastColumn > MOST_CELLS) {

@@ -17,7 +17,7 @@ interface Sheet {
 const DIGITS = 15;
 
 function cellText(value: unknown): string {
-  if (typeof value === 'number') return String(Number(value.toPrecision(DIGITS)));
+  if (typeof value === 'number') return String(Number.isInteger(value) ? value : Number(value.toPrecision(DIGITS)));
   if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? '#DATE';
   return value === null ? '' : String(value).replace(/\r\n?/g, '\n');
 }
@@ -76,7 +76,8 @@ export async function readWorkbook(bytes: Uint8Array, kind: FileKind, options: R
       : [sheetNamed(sheets, options.sheet, file, flag)];
   if (sheet.rows.length === 0)
     throw refusal(file, `Sheet ${quoted(sheet.name)} is empty. Choose another with ${flag}.`);
-  const warning = `${file}: Only sheet ${quoted(sheet.name)} was read, not ${listHeadings(others.map(({ name }) => name))}. Choose another with ${flag}.`;
+  const unread = listHeadings(others.map(({ name }) => name));
+  const warning = `${file}: Only sheet ${quoted(sheet.name)} was read, not ${unread}. Choose another with ${flag}.`;
   return {
     file,
     encoding: 'xlsx',

@@ -70,7 +70,8 @@ function headlessTable(grid: Grid, kind: FileKind, map: ReadOptions['map']): Tab
   const guessed = rolesFromCells(rows.filter(holdsSize), free, kind, new Set(mapped.keys()));
   const columns = columnsOf(headings, new Map([...mapped, ...guessed]));
   const order = columns.map(({ role }) => role ?? 'unused').join(', ');
-  const warning = `${grid.file}: There is no header, so the columns were read as ${order}. A header, or ${flagFor(kind, 'map')} with column numbers, changes that.`;
+  const cure = `A header, or ${flagFor(kind, 'map')} with column numbers, changes that.`;
+  const warning = `${grid.file}: There is no header, so the columns were read as ${order}. ${cure}`;
   const warnings = [...(grid.warnings ?? []), ...(guessed.size > 0 ? [warning] : [])];
   const titles = filled.slice(0, start);
   return {

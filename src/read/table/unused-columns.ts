@@ -31,7 +31,7 @@ function doubtOf(columns: readonly Column[], at: number, rows: readonly Row[], k
     }
     const counts = sample.length > 0 && sample.every((text) => /^\d+$/.test(text)) && !isSerial(sample);
     if (counts && kind === 'order' && columnOf('quantity') < 0) {
-      return `holds whole numbers, and no column is headed as a quantity, so each row is one part. If these are quantities, use ${instead('quantity')}.`;
+      return `holds whole numbers, yet each row was read as one part. If they are quantities, use ${instead('quantity')}.`;
     }
     if (
       counts &&

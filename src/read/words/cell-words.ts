@@ -1,10 +1,10 @@
 import { cellKey, keySet, keyTable, wordsOf } from './word-key.js';
 
 const ANSWERS = keyTable({
-  yes: `yes, y, true, t, 1, on, x, ok, ja, j, wahr, waar, oui, o, vrai, sí, s, verdadero, sim, verdadeiro, vero, tak, prawda,
-    да, истина, так, істина, ano, allow rotation, allowed`,
-  no: `no, n, false, f, 0, off, none, nein, falsch, non, faux, falso, não, nee, onwaar, nie, fałsz, нет, ложь, ні, хибність,
-    ne, no rotation, keine, ohne, sans, aucun, sin, sem, geen, brak, без`,
+  yes: `yes, y, true, t, 1, on, x, ok, ja, j, wahr, waar, oui, o, vrai, sí, s, verdadero, sim, verdadeiro, vero,
+    tak, prawda, да, истина, так, істина, ano, allow rotation, allowed`,
+  no: `no, n, false, f, 0, off, none, nein, falsch, non, faux, falso, não, nee, onwaar, nie, fałsz, нет, ложь, ні,
+    хибність, ne, no rotation, keine, ohne, sans, aucun, sin, sem, geen, brak, без`,
 });
 const SIGNS: Readonly<Record<string, boolean>> = { '+': true, '✓': true, '✔': true, '☑': true, '-': false, '☐': false };
 
@@ -29,12 +29,12 @@ export type Grain = 'none' | 'length' | 'upright' | 'flat';
 
 const GRAINS = keyTable({
   none: 'any, free, either, both, no grain, n/a, egal, beliebig, libre, indifférent, dowolny, любая, не задана',
-  upright: `v, vertical, vert, l, length, lengthwise, lengthways, long, along, along length, with grain, parallel, height,
-    längs, länge, vertikal, senkrecht, longueur, largo, longitudinal, comprimento, verticale, lunghezza, lengte, verticaal,
-    wzdłuż, pion, pionowo, вдоль, по длине, вертикальная, вздовж`,
-  flat: `h, horizontal, horiz, w, width, widthwise, widthways, cross, across, cross grain, along width, 2, quer, q, breite,
-    waagerecht, largeur, travers, ancho, transversal, largura, orizzontale, larghezza, breedte, horizontaal, dwars,
-    w poprzek, poziom, poziomo, поперёк, по ширине, горизонтальная, впоперек`,
+  upright: `v, vertical, vert, l, length, lengthwise, lengthways, long, along, along length, with grain, parallel,
+    height, längs, länge, vertikal, senkrecht, longueur, largo, longitudinal, comprimento, verticale, lunghezza,
+    lengte, verticaal, wzdłuż, pion, pionowo, вдоль, по длине, вертикальная, вздовж`,
+  flat: `h, horizontal, horiz, w, width, widthwise, widthways, cross, across, cross grain, along width, 2, quer, q,
+    breite, waagerecht, largeur, travers, ancho, transversal, largura, orizzontale, larghezza, breedte, horizontaal,
+    dwars, w poprzek, poziom, poziomo, поперёк, по ширине, горизонтальная, впоперек`,
 });
 
 /** A remark in brackets is passed over: `No (any way)`. */
@@ -46,17 +46,17 @@ export function grainOf(cell: string): Grain | undefined {
 }
 
 const ROW_TYPES = keyTable({
-  other: `edge banding, edge band, edgeband, edging, banding, input edging, veneer, hardware, input hardware, accessory,
-    accessories, solid wood, solid, dimensional, dimensional lumber, dimensioned lumber, rough lumber, lumber, labour, labor, other items,
-    kantenband, kante, furnier, beschlag, beschläge, zubehör, massivholz, stange, stangenware, kantholz,
-    bande de chant, chant, placage, accessoire, quincaillerie, bois massif, barre,
-    canto, chapa de madera, accesorio, herraje, herrajes, madera maciza, barra,
-    fita de borda, folheado, ferragem, ferragens, acessório, madeira maciça,
-    bordatura, impiallacciatura, ferramenta, accessorio, legno massello, fineer, beslag, massief hout, randafwerking, kantfineer,
-    obrzeże, okleina, okleina krawędzi, oklejanie krawędzi, taśma obrzeżowa, fornir, okucia, akcesoria, lite drewno, drewno lite,
-    кромка, кромочный материал, пиломатериал, шпон, фурнитура, массив, погонаж, крайка, фурнітура, масив`,
-  goods: `sheet goods, sheet good, panel, input panel, undefined, platte, plattenware, panneau, tablero, chapa, pannello, plaat,
-    plaatmateriaal, płyta, плита, листовой, листовий`,
+  other: `edge banding, edge band, edgeband, edging, banding, input edging, veneer, hardware, input hardware,
+    accessory, accessories, solid wood, solid, dimensional, dimensional lumber, dimensioned lumber, rough lumber,
+    lumber, labour, labor, other items, kantenband, kante, furnier, beschlag, beschläge, zubehör, massivholz,
+    stange, stangenware, kantholz, bande de chant, chant, placage, accessoire, quincaillerie, bois massif, barre,
+    canto, chapa de madera, accesorio, herraje, herrajes, madera maciza, barra, fita de borda, folheado, ferragem,
+    ferragens, acessório, madeira maciça, bordatura, impiallacciatura, ferramenta, accessorio, legno massello,
+    fineer, beslag, massief hout, randafwerking, kantfineer, obrzeże, okleina, okleina krawędzi, oklejanie krawędzi,
+    taśma obrzeżowa, fornir, okucia, akcesoria, lite drewno, drewno lite, кромка, кромочный материал, пиломатериал,
+    шпон, фурнитура, массив, погонаж, крайка, фурнітура, масив`,
+  goods: `sheet goods, sheet good, panel, input panel, undefined, platte, plattenware, panneau, tablero, chapa,
+    pannello, plaat, plaatmateriaal, płyta, плита, листовой, листовий`,
   stock: 'stock, stock sheet, stock panel, input sheet',
   sheet: 'sheet, plate, board',
   part: 'part, piece, cut',
@@ -68,9 +68,9 @@ export function rowTypeOf(text: string): 'other' | 'goods' | 'stock' | 'sheet' |
   return ROW_TYPES.get(cellKey(text));
 }
 
-const TOTALS = keySet(`total, totals, subtotal, grand total, sum, summe, gesamt, gesamtsumme, zwischensumme, insgesamt,
-  totaux, sous-total, somme, suma, soma, total geral, total général, totale, somma, totaal, subtotaal, razem, ogółem, итого,
-  всего, сумма, разом, всього, усього, celkem, summa, toplam, 合计`);
+const TOTALS = keySet(`total, totals, subtotal, grand total, sum, summe, gesamt, gesamtsumme, zwischensumme,
+  insgesamt, totaux, sous-total, somme, suma, soma, total geral, total général, totale, somma, totaal, subtotaal,
+  razem, ogółem, итого, всего, сумма, разом, всього, усього, celkem, summa, toplam, 合计`);
 
 export function isTotal(text: string): boolean {
   return !/\d/.test(text) && TOTALS.has(cellKey(text));
@@ -81,13 +81,13 @@ export function mentionsTotal(text: string): boolean {
 }
 
 const TOPICS = keyTable({
-  order: `parts, part, pieces, cutlist, cut, cutting, order, teile, stückliste, zuschnitt, zuschnittliste, débit, piezas,
-    despiece, peças, pezzi, onderdelen, zaaglijst, formatki, детали, деталі`,
-  stock: `stock, stocks, sheets, inventory, rack, offcuts, lager, bestand, lagerbestand, existencias, estoque, magazzino,
-    voorraad, magazyn, склад, листы, остатки`,
-  other: `hardware, fittings, accessories, summary, totals, edging, banding, lumber, beschläge, zubehör, zusammenfassung,
-    kanten, quincaillerie, accessoires, chants, résumé, herrajes, cantos, resumen, ferragens, resumo, ferramenta, beslag,
-    okucia, podsumowanie, фурнитура, кромка, фурнітура`,
+  order: `parts, part, pieces, cutlist, cut, cutting, order, teile, stückliste, zuschnitt, zuschnittliste, débit,
+    piezas, despiece, peças, pezzi, onderdelen, zaaglijst, formatki, детали, деталі`,
+  stock: `stock, stocks, sheets, inventory, rack, offcuts, lager, bestand, lagerbestand, existencias, estoque,
+    magazzino, voorraad, magazyn, склад, листы, остатки`,
+  other: `hardware, fittings, accessories, summary, totals, edging, banding, lumber, beschläge, zubehör,
+    zusammenfassung, kanten, quincaillerie, accessoires, chants, résumé, herrajes, cantos, resumen, ferragens,
+    resumo, ferramenta, beslag, okucia, podsumowanie, фурнитура, кромка, фурнітура`,
 });
 
 /** What a table's title or a sheet's name says is in it. Any word for parts decides: "Parts to cut from stock". */
@@ -98,7 +98,8 @@ export function topicOf(title: string): 'order' | 'stock' | 'other' | undefined 
 
 const BOARDS =
   keySet(`ply, plywood, mdf, hdf, mfc, osb, melamine, chipboard, particleboard, hardboard, spanplatte, multiplex,
-  sperrholz, contreplaqué, mélaminé, melamina, compensado, compensato, sklejka, лдсп, дсп, мдф, двп, хдф, фанера, float`);
+    sperrholz, contreplaqué, mélaminé, melamina, compensado, compensato, sklejka, лдсп, дсп, мдф, двп, хдф, фанера,
+    float`);
 
 /** Whether a line such as `18 mm birch plywood` seems to name what the rows below are made of. */
 export function mentionsBoard(text: string): boolean {
