@@ -1,5 +1,8 @@
 import { defineConfig } from 'vite';
 
+/** On a slow machine the bundler would warn of its own speed during an install. */
+const checks = { bundlerTimings: false };
+
 export default defineConfig({
   root: 'src/web',
   // Relative addresses let the built folder live under any path of any static host.
@@ -9,7 +12,7 @@ export default defineConfig({
   worker: {
     format: 'es',
     // The LP solver imports this only when it runs in Node.
-    rolldownOptions: { external: ['node:module'] },
+    rolldownOptions: { external: ['node:module'], checks },
   },
   build: {
     outDir: '../../dist/web',
@@ -17,5 +20,6 @@ export default defineConfig({
     // The content security policy allows no data: addresses.
     assetsInlineLimit: 0,
     modulePreload: { polyfill: false },
+    rolldownOptions: { checks },
   },
 });

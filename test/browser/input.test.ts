@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
 import writeExcelFile from 'write-excel-file/node';
 import { test } from './browser.js';
-import { button, cell, drop, enterJob, expectValue, paste, plan, table } from './user.js';
+import { button, cell, drop, enterJob, expectValue, headline, paste, plan, table } from './user.js';
 
 test('a dropped UTF-16 file shows which column became what, and that can be changed', async ({ page }) => {
   const text = '\ufeffBezeichnung;Anzahl;Länge;Breite\r\nTür;2;716,5;396\r\nRückwand;1;1200;800\r\n';
@@ -98,4 +98,12 @@ test('an order in inches sets the unit, and the kerf with it', async ({ page }) 
   await button(page, '+ 96 x 48').click();
   await plan(page);
   await button(page, /shelf 34 1\/2 x 11 1\/4 ×4/).waitFor();
+});
+
+test('an example’s saw settings do not linger in the next job', async ({ page }) => {
+  await page.getByLabel('Kerf').fill('4.4');
+  await button(page, /^A glazier/).click();
+  await headline(page).waitFor();
+  await button(page, 'New job').click();
+  await expectValue(page.getByLabel('Kerf'), '4.4');
 });

@@ -18,6 +18,7 @@ test('Stop ends a long search and keeps its best plan', async ({ page }) => {
   await button(page, 'Plan again').waitFor();
   expect(Number.parseInt(await headline(page).innerText(), 10)).toBeLessThanOrEqual(first);
   await page.getByRole('img', { name: 'Drawing of pattern 1:' }).waitFor();
+  expect(await page.getByRole('main').innerText()).not.toMatch(/thread stopped|went wrong/);
   await expect.poll(() => page.workers().filter((worker) => /(plan|search)\.worker/.test(worker.url()))).toEqual([]);
 });
 

@@ -35,8 +35,15 @@ export function PatternFigure({ plan, index, label, zoom, height, overlay }: Pat
   const down = Math.max(LEAST_ROOM.height, (height ?? room?.height ?? 0) / PIXELS_PER_POINT);
   const { view } = zoom;
   const detail = Math.min(MOST_DETAIL, 2 ** Math.floor(Math.log2(view.zoom)));
+  // Cut numbers would crowd the whole plate, so they come with the first zoom.
   const draw = (times: number): Drawing | undefined =>
-    across === undefined ? undefined : drawPattern(plan, index, { width: across * times, height: down * times });
+    across === undefined
+      ? undefined
+      : drawPattern(plan, index, {
+          width: across * times,
+          height: down * times,
+          only: times > 1 ? undefined : 'parts',
+        });
   const whole = useMemo(() => draw(1), [plan, index, across, down]);
   const close = useMemo(() => (detail > 1 ? draw(detail) : whole), [whole, detail]);
   const shapes = useMemo(() => close && elementsOf(close), [close]);

@@ -1,20 +1,17 @@
 const READING_OPTIONS = '“Reading options”';
-const COLUMN_MENU = 'the menu above the column';
 
-/** Each flag that the reader's advice names, and the control that does the same here. The first match wins. */
+/** Each flag that advice can name, and the control that does the same here. They are applied in this order. */
 const CONTROLS: readonly (readonly [RegExp, string])[] = [
+  [/--stock-(?=map|sheet)/g, '--'],
   [/ \(--decimal [.,]\)/g, ''],
   [/Give that flag/g, `Choose the decimal mark under ${READING_OPTIONS}`],
-  [/^--decimal|(?<=\. )--decimal/g, `The decimal mark under ${READING_OPTIONS}`],
   [/--decimal/g, `the decimal mark under ${READING_OPTIONS}`],
-  [
-    /Add a heading, or name the column .*|Head the right ones? .*/g,
-    'Choose it in the menu above a column, or add a column.',
-  ],
-  [/--map with column numbers/g, 'the menus above the columns'],
-  [/--map \w+=(?:"[^"]*"|\d+)?(\.?)/g, `${COLUMN_MENU}$1`],
+  [/Name it by its heading or number with --map.*/g, 'Choose it in the menu above a column, or add a column.'],
+  [/A header, or --map with column numbers, changes/g, 'The menus above the columns change'],
+  [/--map \w+=(?:"[^"]*"|\w*)/g, 'the menu above the column'],
   [/Leave out --encoding, or name another/g, 'Choose another encoding'],
   [/with --(?:sheet|encoding)/g, `under ${READING_OPTIONS}`],
+  [/with --unit or in their headings.*/g, 'in the Unit setting.'],
   [/(?<=\. )--unit/g, 'The Unit setting'],
   [/--unit/g, 'the Unit setting'],
   [/--trim/g, 'the Trim setting'],

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../model/plan.js';
-import { costPhrase, rulesInForce, sawingPhrase } from '../../write/phrases.js';
+import { costPhrase, sawingPhrase } from '../../write/phrases.js';
 import { usePage } from '../shell/paged.js';
 import { startNextJob } from '../state/new-job.js';
 import { type Report, reportsOf } from './reports.js';
@@ -34,10 +34,9 @@ export function ReportCards({ plan }: { plan: Plan }): VNode {
         <ReportCard key={report.title} {...report} />
       ))}
       <section class="card">
-        <h3>Sawing and rules</h3>
+        <h3>Sawing</h3>
         <p>{sawingPhrase(plan)}.</p>
         {plan.summary.setupCost > 0 && <p>Cost {costPhrase(plan)}.</p>}
-        <p class="muted">In force: {rulesInForce(plan.job).join(', ')}.</p>
       </section>
       <section class="card">
         <h3>Once it is cut</h3>

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../model/plan.js';
 import { copiesMade } from '../../model/totals.js';
-import { formatCost, formatYield, headline } from '../../write/phrases.js';
+import { formatCost, formatYield, headline, rulesInForce } from '../../write/phrases.js';
 import { DownloadButtons } from '../download/download-buttons.js';
 import { Icon } from '../shell/icon.js';
 import { search } from '../state/search.js';
@@ -56,7 +56,7 @@ export function Summary({ plan }: { plan: Plan }): VNode {
           </div>
         ))}
       </dl>
-      {search.value && <SearchStatus />}
+      {search.value ? <SearchStatus /> : <p class="hint">Rules: {rulesInForce(plan.job).join(', ')}.</p>}
     </section>
   );
 }

@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { useEffect } from 'preact/hooks';
 import { notice } from '../state/notice.js';
 import { type Hindrance, hindrance, overwriteStoredWork } from '../storage/keep-work.js';
 import { Icon } from './icon.js';
@@ -13,6 +14,9 @@ const HINDRANCES: Readonly<Record<Hindrance, string>> = {
     'The stored work was changed in another tab, so what you do here is not stored. Reload to see that work.',
   unavailable: 'This browser is not storing your work, so a reload will lose it. Download the plan to keep it.',
 };
+
+/** Plain news goes by itself after this long; warnings and errors wait to be dismissed. */
+const NEWS_MS = 10_000;
 
 export function StorageNotice(): VNode {
   const cause = hindrance.value;
@@ -39,6 +43,10 @@ export function Toast(): VNode {
   const dismiss = (): void => {
     notice.value = undefined;
   };
+  useEffect(() => {
+    const timer = shown?.tone === 'info' ? setTimeout(dismiss, NEWS_MS) : undefined;
+    return () => clearTimeout(timer);
+  }, [shown]);
   return (
     <div role="alert" class="toast">
       {shown && (

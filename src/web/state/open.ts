@@ -70,7 +70,8 @@ async function openPlan(file: File): Promise<void> {
   const bytes = await bytesOf(file, LIMITS.planBytes);
   const plan = await askReader('openPlan', bytes, file.name);
   const restored = await askReader('draftOfPlan', plan, draft.value.settings.timeLimit);
+  const text = await askReader('planJson', plan);
   dropSearch();
-  replaceWork(restored, { plan, basis: basisOf(restored), text: new TextDecoder().decode(bytes) });
+  replaceWork(restored, { plan, basis: basisOf(restored), text });
   showView('plan');
 }

@@ -43,7 +43,7 @@ export function CellRow({ kind, columns, index, row, spare, faults, skipped, ent
               aria-invalid={fault !== undefined}
               aria-describedby={`${kind}-help`}
               title={fault?.message}
-              placeholder={unlimited ? 'unlimited' : spare && column === 0 ? 'Add a row' : undefined}
+              placeholder={unlimited ? 'unlimited' : spare && column === 0 ? 'Add row' : undefined}
               value={row.cells[column] ?? ''}
               onInput={(event) => type(column, event.currentTarget.value)}
             />

@@ -30,7 +30,7 @@ export function CommonPlates(): VNode {
     editList('stock', (list) => withSize(list, `${length} ${unit}`, `${width} ${unit}`));
   return (
     <div class="row">
-      <span class="hint">Common sizes, {unit}</span>
+      <span class="hint">Common, {unit}</span>
       {(unit === 'in' ? IMPERIAL : METRIC).map((plate) => (
         <button key={plate.join()} type="button" class="chip" title={plate[2]} onClick={() => add(plate)}>
           {`+ ${plate[0]} x ${plate[1]}`}

@@ -7,40 +7,34 @@ interface RoleLabel {
   readonly label: string;
   /** What to write in the column's cells. */
   readonly help: string;
-  /** Words need more room than numbers. */
-  readonly wide?: boolean;
 }
 
 const BAND_HELP = 'The band on that edge: its name, its thickness, or x. Leave it empty for none.';
 const TRIM_HELP = 'What is lost at that edge of this plate, in place of the job’s trim.';
 
 const LABELS: Readonly<Record<ListRole, RoleLabel>> = {
-  name: { label: 'Name', help: 'Shown on the drawings and labels.', wide: true },
+  name: { label: 'Name', help: 'Shown on the drawings and labels.' },
   length: { label: 'Length', help: 'The side along the grain: 720, 72 cm or 28 3/8".' },
   width: { label: 'Width', help: 'The side across the grain: 560, 56 cm or 22 1/16".' },
-  size: { label: 'Size', help: 'Length and width in one cell: 720 x 560.', wide: true },
+  size: { label: 'Size', help: 'Length and width in one cell: 720 x 560.' },
   unit: { label: 'Unit', help: 'The unit of this row: mm, cm, m or in.' },
   quantity: { label: 'Quantity', help: 'How many copies to cut.' },
   enabled: { label: 'Enabled', help: 'Write no to leave the row out.' },
-  material: {
-    label: 'Material',
-    help: 'Parts go only on stock of the same material, or on stock that names none.',
-    wide: true,
-  },
+  material: { label: 'Material', help: 'Parts go only on stock of the same material, or on stock that names none.' },
   thickness: { label: 'Thickness', help: 'Parts go only on stock of the same thickness, or on stock that names none.' },
-  type: { label: 'Row type', help: 'Rows of hardware, edge banding and the like are left out.', wide: true },
+  type: { label: 'Row type', help: 'Rows of hardware, edge banding and the like are left out.' },
   grain: { label: 'Grain', help: 'Write yes if the length must follow the grain.' },
   rotate: { label: 'May turn', help: 'Write no if the length must follow the grain.' },
   no_rotate: { label: 'Must not turn', help: 'Write yes if the length must follow the grain.' },
   priority: { label: 'Priority', help: 'When stock runs out, a higher number is cut first.' },
   extra: { label: 'Extras', help: 'How many more copies are welcome where they only fill waste.' },
-  order: { label: 'Customer order', help: 'The plan shows what each order costs.', wide: true },
-  band_l1: { label: 'Band, length 1', help: BAND_HELP, wide: true },
-  band_l2: { label: 'Band, length 2', help: BAND_HELP, wide: true },
-  band_w1: { label: 'Band, width 1', help: BAND_HELP, wide: true },
-  band_w2: { label: 'Band, width 2', help: BAND_HELP, wide: true },
-  finished_length: { label: 'Finished length', help: 'The length after banding, for the labels.', wide: true },
-  finished_width: { label: 'Finished width', help: 'The width after banding, for the labels.', wide: true },
+  order: { label: 'Customer order', help: 'The plan shows what each order costs.' },
+  band_l1: { label: 'Band, length 1', help: BAND_HELP },
+  band_l2: { label: 'Band, length 2', help: BAND_HELP },
+  band_w1: { label: 'Band, width 1', help: BAND_HELP },
+  band_w2: { label: 'Band, width 2', help: BAND_HELP },
+  finished_length: { label: 'Finished length', help: 'The length after banding, for the labels.' },
+  finished_width: { label: 'Finished width', help: 'The width after banding, for the labels.' },
   cost: { label: 'Price', help: 'The price of one plate. Without prices, the plan uses the least area.' },
   offcut: {
     label: 'Offcut',
@@ -58,11 +52,7 @@ const STOCK_LABELS: Partial<Record<Role, RoleLabel>> = {
   grain: { label: 'Has grain', help: 'Write no for a plate without grain, on which any part may turn.' },
 };
 
-const UNUSED: RoleLabel = {
-  label: 'Not used',
-  help: 'Planning ignores this column; it is kept for labels.',
-  wide: true,
-};
+const UNUSED: RoleLabel = { label: 'Not used', help: 'Planning ignores this column; it is kept for labels.' };
 
 export function roleLabel(kind: ListKind, role: Role | undefined): RoleLabel {
   if (role === undefined || role === 'value') return UNUSED;

@@ -3,6 +3,7 @@ import { InputError } from '../../model/input-error.js';
 import type { Plan } from '../../model/plan.js';
 import { readPlan } from '../../read/plan/read-plan.js';
 import { readTable, tableFromText } from '../../read/read-table.js';
+import { planJson } from '../../write/plan-json.js';
 import { draftOfPlan, partsLeft, rackAfter } from '../job/from-plan.js';
 import { jobOfDraft, reviewDraft } from '../job/review.js';
 import { statedUnit } from '../job/stated-unit.js';
@@ -24,6 +25,7 @@ const service = {
   reviewDraft,
   jobOfDraft,
   openPlan,
+  planJson,
   draftOfPlan,
   rackAfter,
   partsLeft,

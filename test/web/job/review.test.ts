@@ -59,3 +59,8 @@ test('a plan is outdated by a cell or a rule, but not by the time limit or an em
   expect([typed(1, ''), set({ timeLimit: '60' })]).toEqual([basisOf(draft), basisOf(draft)]);
   expect([typed(0, '721'), set({ rotate: false })]).not.toContain(basisOf(draft));
 });
+
+test('advice about the stock names the page’s controls too', () => {
+  const { stock } = reviewDraft(draftOf('length,width\n720,560', '2800,2070,5'));
+  expect(stock.warnings.join()).toContain('The menus above the columns change that.');
+});
