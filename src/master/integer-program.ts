@@ -2,6 +2,7 @@ import type { Highs } from 'highs';
 import { addColumns, emptyModel } from './highs-model.js';
 import type { MasterColumn, MasterRows } from './master.js';
 
+const MOST_OF_ONE = 200;
 const WORK_PER_PIVOT_ROW = 400;
 /** Charged at each look, since cuts and heuristics take time without pivoting. */
 const WORK_PER_LOOK = 100_000;
@@ -18,6 +19,13 @@ export function solveInWholePlates(
   const model = emptyModel(highs, rows);
   try {
     addColumns(highs, model, rows, columns);
+    // highs asks whether to go on only between its steps, so the counts are kept to ranges in which those stay short.
+    const limits = columns.map((column) => Math.max(0, Math.min(MOST_OF_ONE, Math.floor(cutoff / column.cost))));
+    model.changeColsBounds(
+      { kind: 'range', from: 0, to: columns.length - 1 },
+      limits.map(() => 0),
+      limits,
+    );
     model.changeColsIntegrality(
       { kind: 'range', from: 0, to: columns.length - 1 },
       columns.map(() => variableType.integer),

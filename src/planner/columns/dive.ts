@@ -6,7 +6,7 @@ import { isComplete, plateCost, type Solution } from '../solution.js';
 import { generateColumns } from './column-generation.js';
 import type { Column } from './pool.js';
 import type { Lp } from './restricted-master.js';
-import { wholeCost } from './root.js';
+import { wholeCost } from './whole-cost.js';
 
 /** Some plates fixed, and the LP of what they leave. */
 interface Node {

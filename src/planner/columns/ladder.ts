@@ -4,7 +4,7 @@ import type { Plate, Wanted } from '../../pattern/plate.js';
 import { stripSearch } from '../../pattern/pricing/strips.js';
 import { withinCaps } from '../residual.js';
 import type { Search } from '../search/search.js';
-import { priceExactly } from './exact-pricing.js';
+import { firstGrid, priceExactly } from './exact-pricing.js';
 import { type Column, columnValue } from './pool.js';
 import { priceByBeam, priceByDfhc } from './pricers.js';
 import type { Lp, RestrictedMaster } from './restricted-master.js';
@@ -20,7 +20,7 @@ export interface Pricing {
 }
 
 /** Finds layouts, by bin, that are worth much at these values. */
-type Rung = (values: Float64Array, bins: readonly number[]) => (readonly Layout[] | undefined)[];
+type Rung = (values: Float64Array, bins: readonly number[], lp: Lp) => (readonly Layout[] | undefined)[];
 
 /** A column must beat its threshold by this share; below it lies the LP's own rounding error. */
 const IMPROVEMENT = 1e-6;
@@ -43,6 +43,8 @@ export class Ladder {
   private smoothed: Float64Array | undefined;
   private readonly results: number;
   private nextBin = 0;
+  /** Of the last exact pricing; each is finer than the one before. */
+  private grid = 0;
   private readonly exact: Rung | undefined;
   /** The work at which the exact rung is next used out of turn. */
   private exactDue: number;
@@ -71,11 +73,12 @@ export class Ladder {
     }
     const widths = search.uses('beam') ? new Set([Math.min(NARROW_BEAM, beamWidth), beamWidth]) : [];
     for (const width of widths)
-      if (width > 0) rungs.push(eachBin((plate, wanted) => priceByBeam(search, plate, wanted, width, BEAM_REPEATS)));
+      rungs.push(eachBin((plate, wanted) => priceByBeam(search, plate, wanted, width, BEAM_REPEATS)));
     if (exactWork > 0 && search.uses('exact')) {
-      this.exact = (values) => {
+      this.exact = (values, _, lp) => {
         const before = search.budget.spent;
-        const layouts = priceExactly(search, values, exactWork, this.results);
+        this.grid = this.grid > 0 ? Math.ceil(this.grid / 2) : firstGrid(search, lp.value);
+        const layouts = priceExactly(search, values, this.grid, exactWork, this.results);
         this.exactDue = search.budget.spent + EXACT_SPACING * (search.budget.spent - before);
         return layouts;
       };
@@ -113,7 +116,7 @@ export class Ladder {
       const turns = rung.price === this.exact ? 1 : Math.ceil(bins.length / BINS_PER_ROUND);
       for (let turn = 0; turn < turns && this.search.budget.spend(0); turn++) {
         const some = bins.slice(0, BINS_PER_ROUND).map(() => bins[this.nextBin++ % bins.length]);
-        const found = this.best(this.columnsOf(rung.price(values, some)), lp);
+        const found = this.best(this.columnsOf(rung.price(values, some, lp)), lp);
         if (found.length === 0) continue;
         rung.misses = 0;
         return found;

@@ -1,19 +1,9 @@
-import { greatestCommonDivisor } from '../../model/length.js';
 import { plateValues } from '../prices.js';
 import { residualAfter } from '../residual.js';
 import type { Search } from '../search/search.js';
 import { generateColumns } from './column-generation.js';
 import type { Pricing } from './ladder.js';
 import type { Lp } from './restricted-master.js';
-
-/** An LP value within this share of a whole cost counts as that cost. */
-const TOLERANCE = 1e-7;
-
-/** The least that whole plates can cost, in ticks, given an LP value in price units. */
-export function wholeCost({ problem, known }: Search, value: number): number {
-  const step = problem.bins.reduce((divisor, bin) => greatestCommonDivisor(divisor, bin.cost), 0) || 1;
-  return Math.ceil((value * known.priceUnit * (1 - TOLERANCE)) / step - 1e-4) * step;
-}
 
 /** Solves the master of the whole problem within `work`, telling the other threads its progress and its patterns. */
 export async function solveRoot(

@@ -1,7 +1,8 @@
 import { Diver } from '../columns/dive.js';
 import { solvePoolInWholePlates } from '../columns/pool-program.js';
 import type { Lp } from '../columns/restricted-master.js';
-import { solveRoot, wholeCost } from '../columns/root.js';
+import { solveRoot } from '../columns/root.js';
+import { wholeCost } from '../columns/whole-cost.js';
 import { poorPlates } from '../poor-plates.js';
 import { residualAfter } from '../residual.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';
@@ -13,6 +14,7 @@ import type { Search } from './search.js';
 export type Tactic = (work: number) => Promise<boolean>;
 
 const WIDEST_BEAM = 400;
+const PROOF_BEAM = 8;
 const DIVE_BEAM = 4;
 /** The plates at the end of a dive that ruin and recreate then tries to shrink. */
 const TAIL_PLATES = 12;
@@ -47,7 +49,13 @@ export function proving(search: Search, root: Root): Tactic {
   return async (work) => {
     if (root.lp && isSettled(root.lp)) return false;
     const end = budget.spent + 3 * work;
-    lp = await solveRoot(search, { beamWidth: 0, exactWork: allowance / 8 }, 3 * work, isSettled, lp ?? root.lp);
+    lp = await solveRoot(
+      search,
+      { beamWidth: PROOF_BEAM, exactWork: allowance / 8 },
+      3 * work,
+      isSettled,
+      lp ?? root.lp,
+    );
     return lp !== undefined && !isSettled(lp) && budget.spent >= end;
   };
 }
