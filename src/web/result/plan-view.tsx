@@ -69,7 +69,7 @@ function Details({ plan }: { plan: Plan }): VNode {
       {tab === 'totals' ? (
         <ReportCards plan={plan} />
       ) : (
-        <div class="result">
+        <div class="with-sidebar">
           <PatternList plan={plan} />
           <PartList plan={plan} />
         </div>

@@ -30,7 +30,7 @@ export function JobView({ welcome }: { welcome: boolean }): VNode {
   return (
     <>
       {welcome && <Welcome />}
-      <div class="job">
+      <div class="with-sidebar">
         <div class="stack">
           <ListCard kind="order" />
           <ListCard kind="stock">

@@ -1,4 +1,4 @@
-import type { VNode } from 'preact';
+import type { ComponentChildren, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { dropSearch } from '../state/search.js';
 import { showView, view } from '../state/view.js';
@@ -22,28 +22,23 @@ export function UndoButtons(): VNode {
     addEventListener('keydown', onKeyDown);
     return () => removeEventListener('keydown', onKeyDown);
   }, []);
+  const button = (towards: 'past' | 'future', label: string, keys: string, face: ComponentChildren): VNode => (
+    <button
+      type="button"
+      class="button quiet"
+      aria-label={label}
+      title={`${label} (${keys})`}
+      aria-disabled={{ past, future }[towards].value.length === 0}
+      onClick={() => step(towards)}
+    >
+      <Icon name={towards === 'past' ? 'undo' : 'redo'} />
+      {face}
+    </button>
+  );
   return (
     <>
-      <button
-        type="button"
-        class="button quiet"
-        aria-label="Undo"
-        title="Undo (Ctrl+Z)"
-        aria-disabled={past.value.length === 0}
-        onClick={() => step('past')}
-      >
-        <Icon name="undo" /> <span class="roomy">Undo</span>
-      </button>
-      <button
-        type="button"
-        class="button quiet"
-        aria-label="Redo"
-        title="Redo (Ctrl+Y)"
-        aria-disabled={future.value.length === 0}
-        onClick={() => step('future')}
-      >
-        <Icon name="redo" />
-      </button>
+      {button('past', 'Undo', 'Ctrl+Z', <span class="roomy">Undo</span>)}
+      {button('future', 'Redo', 'Ctrl+Y', undefined)}
     </>
   );
 }
