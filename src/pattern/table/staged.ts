@@ -22,8 +22,8 @@ interface Stage {
 
 /** The outermost stage is solved only for the lines asked for. After this many, sifting its offers first pays. */
 const LINES_BEFORE_SIFTING = 8;
-/** Storing an offer and reading it back, in units of work. */
-const WORK_PER_OFFER = 6;
+/** Storing an offer, or reading it back, in units of work. */
+const WORK_PER_OFFER = 15;
 
 /** For at most `stages` stages, the first along `firstAxis`. No table is stored, only the pieces that lines need. */
 export function stagedCells(
@@ -126,6 +126,7 @@ function sweep(stage: Stage, rulers: Rulers, budget: Budget): { next: Offers; ga
       for (let position = 1; position < best.length; position++) {
         if (best[position] === best[position - 1] || best[position] === narrower.best[position]) continue;
         next[position].push(line, best[position]);
+        work += WORK_PER_OFFER;
         if (primitives[allowance[position] - 1] === position) needed.push(position, best[position]);
         gained ||= best[position] > fitting[position];
       }
