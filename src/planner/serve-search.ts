@@ -61,6 +61,7 @@ class SearchThreadState {
             allowance: setup.work / (problems.length * roles.length),
             pause: () => {
               budget.spent += 1000;
+              if (known.isUrgent) scheduler.hurry();
               return pause();
             },
             lpSolver: setup.lp,

@@ -14,22 +14,22 @@ import type { News } from './threads/messages.js';
 export class Standing {
   solution: Solution;
   lp: News['lp'];
+  /** What finding the bound took, from which the time to verify it is judged. */
+  proofWork = 0;
   private bound = 0;
   private proof: Proof;
   private readonly leastSetupCost: number;
-  /** By part of the job; 0 for those of other problems. */
-  private readonly ordered: number[];
 
   constructor(
     private readonly job: Job,
     readonly problem: Problem,
     sizes: number,
   ) {
-    this.ordered = job.parts.map(() => 0);
-    for (const part of problem.items.flatMap((item) => item.parts)) this.ordered[part] = job.parts[part].quantity;
     this.solution = firstSolution(problem, sizes);
     this.proof = this.proofOf({ kind: 'area' });
-    this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, this.ordered);
+    const rows = new Set(this.proof.parts);
+    const ordered = (): number[] => job.parts.map((part, row) => (rows.has(row) ? part.quantity : 0));
+    this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, ordered());
     this.raise(areaBound(problem));
     if (!this.isProven) this.raise(scaleBound(problem));
   }
@@ -54,24 +54,20 @@ export class Standing {
     return true;
   }
 
-  /** A bound counts only as far as the checker can work it out again. */
-  raise({ cost, evidence }: Bound): boolean {
+  /** `work` is what finding the bound took. */
+  raise({ cost, evidence }: Bound, work = 0): boolean {
     if (cost <= this.bound) return false;
-    const proof = this.proofOf(evidence);
-    const proven = Math.min(cost, provenCost(this.job, proof, this.ordered));
-    if (proven <= this.bound) return false;
-    [this.bound, this.proof] = [proven, proof];
+    [this.bound, this.proof, this.proofWork] = [cost, this.proofOf(evidence), work];
     return true;
   }
 
+  /** A bound counts only as far as the checker can work it out again. In a shortage it speaks of the parts that are made. */
   solved(): Solved {
     const { job, problem, solution, proof } = this;
     const result = { problem, runs: solution.runs, multipliers: this.lp?.multipliers };
-    if (isComplete(solution)) return { ...result, proof, bound: this.bound };
-    // In a shortage the bound speaks of the parts that are made.
     const made = partsMade(job, [result]);
     const area = this.proofOf({ kind: 'area' });
-    const [byProof, byArea] = [provenCost(job, proof, made), provenCost(job, area, made)];
+    const [byProof, byArea] = [Math.min(this.bound, provenCost(job, proof, made)), provenCost(job, area, made)];
     return byProof > byArea ? { ...result, proof, bound: byProof } : { ...result, proof: area, bound: byArea };
   }
 

@@ -10,8 +10,8 @@ const FRONTS = 32;
 const EDGE_LOSS = 0.02;
 /** A free rectangle is expected to reach this share of the density. Lower values favour large blocks early. */
 const OPTIMISM = 0.98;
-const WORK_PER_CHILD = 5;
-const WORK_PER_SHAPE = 120;
+const WORK_PER_CHILD = 6;
+const WORK_PER_SHAPE = 160;
 
 /**
  * Beam search over blocks of equal items, for patterns whose copies are capped. Each step puts a block in the corner of

@@ -100,7 +100,9 @@ class Knapsack<Entry extends { readonly size: number; readonly value: number }> 
 
   add(entry: Entry, budget: Budget): void {
     const { best, last } = this;
-    const { size, value } = entry;
+    // As a 32-bit integer the size indexes the tables several times faster.
+    const size = entry.size | 0;
+    const { value } = entry;
     if (best[size] >= value) return;
     const index = this.entries.push(entry) - 1;
     for (let room = size; room < best.length; room++) {
@@ -110,7 +112,7 @@ class Knapsack<Entry extends { readonly size: number; readonly value: number }> 
         last[room] = index;
       }
     }
-    budget.spend((best.length - size) / 2);
+    budget.spend(best.length - size);
   }
 
   contents(room: number): Entry[] {

@@ -52,9 +52,6 @@ export class Diver {
       const fixed = [...node.fixed, ...this.fix(node, residual)];
       const end = budget.spent + (deadline - budget.spent) * NODE_SHARE;
       const open = fixed.length > node.fixed.length && residual.demand.some((copies) => copies > 0);
-      // A long dive should not be the only road to the LP's whole plates.
-      if (open && this.dives === 1 && path.length === 1)
-        known.offer([...fixed, ...finishSequentially(search, copyResidual(residual))]);
       const lp =
         open && budget.spent < deadline + work
           ? await generateColumns(search, {

@@ -30,6 +30,8 @@ const SMOOTHING = 0.7;
 const PATIENCE = 2;
 /** The exact rung also proves the bound, so it gets a turn whenever the others have spent this many times its work. */
 const EXACT_SPACING = 2;
+/** A round climbs on until it has this share of the columns that it may add. */
+const ENOUGH = 0.3;
 const STRIP_CELLS = 3000;
 const BINS_PER_ROUND = 6;
 const NARROW_BEAM = 3;
@@ -108,20 +110,26 @@ export class Ladder {
   }
 
   private climb(values: Float64Array, lp: Lp): Column[] {
-    const { bins } = this.master.formulation;
     const isDue = this.exact && this.search.budget.spent >= this.exactDue;
+    const found = new Set<Column>();
     for (const rung of isDue ? this.rungs.slice(-1) : this.rungs) {
+      if (found.size >= (rung.price === this.exact ? 1 : this.results * ENOUGH)) break;
       if (rung.misses >= PATIENCE && rung !== this.rungs.at(-1)) continue;
-      // With a rack of many offcuts, a few at a time are priced until one of them gives a column.
-      const turns = rung.price === this.exact ? 1 : Math.ceil(bins.length / BINS_PER_ROUND);
-      for (let turn = 0; turn < turns && this.search.budget.spend(0); turn++) {
-        const some = bins.slice(0, BINS_PER_ROUND).map(() => bins[this.nextBin++ % bins.length]);
-        const found = this.best(this.columnsOf(rung.price(values, some, lp)), lp);
-        if (found.length === 0) continue;
-        rung.misses = 0;
-        return found;
-      }
-      rung.misses++;
+      const columns = this.tryRung(rung.price, values, lp);
+      rung.misses = columns.length > 0 ? 0 : rung.misses + 1;
+      for (const column of columns) found.add(column);
+    }
+    return [...found];
+  }
+
+  /** With a rack of many offcuts, a few at a time are priced until one of them gives a column. */
+  private tryRung(price: Rung, values: Float64Array, lp: Lp): Column[] {
+    const { bins } = this.master.formulation;
+    const turns = price === this.exact ? 1 : Math.ceil(bins.length / BINS_PER_ROUND);
+    for (let turn = 0; turn < turns && this.search.budget.spend(0); turn++) {
+      const some = bins.slice(0, BINS_PER_ROUND).map(() => bins[this.nextBin++ % bins.length]);
+      const found = this.best(this.columnsOf(price(values, some, lp)), lp);
+      if (found.length > 0) return found;
     }
     return [];
   }

@@ -7,6 +7,7 @@ import { plateCost } from '../solution.js';
 import { formulate } from './formulation.js';
 import { columnValue } from './pool.js';
 import type { Lp } from './restricted-master.js';
+import { takeWholeCounts } from './root.js';
 
 /** More columns give the integer program more plans to find, and less time for each. */
 const COLUMNS_PER_ROW = 12;
@@ -18,9 +19,7 @@ export async function solvePoolInWholePlates(search: Search, root: Lp, work: num
   const { problem, known } = search;
   const highs = await search.highs();
   const residual = residualAfter(problem, []);
-  const fixed = root.used.flatMap(({ column: { bin, layout }, count }) =>
-    takeWithoutSurplus(problem, residual, { bin, layout, count: Math.floor(count) - OPEN_PLATES }),
-  );
+  const fixed = takeWholeCounts(problem, residual, root, OPEN_PLATES);
   const { rows, entryOf, bins, lastResorts } = formulate(search, residual, true);
   const cutoff = (plateCost(problem, known.best.runs) - 0.5) / known.priceUnit;
   const columns = [...known.pool.columns()]

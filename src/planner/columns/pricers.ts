@@ -39,7 +39,8 @@ export function priceByBeam(
 
 /** The table's best pattern, and the best `results` of those that have a given shape in their corner. */
 export function layoutsOfTable(table: ExactTable, plate: Plate, values: ArrayLike<number>, results: number): Layout[] {
-  const cornered = plate.shapes
+  // Beside a corner part, a staged table's patterns would need stages that are used up.
+  const cornered = (plate.stages < Infinity ? [] : plate.shapes)
     .filter((shape) => values[shape.item] > 0)
     .map((shape) => {
       const [restLength, restWidth] = [plate.length - shape.length, plate.width - shape.width];

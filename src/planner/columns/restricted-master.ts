@@ -23,7 +23,7 @@ export interface Lp {
 }
 
 /** Up to this many rows `auto` takes javascript-lp-solver, whose dense tableau slows with their square. */
-const JS_ROWS = 60;
+const JS_ROWS = 100;
 /** When the columns outnumber the rows this many times, the dearest are dropped, down to `KEPT_PER_ROW`. */
 const COLUMNS_PER_ROW = 6;
 const KEPT_PER_ROW = 3;

@@ -17,7 +17,7 @@ const ORDER_NOISE = 0.5;
 /** A move that leaves out this many more plates' worth is given up at once. */
 const HOPELESS = 0.1;
 const WORK_PER_MOVE = 150;
-const WORK_SCALE = 1.6;
+const WORK_SCALE = 0.8;
 
 /**
  * Ruin and recreate: remove a few subtrees, put the loose parts back greedily, and keep the result by simulated annealing.

@@ -7,7 +7,7 @@ import { binPrices, priceUnit } from '../prices.js';
 import type { Problem, Run } from '../problem.js';
 import type { Random } from '../random.js';
 import { isBetter, isMorePromising, type Solution, solutionOf } from '../solution.js';
-import type { News } from '../threads/messages.js';
+import { lowerLp, type News } from '../threads/messages.js';
 import type { Pause } from '../threads/scheduler.js';
 
 /** What one thread knows about one problem. All its methods read and feed this, and the other threads hear of it. */
@@ -21,6 +21,7 @@ export class Knowledge {
   /** How often this thread has improved on `promising`. */
   successes = 0;
   lp: News['lp'];
+  private toldCost = 0;
   private news: Omit<News, 'problem'> = {};
 
   constructor(
@@ -65,8 +66,12 @@ export class Knowledge {
     this.news.bound = { ...bound, work };
   }
 
-  report(lp: NonNullable<News['lp']>): void {
-    this.lp = this.news.lp = lp;
+  /** Counts a round of the whole problem's master, and keeps its multipliers if its value is the lowest yet. */
+  report(value: number, multipliers: Float64Array): void {
+    const rounds = (this.lp?.rounds ?? 0) + 1;
+    this.lp =
+      this.lp && this.lp.value <= value ? { ...this.lp, rounds } : { value, rounds, multipliers: [...multipliers] };
+    this.news.lp = this.lp;
   }
 
   hear(news: News): void {
@@ -74,13 +79,19 @@ export class Knowledge {
     if (news.solution && isBetter(news.solution, this.best)) this.best = news.solution;
     if (news.promising && isMorePromising(news.promising, this.promising)) this.promising = news.promising;
     if (news.bound) this.bound = Math.max(this.bound, news.bound.cost);
-    if (news.lp) this.lp = news.lp;
+    this.lp = lowerLp(this.lp, news.lp);
+  }
+
+  /** Whether there is a cheaper plan or a higher bound to tell, which should not wait for a long step to end. */
+  get isUrgent(): boolean {
+    return this.news.bound !== undefined || this.best.cost < this.toldCost;
   }
 
   /** What has been learnt since the last call. */
   takeNews(): Omit<News, 'problem'> {
     const { news } = this;
     this.news = {};
+    this.toldCost = this.best.cost;
     return news;
   }
 }

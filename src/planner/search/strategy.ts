@@ -55,10 +55,10 @@ function tacticsFor(search: Search, role: Role): [Tactic, number][] {
   const leadsWithLp = hasLp && role % 2 === 0;
   const lpShare = hasLp && uses('dive') ? (leadsWithLp ? 1 : isLarge ? 0.7 : 0) : 0;
   const otherShare = leadsWithLp ? (isLarge ? 0.05 : 0.4) : isLarge && hasLp ? 0.4 : 1;
-  const proof: [Tactic, number] = [proving(search, root), hasLp && role === 0 ? 2 : 0];
-  const dive: [Tactic, number] = [diving(search, root), lpShare];
   const withLp: [Tactic, number][] = [
-    ...(isLarge ? [dive, proof] : [proof, dive]),
+    // With large quantities the exact pricer's patterns save plates, so the proof is worth finishing first.
+    [proving(search, root, isLarge ? 15 : 3), hasLp && role === 0 ? (isLarge ? 6 : 2) : 0],
+    [diving(search, root), lpShare],
     [
       programming(search, root),
       uses('integer-program') && search.lpSolver !== 'js' ? lpShare * (isLarge ? 0.5 : 0.15) : 0,
@@ -70,9 +70,10 @@ function tacticsFor(search: Search, role: Role): [Tactic, number][] {
     [replanning(search), uses('value-correction') ? otherShare * 0.4 : 0],
   ];
   const setups: [Tactic, number] = [(work) => repeat(search, work, savePatterns), problem.setupCost > 0 ? 6 : 0];
-  return [...(leadsWithLp ? [...withLp, ...withoutLp] : [...withoutLp, ...withLp]), setups].filter(
-    ([, weight]) => weight > 0,
-  );
+  return [
+    ...(leadsWithLp || (hasLp && isLarge) ? [...withLp, ...withoutLp] : [...withoutLp, ...withLp]),
+    setups,
+  ].filter(([, weight]) => weight > 0);
 }
 
 /** At equal cost: multipliers for the cost shares if there are none yet, fewer patterns, and the waste in one piece. */

@@ -14,8 +14,11 @@ import type { Search } from './search.js';
 export type Tactic = (work: number) => Promise<boolean>;
 
 const WIDEST_BEAM = 400;
+const ROOT_BEAM_STEP = 4;
 const PROOF_BEAM = 8;
 const DIVE_BEAM = 4;
+/** In plates. */
+const LP_FALL = 0.2;
 /** The plates at the end of a dive that ruin and recreate then tries to shrink. */
 const TAIL_PLATES = 12;
 /** The most plates that ruin and recreate works on at once; each move looks at them all. */
@@ -26,33 +29,33 @@ const RUIN_PATIENCE = 5;
 /** The master of the whole problem, under the caps of its demand, shared by the tactics that start from it. */
 export class Root {
   lp: Lp | undefined;
-  private beamWidth = 1;
+  private beamWidth = 0;
 
   constructor(private readonly search: Search) {}
 
   /** Takes in what the pool has gained, and prices harder than last time. */
   async refine(work: number): Promise<Lp | undefined> {
     const { search } = this;
-    this.beamWidth = Math.min(WIDEST_BEAM, 2 * this.beamWidth);
+    this.beamWidth = Math.min(WIDEST_BEAM, this.beamWidth + ROOT_BEAM_STEP);
     const pricing = { caps: residualAfter(search.problem, []).demand, beamWidth: this.beamWidth, exactWork: 0 };
     this.lp = (await solveRoot(search, pricing, work, () => false, this.lp)) ?? this.lp;
     return this.lp;
   }
 }
 
-/** Column generation with unlimited copies, whose exact pricing raises the bound. */
-export function proving(search: Search, root: Root): Tactic {
+/** Column generation with unlimited copies, whose exact pricing raises the bound. It takes `goes` goes at a time. */
+export function proving(search: Search, root: Root, goes: number): Tactic {
   const { known, allowance, budget } = search;
   let lp: Lp | undefined;
   // The LP's value only falls, so once it rounds to the bound there is nothing more to prove.
   const isSettled = (solved: Lp): boolean => wholeCost(search, solved.value) <= known.bound;
   return async (work) => {
     if (root.lp && isSettled(root.lp)) return false;
-    const end = budget.spent + 3 * work;
+    const end = budget.spent + goes * work;
     lp = await solveRoot(
       search,
       { beamWidth: PROOF_BEAM, exactWork: allowance / 8 },
-      3 * work,
+      goes * work,
       isSettled,
       lp ?? root.lp,
     );
@@ -63,11 +66,14 @@ export function proving(search: Search, root: Root): Tactic {
 export function diving(search: Search, root: Root): Tactic {
   let diver: Diver | undefined;
   let dives = 0;
+  let rootValue = Infinity;
   return async (work) => {
-    // Now and then the root is solved again, with all that has been found since.
-    if ((dives & (dives + 1)) === 0 && dives !== 1) {
-      const lp = await root.refine(2 * work);
+    // The root is solved again ever more seldom, and whenever another method has lowered the LP by much.
+    const fallen = rootValue - (search.known.lp?.value ?? rootValue);
+    if (((dives & (dives + 1)) === 0 && dives !== 1) || fallen > LP_FALL * search.known.priceUnit) {
+      const lp = await root.refine(dives === 0 ? 2 * work : work);
       diver = lp && new Diver(search, lp);
+      rootValue = search.known.lp?.value ?? Infinity;
     }
     if (!diver) return false;
     const before = search.budget.spent;

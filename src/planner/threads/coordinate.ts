@@ -2,13 +2,13 @@ import type { PlanOptions } from '../options.js';
 import type { Standing } from '../standing.js';
 import { Crew, type Foreman } from './crew.js';
 import { startInlineThread } from './inline-thread.js';
-import { WORK_PER_SECOND } from './messages.js';
+import { lowerLp, WORK_PER_SECOND } from './messages.js';
 
 /** The share of the time, and the most milliseconds, kept for last touches. */
 const FINISH_SHARE = 0.05;
 const FINISH_MS = 300;
-/** Verifying a bound may take this many times as long as finding it did. */
-const VERIFY_FACTOR = 2;
+/** Verifying a bound is left to the end, and may take this many times as long as finding it did. */
+const VERIFY_FACTOR = 1.5;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
@@ -22,7 +22,9 @@ export function coordinate(
   onNews: (changed: boolean) => void,
 ): Promise<string[]> {
   const { effort, signal, threads = 1, seed = 0, lp = 'auto', without = [], startThread } = options;
-  const msLeft = (): number => deadline - performance.now();
+  const verifyMs = (work: number): number => (1000 * VERIFY_FACTOR * work) / WORK_PER_SECOND;
+  const msLeft = (): number =>
+    deadline - verifyMs(standings.reduce((sum, each) => sum + each.proofWork, 0)) - performance.now();
   if (standings.length === 0 || signal?.aborted || msLeft() <= 0) return Promise.resolve([]);
   const work = (effort ?? msLeft() / 1000) * WORK_PER_SECOND;
   const finishMs = Math.min(FINISH_MS, msLeft() * FINISH_SHARE);
@@ -36,11 +38,12 @@ export function coordinate(
       crew.stop();
       resolve(losses);
     };
-    const endAt = (time: number): void => {
+    let latest = Infinity;
+    const endWithin = (ms: number): void => {
       if (effort !== undefined) return;
-      deadline = time;
+      latest = Math.min(latest, performance.now() + Math.min(ms, LONGEST_TIMER_MS));
       clearTimeout(timer);
-      timer = setTimeout(end, Math.min(LONGEST_TIMER_MS, msLeft()));
+      timer = setTimeout(end, Math.min(latest - performance.now(), msLeft()));
     };
     const foreman: Foreman = {
       setup: () => ({
@@ -56,13 +59,14 @@ export function coordinate(
       hear(news) {
         const standing = standings[news.problem];
         try {
-          const verifiable = news.bound && (1000 * VERIFY_FACTOR * news.bound.work) / WORK_PER_SECOND < msLeft();
-          const raised = news.bound && verifiable ? standing.raise(news.bound) : false;
+          const { bound } = news;
+          const raised =
+            bound && verifyMs(bound.work - standing.proofWork) < msLeft() ? standing.raise(bound, bound.work) : false;
           const improved = news.solution ? standing.improve(news.solution) : false;
-          if (news.lp) standing.lp = news.lp;
+          standing.lp = lowerLp(standing.lp, news.lp);
           // A thread that is deep in one long step is not waited for once there is nothing left to prove.
-          if (standings.every((each) => each.isProven && each.lp))
-            endAt(Math.min(deadline, performance.now() + FINISH_MS));
+          const isSettled = standings.every((each) => each.isProven && each.lp);
+          if (raised || isSettled) endWithin(isSettled ? FINISH_MS : Infinity);
           onNews(raised || improved);
         } catch (error) {
           reject(error);
@@ -78,7 +82,7 @@ export function coordinate(
     };
     const crew = new Crew(foreman, effort !== undefined);
     signal?.addEventListener('abort', end);
-    endAt(deadline);
+    endWithin(Infinity);
     // Counted work repeats only with the same number of threads, so without real ones they take turns here.
     crew.start(startThread ?? startInlineThread, startThread || effort !== undefined ? threads : 1);
   });

@@ -15,6 +15,12 @@ export interface News {
   lp?: { readonly value: number; readonly rounds: number; readonly multipliers: readonly number[] };
 }
 
+/** Of two reports on the same master, the one that has got further. */
+export function lowerLp(one: News['lp'], other: News['lp']): News['lp'] {
+  if (!one || !other) return one ?? other;
+  return { ...(other.value < one.value ? other : one), rounds: Math.max(one.rounds, other.rounds) };
+}
+
 /** What one thread does in about a second, and so one unit of `effort`. */
 export const WORK_PER_SECOND = 2.5e8;
 

@@ -19,6 +19,7 @@ export class Scheduler implements Budget {
   spent = 0;
   private tasks: Task[] = [];
   private sliceEnd = 0;
+  private turnEnd = 0;
   private nextLook = 0;
   private late = false;
   private handBack: { resolve: () => void; reject: (error: unknown) => void } | undefined;
@@ -62,6 +63,11 @@ export class Scheduler implements Budget {
     this.tasks.push(task);
   }
 
+  /** Ends the turn at the next pause. */
+  hurry(): void {
+    this.turnEnd = this.sliceEnd = 0;
+  }
+
   /** The next pause of each task with this key throws. */
   interrupt(key: number, reason: Error): void {
     for (const task of this.tasks) if (task.key === key) task.interruption = reason;
@@ -73,17 +79,17 @@ export class Scheduler implements Budget {
 
   /** Runs the tasks that have had least so far, until `work` is done. Rejects when a task does. */
   async turn(work: number): Promise<void> {
-    const end = this.spent + work;
+    this.turnEnd = this.spent + work;
     do {
       if (this.tasks.length === 0) return;
       const task = this.tasks.reduce((least, other) => (other.spent < least.spent ? other : least));
       const before = this.spent;
-      this.sliceEnd = Math.min(end, before + SLICE);
+      this.sliceEnd = Math.min(this.turnEnd, before + SLICE);
       await new Promise<void>((resolve, reject) => {
         this.handBack = { resolve, reject };
         task.resume();
       });
       task.spent += this.spent - before;
-    } while (this.spent < end && !this.late);
+    } while (this.spent < this.turnEnd && !this.late);
   }
 }
