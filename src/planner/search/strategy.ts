@@ -1,9 +1,19 @@
 import { solveRoot } from '../columns/root.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';
-import { savePatterns } from '../sequential/fewer-patterns.js';
+import { longRuns, savePatterns } from '../sequential/fewer-patterns.js';
 import { isComplete, plateCount } from '../solution.js';
 import type { Search } from './search.js';
-import { correcting, diving, programming, proving, Root, replanning, ruining, type Tactic } from './tactics.js';
+import {
+  correcting,
+  diving,
+  programming,
+  proving,
+  Root,
+  replanning,
+  ruining,
+  savingPatterns,
+  type Tactic,
+} from './tactics.js';
 
 /** Role 0 owns the proof. Even roles lead with the LP, odd ones with the methods that need none. */
 export type Role = number;
@@ -18,6 +28,8 @@ const MOST_GO_WORK = 1e9;
 /** How much more of the work goes to a method that has just improved the plan, and how that fades with each other go. */
 const SUCCESS_BOOST = 3;
 const FADING = 0.7;
+/** Where set-ups cost something, saving patterns outweighs every other method. */
+const SETUP_WEIGHT = 12;
 /** The last touches take at most this share of the allowance, and this work for each plate. */
 const FINISH_SHARE = 0.04;
 const FINISH_WORK_PER_PLATE = 2e6;
@@ -57,7 +69,10 @@ function tacticsFor(search: Search, role: Role): [Tactic, number][] {
   const otherShare = leadsWithLp ? (isLarge ? 0.05 : 0.4) : isLarge && hasLp ? 0.4 : 1;
   const withLp: [Tactic, number][] = [
     // With large quantities the exact pricer's patterns save plates, so the proof is worth finishing first.
-    [proving(search, root, isLarge ? 15 : 3), hasLp && role === 0 ? (isLarge ? 6 : 2) : 0],
+    [
+      proving(search, root, isLarge && problem.setupCost === 0 ? 15 : 3),
+      hasLp && role === 0 ? (isLarge && problem.setupCost === 0 ? 6 : 2) : 0,
+    ],
     [diving(search, root), lpShare],
     [
       programming(search, root),
@@ -69,11 +84,9 @@ function tacticsFor(search: Search, role: Role): [Tactic, number][] {
     [ruining(search), uses('ruin-recreate') ? otherShare * (hasLp ? 1 : 0.2) : 0],
     [replanning(search), uses('value-correction') ? otherShare * 0.4 : 0],
   ];
-  const setups: [Tactic, number] = [(work) => repeat(search, work, savePatterns), problem.setupCost > 0 ? 6 : 0];
-  return [
-    ...(leadsWithLp || (hasLp && isLarge) ? [...withLp, ...withoutLp] : [...withoutLp, ...withLp]),
-    setups,
-  ].filter(([, weight]) => weight > 0);
+  const setups: [Tactic, number] = [savingPatterns(search), problem.setupCost > 0 ? SETUP_WEIGHT : 0];
+  const usual = leadsWithLp || (hasLp && isLarge) ? [...withLp, ...withoutLp] : [...withoutLp, ...withLp];
+  return (role % 2 === 0 ? [...usual, setups] : [setups, ...usual]).filter(([, weight]) => weight > 0);
 }
 
 /** At equal cost: multipliers for the cost shares if there are none yet, fewer patterns, and the waste in one piece. */
@@ -84,13 +97,10 @@ export async function finish(search: Search, role: Role): Promise<void> {
   if (role === 0 && !known.lp && problem.items.length <= MOST_LP_ITEMS)
     await solveRoot(search, { beamWidth: 2, exactWork: 0 }, work, () => false);
   if (!isComplete(known.best)) return;
-  if (role % 2 === 0 && known.best.runs.length > 1) await repeat(search, work / 2, savePatterns);
+  const end = search.budget.spent + (role % 2 === 0 && known.best.runs.length > 1 ? work / 2 : 0);
+  for (; search.budget.spent < end; await search.pause())
+    await savePatterns(search, longRuns(known.best, search.random));
   if (!search.uses('ruin-recreate')) return;
   if (role % 2 === 1 && plates > 1) await new RuinRecreate(search, known.best, plates).squeeze(work / 2);
   await new RuinRecreate(search, known.best, role % 2 === 0 ? 1 : plates).gather(work / 2);
-}
-
-async function repeat(search: Search, work: number, step: (search: Search) => Promise<void>): Promise<boolean> {
-  for (const end = search.budget.spent + work; search.budget.spent < end; await search.pause()) await step(search);
-  return true;
 }

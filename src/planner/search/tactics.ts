@@ -6,8 +6,9 @@ import { wholeCost } from '../columns/whole-cost.js';
 import { poorPlates } from '../poor-plates.js';
 import { residualAfter } from '../residual.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';
+import { longRuns, savePatterns } from '../sequential/fewer-patterns.js';
 import { ValueCorrection } from '../sequential/value-correction.js';
-import { isComplete, isMorePromising, plateCount } from '../solution.js';
+import { isComplete, isMorePromising, plateCount, type Solution } from '../solution.js';
 import type { Search } from './search.js';
 
 /** One go of a method, for about `work`. It resolves to false when the method has nothing more to give. */
@@ -25,6 +26,9 @@ const TAIL_PLATES = 12;
 const BENCH_PLATES = 50;
 /** Goes without progress after which ruin and recreate starts afresh. */
 const RUIN_PATIENCE = 5;
+/** Pattern saving starts from scratch this often, and afterwards takes this share of its tries from the best plan. */
+const FRESH_TRIES = 8;
+const FROM_BEST = 0.2;
 
 /** The master of the whole problem, under the caps of its demand, shared by the tactics that start from it. */
 export class Root {
@@ -126,9 +130,24 @@ export function replanning(search: Search): Tactic {
   };
 }
 
+/** Plans in few patterns, from scratch at first and then mending the best of those, which may for long trail the best plan. */
+export function savingPatterns(search: Search): Tactic {
+  const { known, random, budget } = search;
+  let own: Solution | undefined;
+  let tries = 0;
+  return async (work) => {
+    for (const end = budget.spent + work; budget.spent < end; await search.pause()) {
+      const from = random() < FROM_BEST ? known.best : own;
+      const found = await savePatterns(search, from && tries++ >= FRESH_TRIES ? longRuns(from, random) : []);
+      if (!own || (from === own && !isMorePromising(own, found))) own = found;
+    }
+    return true;
+  };
+}
+
 export function ruining(search: Search): Tactic {
   const { known, random } = search;
-  let session: { ruin: RuinRecreate; last: typeof known.promising; idle: number } | undefined;
+  let session: { ruin: RuinRecreate; last: Solution; idle: number } | undefined;
   return async (work) => {
     if (!session || session.idle >= RUIN_PATIENCE || known.promising.cost < session.last.cost) {
       const plates =

@@ -1,42 +1,46 @@
 import { layoutValue } from '../../pattern/layout.js';
 import { plateValues } from '../prices.js';
 import type { Run } from '../problem.js';
-import { pick } from '../random.js';
+import { pick, type Random } from '../random.js';
 import { mostRepeats, type Residual, residualAfter, take } from '../residual.js';
 import type { Search } from '../search/search.js';
+import type { Solution } from '../solution.js';
 import { PlateFiller } from './plate-filler.js';
 import { finishSequentially } from './value-correction.js';
 
 /** How many counts are tried for each pattern. */
-const COUNTS_TRIED = 6;
-const BEAM_WIDTH = 3;
+const COUNTS_TRIED = 14;
+const BEAM_WIDTH = 4;
 /** The share of each value that comes from the area; the LP alone leaves some parts worth nothing. */
 const AREA_SHARE = 0.3;
-/** What finishing an item adds to its value, in set-ups: a small remainder would cost a pattern later. */
-const FINISHING_BONUS = 0.15;
 /** The least that a set-up is taken to cost, in plates. */
 const LEAST_SETUP = 0.1;
+/** By what factor a longer run may pass for a shorter one when runs are chosen to be planned again. */
+const COUNT_NOISE = 10;
 const MOST_REPLACED = 40;
 const MOST_ITEMS = 200;
 
+/** The long runs of a plan: all but a few, chosen at random. */
+export function longRuns({ runs }: Solution, random: Random): Run[] {
+  const shortestFirst = runs
+    .map((run) => ({ run, key: run.count * COUNT_NOISE ** random() }))
+    .sort((a, b) => a.key - b.key);
+  const replaced = Math.ceil(2 * (Math.min(MOST_REPLACED, runs.length) / 2 + 1) ** random());
+  return shortestFirst.slice(replaced).map(({ run }) => run);
+}
+
 /**
- * Plans some of the best plan's patterns again, mostly the short runs, and offers the result. Each step aims at a count,
- * fills a plate with only what is wanted that many times, and takes the run that loses least for its waste and set-up.
+ * Plans all that `kept` does not make in few patterns, and offers the result. Each step aims at a count, fills a plate
+ * with only what is wanted that many times, and takes the run that loses least for its waste and set-up.
  */
-export async function savePatterns(search: Search): Promise<void> {
+export async function savePatterns(search: Search, kept: readonly Run[]): Promise<Solution> {
   const { problem, known, random } = search;
   const filler = new PlateFiller(problem);
   const byArea = plateValues(problem);
   const values = byArea.map(
     (area, item) => AREA_SHARE * area + (1 - AREA_SHARE) * Math.min(1, known.lp?.multipliers[item] ?? area),
   );
-  const shortestFirst = known.best.runs
-    .map((run) => ({ run, key: run.count * 30 ** random() }))
-    .sort((a, b) => a.key - b.key);
-  const replaced = Math.ceil(2 * (Math.min(MOST_REPLACED, shortestFirst.length) / 2 + 1) ** random());
-  const runs = shortestFirst
-    .slice(random() < 0.1 && shortestFirst.length < 4 * MOST_REPLACED ? Infinity : replaced)
-    .map(({ run }) => run);
+  const runs = [...kept];
   const residual = residualAfter(problem, runs);
   const setup = Math.max(LEAST_SETUP, problem.setupCost / known.priceUnit) * 4 ** (random() - 0.5);
   for (
@@ -48,7 +52,7 @@ export async function savePatterns(search: Search): Promise<void> {
     runs.push(run);
     await search.pause();
   }
-  known.offer([...runs, ...finishSequentially(search, residual)]);
+  return known.offer([...runs, ...finishSequentially(search, residual)]);
 }
 
 function nextRun(
@@ -78,15 +82,10 @@ function nextRun(
     if (bin === undefined || tried.has(`${bin} ${count}`)) continue;
     tried.add(`${bin} ${count}`);
     const caps = demand.map((wanted) => Math.floor(wanted / count));
-    const steered = values.map((value, item) =>
-      demand[item] % count === 0 && count > 1
-        ? value + Math.min(0.1 * value, (FINISHING_BONUS * setup) / (demand[item] || 1))
-        : value,
-    );
-    const layout = filler.fill(bin, open, { values: steered, caps }, BEAM_WIDTH, budget);
+    const layout = filler.fill(bin, open, { values, caps }, BEAM_WIDTH, budget);
     if (!layout) continue;
     const run = { bin, layout, count: mostRepeats(problem, residual, bin, layout) };
-    const ratio = (run.count * layoutValue(layout, steered)) / (run.count * known.prices[bin] + setup);
+    const ratio = (run.count * layoutValue(layout, values)) / (run.count * known.prices[bin] + setup);
     if (!best || ratio > best.ratio) best = { run, ratio };
   }
   return best?.run;
