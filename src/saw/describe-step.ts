@@ -1,6 +1,7 @@
 import { type Direction, formatSize, type Size } from '../model/geometry.js';
 import type { Job } from '../model/job.js';
 import { formatLength } from '../model/length.js';
+import { offcutName } from '../model/offcut-name.js';
 import type { Pattern } from '../model/plan.js';
 import { spanOf } from './pass.js';
 import { type Outcome, PLATE_LABEL, type Step } from './step.js';
@@ -38,12 +39,12 @@ export function stepWords(job: Job, pattern: Pattern, step: Step): StepWords {
   };
 }
 
-/** `side`, `side (extra)`, `offcut 2`, `piece B`, `waste` or `trim`. */
+/** `side`, `side (extra)`, `offcut 1-2`, `piece B`, `waste` or `trim`. */
 export function outcomeName(job: Job, pattern: Pattern, outcome: Outcome): string {
   if (outcome.kind === 'trim') return 'trim';
   if (outcome.kind === 'piece') return outcome.label === PLATE_LABEL ? PLATE_LABEL : `piece ${outcome.label}`;
   const { leaf } = outcome;
-  if (leaf.kind === 'offcut') return `offcut ${leaf.number}`;
+  if (leaf.kind === 'offcut') return offcutName(job, leaf.number);
   if (leaf.kind !== 'part') return 'waste';
   const { part, extra } = pattern.placements[leaf.placement];
   const name = job.parts[part].name || `part ${part + 1}`;

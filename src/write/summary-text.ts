@@ -1,6 +1,7 @@
 import { formatSize } from '../model/geometry.js';
 import type { Job } from '../model/job.js';
 import { formatMaterial, materialKey } from '../model/material.js';
+import { offcutName } from '../model/offcut-name.js';
 import { type Pattern, type Plan, patternMaterial } from '../model/plan.js';
 import {
   bandTotals,
@@ -159,7 +160,7 @@ function contents(job: Job, { placements }: Pattern): string {
 function offcuts(plan: Plan): string[] {
   const { unit } = plan.job;
   return list('Offcuts to keep', keptOffcuts(plan), MOST_ROWS.detail, 'lrll', (row) => [
-    `offcut ${row.number}`,
+    offcutName(plan.job, row.number),
     countCell(row.quantity, 'piece'),
     `${formatSize(row, unit)} ${unit}`,
     formatMaterial(row, unit),

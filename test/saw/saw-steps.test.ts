@@ -44,7 +44,7 @@ describe('sawSteps', () => {
       'plate | 990 x 600 | trim crosscut | 980 | 10 off the right edge',
       'plate | 980 x 600 | trim rip | 6 | 10 off the bottom edge',
       'plate | 980 x 590 | rip | 2 x 100 | 2 x rail',
-      'plate | 980 x 382 | rip | 372 | offcut 1; rest: trim',
+      'plate | 980 x 382 | rip | 372 | offcut 1-1; rest: trim',
     ]);
   });
 
@@ -75,7 +75,7 @@ describe('sawSteps', () => {
   it('makes parallel cuts in one pass, however the tree nests them', () => {
     const nested = cross([[404, cross([[200, 'a']], 'a')]], 'offcut');
     expect(stepsOf(nested, { kerf: 4 }).words).toEqual([
-      'plate | 1000 x 600 | crosscut | 2 x 200 | 2 x a; rest: offcut 1 (592 x 600)',
+      'plate | 1000 x 600 | crosscut | 2 x 200 | 2 x a; rest: offcut 1-1 (592 x 600)',
     ]);
   });
 

@@ -1,30 +1,21 @@
-import { readFile } from 'node:fs/promises';
 import readXlsxFile from 'read-excel-file/node';
-import { extractText } from 'unpdf';
 import { describe, expect, it } from 'vitest';
 import type { Plan } from '../../src/model/plan.js';
 import { exportPlan, FORMATS, type Format, isPlanFileName } from '../../src/write/export-plan.js';
 import { summaryText } from '../../src/write/summary-text.js';
 import { jobOf } from '../support/jobs.js';
+import { optionsWith, readPdf } from './pdf/read-pdf.js';
 import { quickPlan } from './tables/read-back.js';
 
-// The PDF reader patches `Iterator.prototype`, which Node 20 has but does not name.
-if (!('Iterator' in globalThis)) {
-  Object.assign(globalThis, { Iterator: { prototype: Object.getPrototypeOf(Object.getPrototypeOf([].values())) } });
-}
-
 async function filesOf(plan: Plan, formats: readonly Format[]) {
-  const loadFont = async () => ({
-    regular: await readFile('node_modules/dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf'),
-  });
   const files = new Map<string, Uint8Array>();
-  for await (const { name, bytes } of exportPlan(plan, { formats, loadFont, warn: expect.fail }))
+  for await (const { name, bytes } of exportPlan(plan, optionsWith({ formats, warn: expect.fail })))
     files.set(name, bytes);
   return files;
 }
 
 async function textOf(name: string, bytes: Uint8Array) {
-  if (name.endsWith('.pdf')) return (await extractText(new Uint8Array(bytes), { mergePages: true })).text;
+  if (name.endsWith('.pdf')) return (await readPdf(new Uint8Array(bytes))).map(({ text }) => text).join(' ');
   if (name.endsWith('.xlsx')) return JSON.stringify(await readXlsxFile(Buffer.from(bytes)));
   const text = new TextDecoder().decode(bytes);
   if (name.endsWith('.svg')) return text.replace(/<[^>]*>/g, ' ');
@@ -63,6 +54,15 @@ describe('exportPlan', () => {
     }
     const tooLong = jobOf({ parts: [{ length: 563.5, width: 99 }], stock: [{ length: 500, width: 500 }] });
     expect(summaryText(await quickPlan(tooLong))).toContain(' 563.5 x 99 mm');
+  });
+
+  it('gives an offcut the name that it will have in the rack, in every file and in the summary', async () => {
+    const rack = [...job.stock, { name: 'offcut 4-1', length: 1e6, width: 1e6, quantity: 1, offcut: true }];
+    const plan = await quickPlan({ ...job, stock: rack });
+    expect(summaryText(plan)).toContain('offcut 5-1');
+    for (const [name, bytes] of await filesOf(plan, FORMATS)) {
+      if (name !== 'plan.json' && name !== 'parts.csv') expect(await textOf(name, bytes), name).toContain('offcut 5-1');
+    }
   });
 
   it("knows a plan's file names from others", () => {

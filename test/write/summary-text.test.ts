@@ -78,7 +78,7 @@ describe('summaryText', () => {
         'Cost 142.50 = 132.50 of material + 10 for 2 set-ups',
         'Sawing 4 cuts, 2.4 m of cut, 3 saw cycles',
         ' Oak 3 plates 3 parts yield 70% cost 120',
-        ' offcut 1 3 pieces 300 x 600 mm Oak from #1',
+        ' offcut 1-1 3 pieces 300 x 600 mm Oak from #1',
         ' 1 x back, 500 x 600 mm',
         ' 1.8 m ABS 2 mm',
         ' door finished 702 x 600 cut 700 x 600',

@@ -1,5 +1,6 @@
 import { formatSize } from '../../model/geometry.js';
 import type { Job } from '../../model/job.js';
+import { offcutName } from '../../model/offcut-name.js';
 import { leavesOf, type Pattern } from '../../model/plan.js';
 import { counted } from '../phrases.js';
 import type { Drawing } from './draw-pattern.js';
@@ -38,7 +39,9 @@ export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawin
     });
   const offcuts = leavesOf(pattern.tree)
     .filter((leaf) => leaf.kind === 'offcut')
-    .map((offcut) => ({ cells: ['', `offcut ${offcut.number}, to keep`, formatSize(offcut, unit), ...counts(1)] }));
+    .map((offcut) => ({
+      cells: ['', `${offcutName(job, offcut.number)}, to keep`, formatSize(offcut, unit), ...counts(1)],
+    }));
   const notes = [
     keyed > 0 && 'Small parts show their number on the drawing.',
     untagged > 0 && `No room to mark ${counted(untagged, 'piece')}: see the cuts.`,

@@ -1,4 +1,5 @@
 import { formatSize } from '../../model/geometry.js';
+import { offcutName } from '../../model/offcut-name.js';
 import { type Piece, placedBands } from '../../model/plan.js';
 import { type Caption, fitCaption, setCaption } from './caption.js';
 import { finishedPhrase, partName } from './part-words.js';
@@ -147,7 +148,7 @@ function drawPart(scene: Scene, placement: number, box: Box, caption: Caption | 
 
 function drawOffcut(scene: Scene, offcut: Extract<Piece, { kind: 'offcut' }>, box: Box): Unmarked[] {
   scene.ground.push(...offcutSymbol(box));
-  const name = `offcut ${offcut.number}`;
+  const name = offcutName(scene.job, offcut.number);
   const room = inset(box, frameInset(box) + PADDING);
   const caption =
     fitCaption({ name, size: formatSize(offcut, scene.job.unit) }, room, scene.measure) ??

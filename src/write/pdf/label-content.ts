@@ -1,6 +1,7 @@
 import { type Edges, everyEdge, formatSize, type Size } from '../../model/geometry.js';
 import type { Unit } from '../../model/length.js';
 import { formatMaterial } from '../../model/material.js';
+import { offcutMark, offcutName } from '../../model/offcut-name.js';
 import { type Plan, patternMaterial, placedBands } from '../../model/plan.js';
 import { bandedEdges, finishedPhrase, partName } from '../drawing/part-words.js';
 import { shown } from '../drawing/type.js';
@@ -22,7 +23,7 @@ export interface LabelContent {
   readonly source: string;
   /** The part as it lies unturned. */
   readonly banded: Edges<unknown>;
-  /** `P12` for row 12 of the order, `OFF3` for offcut 3. */
+  /** `P12` for row 12 of the order, `OFF1-3` for offcut 1-3. */
   readonly id: string;
   /** The id, name, size and order, with bars between them. */
   readonly record: string;
@@ -34,9 +35,8 @@ export function labelContent(plan: Plan, { piece, pattern: index }: Labelled): L
   const pattern = plan.patterns[index];
   const material = shown(formatMaterial(patternMaterial(job, pattern), unit));
   if (piece.kind === 'offcut') {
-    const name = `Offcut ${piece.number}`;
     return {
-      ...identity(`OFF${piece.number}`, name, piece, unit),
+      ...identity(`OFF${offcutMark(job, piece.number)}`, offcutName(job, piece.number), piece, unit),
       details: [material].filter(Boolean),
       fields: [],
       source: `pattern ${index + 1}`,

@@ -1,5 +1,6 @@
 import { formatSize } from '../../model/geometry.js';
 import { formatMaterial } from '../../model/material.js';
+import { offcutName } from '../../model/offcut-name.js';
 import type { Plan } from '../../model/plan.js';
 import { bandTotals, copiesMade, keptOffcuts, materialTotals, plateTotals } from '../../model/totals.js';
 import { plateWords } from '../drawing/heading.js';
@@ -135,7 +136,7 @@ function offcuts(plan: Plan): Table {
   const { unit } = plan.job;
   const rows = keptOffcuts(plan).map((row) => [
     `${row.quantity} x`,
-    [`offcut ${row.number}`, shown(formatMaterial(row, unit))].filter(Boolean).join(', '),
+    [offcutName(plan.job, row.number), shown(formatMaterial(row, unit))].filter(Boolean).join(', '),
     `${formatSize(row, unit)} ${unit}`,
     `pattern ${row.pattern + 1}`,
   ]);

@@ -1,5 +1,6 @@
 import { squareMetres } from '../../model/geometry.js';
 import type { Job, Stock } from '../../model/job.js';
+import { offcutName } from '../../model/offcut-name.js';
 import type { Plan } from '../../model/plan.js';
 import { keptOffcuts } from '../../model/totals.js';
 import { type Column, column, lengthColumn, type Table, tableOf, withFields, yesOrNo } from './table.js';
@@ -13,15 +14,6 @@ export function keepsRack({ hasStockFile, rules }: Job): boolean {
   return hasStockFile === true || rules.minOffcut !== undefined;
 }
 
-/** Names a plan's offcuts for the rack: number 3 is `offcut 2-3` when the rack's latest are `offcut 1-...`. */
-export function offcutNamer({ stock }: Job): (number: number) => string {
-  const latest = stock.reduce(
-    (most, { name }) => Math.max(most, Number(name?.match(/^offcut (\d{1,9})-/i)?.[1] ?? 0)),
-    0,
-  );
-  return (number) => `offcut ${latest + 1}-${number}`;
-}
-
 /** The rack after cutting, as a stock list for the next job. */
 export function stockAfter(plan: Plan): Stock[] {
   const { stock } = plan.job;
@@ -30,11 +22,10 @@ export function stockAfter(plan: Plan): Stock[] {
   const left = stock
     .map((row, index) => (row.quantity === undefined ? row : { ...row, quantity: row.quantity - used[index] }))
     .filter((row) => !(row.offcut && row.quantity === 0));
-  const nameOf = offcutNamer(plan.job);
   const offcuts = keptOffcuts(plan).map((offcut): Stock => {
     const { length, width, material, thickness, quantity } = offcut;
     const plate = stock[offcut.stock];
-    const [name, cost] = [nameOf(offcut.number), priceShare(plate, squareMetres(offcut))];
+    const [name, cost] = [offcutName(plan.job, offcut.number), priceShare(plate, squareMetres(offcut))];
     return { name, length, width, cost, quantity, material, thickness, offcut: true, grain: plate.grain };
   });
   return [...left, ...offcuts];

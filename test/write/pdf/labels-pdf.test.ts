@@ -35,7 +35,7 @@ describe('labelsPdf', () => {
       [1, 2].flatMap((plate) => [
         `Door 700 x 500 mm Oak 19 mm Order K-7 Band L1: ABS 2 mm Plate ${plate} · pattern 1 · no. 1`,
         `Shelf 400 x 500 mm Oak 19 mm Plate ${plate} · pattern 1 · no. 2`,
-        `Offcut 1 900 x 500 mm Oak 19 mm Plate ${plate} · pattern 1`,
+        `offcut 1-1 900 x 500 mm Oak 19 mm Plate ${plate} · pattern 1`,
       ]),
     );
   });
