@@ -7,6 +7,8 @@ import type { Page } from './paper.js';
 
 /** Measured texts that are remembered at once. */
 const MOST_REMEMBERED = 100_000;
+/** Painting pauses this often, in milliseconds, so that a signal or a message is heard during a long file. */
+const PAUSE_EVERY = 100;
 
 interface PdfFile {
   readonly name: string;
@@ -40,6 +42,7 @@ export async function renderPdf(file: PdfFile, { loadFont, warn }: ExportOptions
   };
 
   const missing = new Set<string>();
+  let paused = performance.now();
   for (const { width, height, blocks, bookmarks = [] } of file.pages(measure)) {
     document.addPage({ size: [width, height], margin: 0 });
     for (const title of bookmarks) document.outline.addItem(title);
@@ -59,6 +62,9 @@ export async function renderPdf(file: PdfFile, { loadFont, warn }: ExportOptions
       if (operators) document.addContent(operators);
       document.restore();
     }
+    if (performance.now() - paused < PAUSE_EVERY) continue;
+    await new Promise((resolve) => setTimeout(resolve));
+    paused = performance.now();
   }
   document.end();
   await ended;
