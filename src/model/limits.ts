@@ -8,9 +8,14 @@ export const LIMITS = {
   workbookBytes: 64 * MEGABYTE,
   /** A saved plan. */
   planBytes: 256 * MEGABYTE,
-  /** Rows of an order file. */
+  /** Rows of an order file, besides its header. */
   rows: 200_000,
   stockRows: 2_000,
+  columns: 1_000,
+  /** Cells of a file that hold something. */
+  filledCells: 2_000_000,
+  /** All its cells: in a workbook, those up to each sheet's last filled row and column. Even an empty one takes memory. */
+  cells: 15_000_000,
   /** Different sizes in one order. */
   distinctSizes: 50_000,
   /** Rows of the order times rows of the stock: each pair is a possible placement that the planner keeps. */
@@ -24,4 +29,6 @@ export const LIMITS = {
   partsOnPlate: 250_000,
   /** Levels of a saved pattern's cut tree. */
   nesting: 500,
+  /** Labels in one PDF. */
+  labels: 50_000,
 } as const;

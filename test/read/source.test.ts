@@ -136,6 +136,12 @@ describe('limits', () => {
     await expect(order(`l,w${',x'.repeat(5000)}`)).rejects.toThrow(/limit of 1,000 columns/);
   });
 
+  it('names the limits on filled and on empty cells', async () => {
+    const wide = (cell: string, cells: number) => `1,2${`,${cell}`.repeat(998)}\n`.repeat(cells / 1000 + 1);
+    await expect(order(wide('x', LIMITS.filledCells))).rejects.toThrow(/limit of 2,000,000 filled cells/);
+    await expect(order(wide('', LIMITS.cells))).rejects.toThrow(/limit of 15,000,000 cells/);
+  });
+
   it('names the limit on a quantity and on a side', async () => {
     await expect(order('l,w,qty\n1,2,100000001')).rejects.toThrow(/limit of 100,000,000 copies/);
     await expect(order('l,w\n100001,2')).rejects.toThrow(/limit of 100 m/);

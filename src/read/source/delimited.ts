@@ -2,7 +2,7 @@ import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { InputError } from '../../model/input-error.js';
 import type { Grid, Row } from '../reading.js';
 import { headingScore, holdsSize, namesSides, TITLE_ROWS } from '../table/header.js';
-import { checkExtent, MOST_LINES, refusal } from './refusal.js';
+import { checkExtent, type Extent, MOST_LINES, refusal } from './refusal.js';
 
 /** In order of preference: a comma is the likeliest to be there for another reason. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -56,16 +56,24 @@ function findDelimiter(text: string): string {
   return trials.sort((a, b) => b.header - a.header || b.sized - a.sized || b.split - a.split)[0].delimiter;
 }
 
-/** Counts rows and columns without building them, so that a file past the limits costs no memory. */
-function checkSize(text: string, delimiter: string, file: string): void {
-  let [rows, widest, start] = [0, 1, 0];
-  for (; start <= text.length && rows <= MOST_LINES; rows++) {
+/** Counts rows, columns and cells without building them, so that a file past the limits costs no memory. */
+function extentOf(text: string, delimiter: string): Extent {
+  const extent = { rows: 0, columns: 1, cells: 0, filledCells: 0 };
+  for (let start = 0; start <= text.length && extent.rows <= MOST_LINES; extent.rows++) {
     const found = text.indexOf('\n', start);
-    const end = found < 0 ? text.length : found;
-    if (end - start > widest) widest = Math.max(widest, occurrences(text.slice(start, end), delimiter) + 1);
-    start = end + 1;
+    const line = text.slice(start, found < 0 ? text.length : found);
+    let columns = 0;
+    for (let from = 0; from <= line.length; columns++) {
+      const next = line.indexOf(delimiter, from);
+      const end = next < 0 ? line.length : next;
+      if (end > from && !(end === from + 2 && line.startsWith('""', from))) extent.filledCells++;
+      from = end + 1;
+    }
+    extent.columns = Math.max(extent.columns, columns);
+    extent.cells += columns;
+    start += line.length + 1;
   }
-  checkExtent(file, rows, widest);
+  return extent;
 }
 
 function lineCount(record: readonly string[]): number {
@@ -92,11 +100,13 @@ function parseRecords(text: string, delimiter: string, file: string): string[][]
 function rowsOf(records: readonly string[][]): Row[] {
   const rows: Row[] = [];
   let line = 1;
-  for (const record of records) {
-    const cells = record.map(cleanCell);
+  for (const cells of records) {
+    const lines = lineCount(cells);
+    // In place, because a copy would double the memory that a wide file takes.
+    for (let at = 0; at < cells.length; at++) cells[at] = cleanCell(cells[at]);
     if (cells.some(Boolean)) rows.push({ line, cells });
     else if (rows.at(-1)?.cells.length) rows.push({ line, cells: [] });
-    line += lineCount(record);
+    line += lines;
   }
   return rows;
 }
@@ -107,7 +117,7 @@ export function gridFromText(source: string, file: string): Grid {
   const declared = SEP_LINE.exec(unmarked)?.[1];
   const text = emptied(unmarked.replace(SEP_LINE, ''));
   const delimiter = declared ?? findDelimiter(text);
-  checkSize(text, delimiter, file);
+  checkExtent(file, extentOf(text, delimiter));
   const rows = rowsOf(parseRecords(text, delimiter, file));
   if (rows.length === 0)
     throw refusal(file, 'It is empty. It needs a header such as length,width,quantity, then one row for each size.');

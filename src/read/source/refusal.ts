@@ -1,11 +1,8 @@
 import { InputError } from '../../model/input-error.js';
 import { LIMITS } from '../../model/limits.js';
-import { TITLE_ROWS } from '../table/header.js';
 
-/** Titles and a header come on top of the rows that the limit counts. */
-export const MOST_LINES = LIMITS.rows + TITLE_ROWS;
-/** Far more than any cut list has; a wider grid is refused before it is built. */
-const MOST_COLUMNS = 1000;
+/** A header comes on top of the rows that the limit counts. */
+export const MOST_LINES = LIMITS.rows + 1;
 
 export function refusal(file: string, message: string): InputError {
   return new InputError([{ file, message }]);
@@ -16,16 +13,27 @@ export function megabytes(bytes: number): string {
 }
 
 export function tooManyRows(limit: number): string {
-  return `It has more than the limit of ${limit.toLocaleString('en')} rows. Split it into several files.`;
+  return `${moreThan(limit)} rows. Split it into several files.`;
 }
 
-/** Refuses a grid by its measures alone. */
-export function checkExtent(file: string, rows: number, columns: number): void {
+export type Extent = Record<'rows' | 'columns' | 'cells' | 'filledCells', number>;
+
+/** Refuses a grid by its measures alone, before it is built. */
+export function checkExtent(file: string, { rows, columns, cells, filledCells }: Extent): void {
+  const refuse = (count: number, limit: number, what: string, cure: string): void => {
+    if (count > limit) throw refusal(file, `${moreThan(limit)} ${what}. ${cure}`);
+  };
   if (rows > MOST_LINES) throw refusal(file, tooManyRows(LIMITS.rows));
-  if (columns > MOST_COLUMNS) {
-    throw refusal(
-      file,
-      `It has more than the limit of ${MOST_COLUMNS.toLocaleString('en')} columns. Delete those that are not needed.`,
-    );
-  }
+  refuse(columns, LIMITS.columns, 'columns', 'Delete those that are not needed.');
+  refuse(filledCells, LIMITS.filledCells, 'filled cells', 'Delete columns that are not needed, or split the file.');
+  refuse(
+    cells,
+    LIMITS.cells,
+    'cells, empty ones included',
+    'Delete empty columns, and stray cells far from the table.',
+  );
+}
+
+function moreThan(limit: number): string {
+  return `It has more than the limit of ${limit.toLocaleString('en')}`;
 }

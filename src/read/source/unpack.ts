@@ -1,9 +1,7 @@
 import { strFromU8, strToU8, unzipSync, zipSync } from 'fflate';
 import { LIMITS } from '../../model/limits.js';
-import { checkExtent, megabytes, refusal } from './refusal.js';
+import { checkExtent, type Extent, megabytes, refusal } from './refusal.js';
 
-/** The workbook reader fills the whole rectangle up to the furthest cell, at 8 bytes a cell. */
-const MOST_CELLS = 20_000_000;
 const LAST_ROW = 2 ** 20;
 const NEEDED = /^xl\/(?:[^/]+|_rels\/[^/]+|worksheets\/[^/]+)\.xml(?:\.rels)?$/;
 const FILLED_CELL = /<(?:\w+:)?c\s[^<>]*?\br=["']([A-Z]+)(\d+)["'][^<>]*(?<!\/)>/g;
@@ -12,9 +10,10 @@ const ROW_NUMBER = /<(?:\w+:)?row\s[^<>]*?\br=["']([^"'<>]*)/g;
 export const DAMAGED =
   'It is a damaged workbook. Open it in a spreadsheet program and save it again, as .xlsx or .csv.';
 
-function checkSheet(xml: string, file: string): void {
-  let [rows, lastRow, lastLetters, current] = [0, 0, '', ''];
+function extentOf(xml: string, file: string): Extent {
+  let [rows, filledCells, lastRow, lastLetters, current] = [0, 0, 0, '', ''];
   for (const [, letters, row] of xml.matchAll(FILLED_CELL)) {
+    filledCells++;
     if (row !== current) rows++;
     current = row;
     lastRow = Math.max(lastRow, Number(row));
@@ -23,14 +22,8 @@ function checkSheet(xml: string, file: string): void {
     }
   }
   const lastColumn = [...lastLetters].reduce((number, letter) => 26 * number + letter.charCodeAt(0) - 64, 0);
-  checkExtent(file, rows, lastColumn);
   for (const [, row] of xml.matchAll(ROW_NUMBER)) if (!(Number(row) <= LAST_ROW)) throw refusal(file, DAMAGED);
-  if (lastRow * lastColumn > MOST_CELLS) {
-    throw refusal(
-      file,
-      `A sheet spans more than the limit of ${MOST_CELLS.toLocaleString('en')} cells. Delete stray cells far from the table.`,
-    );
-  }
+  return { rows, columns: lastColumn, cells: lastRow * lastColumn, filledCells };
 }
 
 /** Unpacks by the sizes that the archive declares, which the inflater never writes past. */
@@ -65,9 +58,14 @@ export function unpackWorkbook(bytes: Uint8Array, file: string): { archive: Arra
   const files = unzip(bytes, file);
   if (!files['xl/workbook.xml'])
     throw refusal(file, 'It is an archive, but no .xlsx workbook. Save the list as .xlsx or .csv.');
+  // The workbook reader builds every sheet, so their cells count together.
+  const total = { cells: 0, filledCells: 0 };
   for (const name of Object.keys(files).filter((path) => !/(?:workbook|styles|sharedStrings)\.xml/.test(path))) {
     const xml = strFromU8(files[name]);
-    checkSheet(xml, file);
+    const extent = extentOf(xml, file);
+    total.cells += extent.cells;
+    total.filledCells += extent.filledCells;
+    checkExtent(file, { ...extent, ...total });
     // The workbook reader would turn an error such as #REF! into an empty cell; as text, it is reported.
     if (xml.includes(' t="e"')) files[name] = strToU8(xml.replaceAll(' t="e"', ' t="str"'));
   }

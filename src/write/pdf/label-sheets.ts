@@ -1,9 +1,8 @@
 import { InputError } from '../../model/input-error.js';
 import { NANOMETRES, type Unit } from '../../model/length.js';
+import { LIMITS } from '../../model/limits.js';
 import { PAPERS, type PageSize, type Paper, POINTS_PER_MM } from './paper.js';
 
-/** More labels than any shop sticks on, and than a PDF reader opens with ease. */
-const MOST_LABELS = 50_000;
 /** The sides of a roll's label, in millimetres. */
 const ROLL = { shortest: 10, leastLong: 25, longest: 1000 };
 
@@ -94,8 +93,8 @@ function roll(name: string, unit: Unit): LabelSheet {
 
 /** For a plan's pieces, or before planning for the copies that are ordered. */
 export function refuseTooManyLabels(count: number): void {
-  if (count <= MOST_LABELS) return;
+  if (count <= LIMITS.labels) return;
   throw new InputError(
-    `labels.pdf would hold ${count} labels, and the limit is ${MOST_LABELS}. Leave labels out of the formats, or plan the order in batches.`,
+    `labels.pdf would hold ${count} labels, and the limit is ${LIMITS.labels}. Leave labels out of the formats, or plan the order in batches.`,
   );
 }
