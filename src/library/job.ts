@@ -3,8 +3,7 @@ import { createJob } from '../model/create-job.js';
 import { everyEdge } from '../model/geometry.js';
 import { DEFAULT_RULES, type Job } from '../model/job.js';
 import { toLength } from '../model/length.js';
-import type { Plan } from '../model/plan.js';
-import { convertPlan } from '../model/plan-document.js';
+import { convertJob } from '../model/plan-document.js';
 import { savedPlan } from '../read/plan/plan-schema.js';
 import { validated } from './validate.js';
 
@@ -45,10 +44,4 @@ export function jobFrom(value: unknown): Job {
     csvStyle,
   };
   return createJob(convertJob(plain, (length) => toLength(length, unit)));
-}
-
-/** A job with each of its lengths converted, exactly as in `plan.json`. */
-export function convertJob(job: Job, convert: (length: number) => number): Job {
-  const unplanned = { job, patterns: [], purchases: [], proofs: [], summary: { cutLength: 0 } };
-  return convertPlan(unplanned as unknown as Plan, convert).job;
 }

@@ -1,9 +1,10 @@
 import * as z from 'zod';
 import { DEFAULT_RULES, type Job } from '../model/job.js';
 import { inUnit, type Unit } from '../model/length.js';
+import { convertJob } from '../model/plan-document.js';
 import * as orders from '../read/order.js';
 import * as stockLists from '../read/stock.js';
-import { convertJob, unit } from './job.js';
+import { unit } from './job.js';
 import type { Order, ReadOptions, StockList } from './types.js';
 import { validated } from './validate.js';
 

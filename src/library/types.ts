@@ -68,7 +68,7 @@ export interface Progress {
 export interface PlanOptions {
   /** Seconds for the whole call. Default 10. */
   readonly timeLimit?: number;
-  /** Replaces the clock with a count of work, so that the same seed and threads give the same plan. */
+  /** Stops after so much counted work instead of at a time, which makes a run repeatable. */
   readonly effort?: number;
   /** Default: all cores, at most 8. */
   readonly threads?: number;

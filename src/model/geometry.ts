@@ -1,12 +1,12 @@
 import { type DecimalMark, formatLength, type Length, type Unit } from './length.js';
 
-/** `length` runs along x and along the grain, `width` along y. Length may be less than width. */
+/** `length` is the side in the direction of x, which is that of the grain, even where it is the shorter one. */
 export interface Size {
   readonly length: Length;
   readonly width: Length;
 }
 
-/** The origin is a corner of the untrimmed plate. Drawings show it bottom left, with y upwards. */
+/** Measured from the plate's corner before any trimming. Drawings show that corner bottom left, with y upwards. */
 export interface Rectangle extends Size {
   readonly x: Length;
   readonly y: Length;

@@ -12,8 +12,8 @@ export interface InputFault {
 /** How many faults a message lists: about a screenful. */
 const SCREENFUL = 20;
 
-/** `order.csv line 7, column "Breite": "56O" is not a length.` */
-export function formatFault({ message, file, line, column }: InputFault): string {
+/** The place first, as far as it is known: `kitchen.csv line 12, column "Width": ...` */
+function formatFault({ message, file, line, column }: InputFault): string {
   const row = [file, line !== undefined && `line ${line}`].filter(Boolean).join(' ');
   const place = [row, column !== undefined && `column "${column}"`].filter(Boolean).join(', ');
   return place ? `${place}: ${message}` : message;

@@ -30,14 +30,7 @@ type Convert = (length: number) => number;
 export function convertPlan(plan: Plan, convert: Convert): Plan {
   const { job, summary } = plan;
   return {
-    job: {
-      unit: job.unit,
-      rules: convertRules(job.rules, convert),
-      ...optional(job, 'hasStockFile', (value) => value),
-      ...optional(job, 'csvStyle', (value) => value),
-      parts: job.parts.map((part) => convertPart(part, convert)),
-      stock: job.stock.map((row) => convertStock(row, convert)),
-    },
+    job: convertJob(job, convert),
     patterns: plan.patterns.map(({ stock, count, placements, tree }) => ({
       stock,
       count,
@@ -51,6 +44,17 @@ export function convertPlan(plan: Plan, convert: Convert): Plan {
     multipliers: plan.multipliers,
     proofs: plan.proofs.map((proof) => convertProof(proof, convert)),
     warnings: plan.warnings,
+  };
+}
+
+export function convertJob(job: Job, convert: Convert): Job {
+  return {
+    unit: job.unit,
+    rules: convertRules(job.rules, convert),
+    ...optional(job, 'hasStockFile', (value) => value),
+    ...optional(job, 'csvStyle', (value) => value),
+    parts: job.parts.map((part) => convertPart(part, convert)),
+    stock: job.stock.map((row) => convertStock(row, convert)),
   };
 }
 

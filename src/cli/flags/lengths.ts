@@ -7,7 +7,7 @@ import { warn } from '../terminal.js';
 import type { SawFlags } from './groups.js';
 
 /** Runs `read`, and puts the flag's name before whatever it refuses. */
-export function underFlag<Value>(flag: string, read: () => Value): Value {
+function underFlag<Value>(flag: string, read: () => Value): Value {
   try {
     return read();
   } catch (error) {

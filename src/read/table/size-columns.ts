@@ -17,7 +17,7 @@ function bestSides(free: readonly Candidate[]): Choice[] {
   return best.sort((a, b) => Number(a.rank >= FAINT) - Number(b.rank >= FAINT));
 }
 
-/** Our length and width, if there are two sides. Without a length, the first of the two columns is it. */
+/** Our length and width, if there are two sides. Where neither is called the length, the one further left is. */
 function sidePair(free: readonly Candidate[]): Choice[] {
   const best = bestSides(free);
   const alike = best.length > 0 ? choicesFor(free, best[0].meaning) : [];
