@@ -21,7 +21,7 @@ export class Knowledge {
   /** How often this thread has improved on `promising`. */
   successes = 0;
   lp: News['lp'];
-  private toldCost = 0;
+  private toldCost: number;
   private news: Omit<News, 'problem'> = {};
 
   constructor(
@@ -31,6 +31,7 @@ export class Knowledge {
     public bound: number,
   ) {
     this.promising = best;
+    this.toldCost = best.cost;
     this.pool = new Pool();
     this.prices = binPrices(problem);
     this.priceUnit = priceUnit(problem);

@@ -12,6 +12,8 @@ interface Task {
 
 /** The work that a task does before the next gets a go. */
 const SLICE = 2e6;
+/** Against the clock a turn also ends after this long, since code that is not yet compiled does little work in much time. */
+const LONGEST_TURN_MS = 30;
 const WORK_BETWEEN_LOOKS = 50_000;
 
 /** Shares one thread among searches by the work that they report, so that the same work always gives the same result. */
@@ -20,6 +22,7 @@ export class Scheduler implements Budget {
   private tasks: Task[] = [];
   private sliceEnd = 0;
   private turnEnd = 0;
+  private turnDeadline = Infinity;
   private nextLook = 0;
   private late = false;
   private handBack: { resolve: () => void; reject: (error: unknown) => void } | undefined;
@@ -31,7 +34,9 @@ export class Scheduler implements Budget {
     this.spent += work;
     if (this.spent >= this.nextLook) {
       this.nextLook = this.spent + WORK_BETWEEN_LOOKS;
-      this.late ||= Date.now() >= this.deadline;
+      const now = Date.now();
+      this.late ||= now >= this.deadline;
+      if (now >= this.turnDeadline) this.hurry();
     }
     return !this.late;
   }
@@ -80,6 +85,7 @@ export class Scheduler implements Budget {
   /** Runs the tasks that have had least so far, until `work` is done. Rejects when a task does. */
   async turn(work: number): Promise<void> {
     this.turnEnd = this.spent + work;
+    if (this.deadline < Infinity) this.turnDeadline = Date.now() + LONGEST_TURN_MS;
     do {
       if (this.tasks.length === 0) return;
       const task = this.tasks.reduce((least, other) => (other.spent < least.spent ? other : least));
