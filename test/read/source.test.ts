@@ -52,6 +52,12 @@ describe('code pages', () => {
 });
 
 describe('delimited text', () => {
+  it('tells a saved plan from a list', async () => {
+    await expect(order('{\n  "format": "platecut-plan",\n  "length": 720, "width": 560\n}')).rejects.toThrow(
+      /JSON file/,
+    );
+  });
+
   it('finds semicolons although commas outnumber them', async () => {
     expect(await sizes('name;length;width\nside, left, top, oak;720,5;560,5')).toEqual(['720.5x560.5x1']);
     expect(await sizes('720,5;560,5;2\n100,5;200,5;3')).toEqual(['720.5x560.5x2', '100.5x200.5x3']);

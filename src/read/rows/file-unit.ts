@@ -48,6 +48,6 @@ export function unitOfSides(sides: readonly WrittenLength[], given: Unit | undef
   const misfit = (unit: Unit): number => Math.abs(Math.log(ratio * NANOMETRES[unit]));
   const unit = given ?? (misfit(shown) < misfit('mm') ? shown : 'mm');
   if (unit === shown && (given || unit === 'mm')) return { unit };
-  const warning = `Some sizes state ${stated} and others no unit. The others were read in ${unit}; --unit changes that.`;
+  const warning = `Some sizes state a unit and others none. Those without were read as ${unit === 'in' ? 'inches' : unit}; --unit changes that.`;
   return { unit, warning };
 }

@@ -7,11 +7,14 @@ import { gridFromText } from './delimited.js';
 import { megabytes, refusal } from './refusal.js';
 
 const SAVE_AGAIN = 'Save the list as .xlsx or .csv.';
+const JSON_FILE = 'It is a JSON file, not a list; a saved plan goes to "platecut check" or "platecut export".';
 /** Files that people try, by their first bytes. */
 const OTHER_FORMATS: readonly (readonly [string, string])[] = [
   ['\xd0\xcf\x11\xe0', 'It is an old .xls workbook, or one with a password.'],
   ['%PDF-', 'It is a PDF, which holds no table that can be read safely.'],
   ['<?xml', 'It is an XML file.'],
+  ['{"', JSON_FILE],
+  ['{\n', JSON_FILE],
 ];
 /** Characters that are looked at to tell text from other data. */
 const SAMPLE_LENGTH = 4096;

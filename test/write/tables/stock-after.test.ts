@@ -66,13 +66,12 @@ describe('stock-after.csv', () => {
     const { between } = dice(5);
     const area = (rack: readonly Stock[]) =>
       rack.reduce((sum, row) => sum + squareMetres(row) * (row.quantity ?? 0), 0);
-    const days = Array.from({ length: 3 }, () =>
+    const largeOrder = () =>
+      Array.from({ length: 6 }, () => ({ length: between(400, 1800) / 2, width: between(150, 500), quantity: 3 }));
+    const fitsAnyOffcut = [{ length: 250, width: 120, quantity: 1 }];
+    const days = [largeOrder(), largeOrder(), fitsAnyOffcut].map((parts) =>
       jobOf({
-        parts: Array.from({ length: 6 }, () => ({
-          length: between(400, 1800) / 2,
-          width: between(150, 500),
-          quantity: 3,
-        })),
+        parts,
         stock: [{ length: 2440, width: 1220, quantity: 12, cost: 50 }],
         rules: { kerf: 3.2, trim: 10, minOffcut: { length: 300, width: 150 } },
       }),
