@@ -13,7 +13,7 @@ import { coordinate } from './threads/coordinate.js';
 
 const DEFAULT_SECONDS = 10;
 /** What is kept back from the search to build and check the plan. */
-const RESERVE_MS = 40;
+const RESERVE_MS = 80;
 const RESERVE_MS_PER_PLACEMENT = 0.04;
 
 /** Plans a job that `createJob` has accepted. The plan has passed `checkPlan`. */

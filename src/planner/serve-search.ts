@@ -1,9 +1,12 @@
 import { loadHighs } from '../master/highs-model.js';
 import { seededRandom } from './random.js';
 import { Knowledge, type Search } from './search/search.js';
-import { finish, improve, type Role } from './search/strategy.js';
+import type { Role } from './search/shares.js';
+import { finish, improve } from './search/strategy.js';
 import type { News, Reply, Request, Setup } from './threads/messages.js';
 import { Scheduler } from './threads/scheduler.js';
+
+const WORK_PER_PAUSE = 1000;
 
 /** Thrown into a search to end it. */
 class Ended extends Error {}
@@ -60,7 +63,8 @@ class SearchThreadState {
             budget,
             allowance: setup.work / (problems.length * roles.length),
             pause: () => {
-              budget.spent += 1000;
+              // A loop that pauses without doing any work must still use up its share.
+              budget.spend(WORK_PER_PAUSE);
               if (known.isUrgent) scheduler.hurry();
               return pause();
             },

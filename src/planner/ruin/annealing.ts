@@ -3,21 +3,22 @@ import type { Search } from '../search/search.js';
 import type { Workbench } from './workbench.js';
 
 /** The most nodes that one move removes. */
-const MOST_REMOVED = 6;
+const MOST_REMOVED = 9;
 /** How often a removal takes a whole plate. */
 const WHOLE_PLATE = 0.07;
 /** How often the next removal is from the same plate. */
 const SAME_PLATE = 0.5;
 /** What a plate-sized leftover is worth, in plates of parts left out. */
-const LEFTOVER_WEIGHT = 1.5;
+const LEFTOVER_WEIGHT = 1.1;
 /** The worsening that is typically accepted, in mean part areas. */
-const TEMPERATURE = 0.025;
+const TEMPERATURE = 0.03;
 /** How far chance may reorder the parts, which otherwise go back in largest first. */
 const ORDER_NOISE = 0.5;
 /** A move that leaves out this many more plates' worth is given up at once. */
-const HOPELESS = 0.1;
+const HOPELESS = 0.06;
+/** Up to this many, insertion sort beats the built-in one. */
+const FEW_TO_SORT = 40;
 const WORK_PER_MOVE = 150;
-const WORK_SCALE = 0.8;
 
 /**
  * Ruin and recreate: remove a few subtrees, put the loose parts back greedily, and keep the result by simulated annealing.
@@ -67,7 +68,7 @@ export class Annealing {
       weight <= hopeless && (weight - this.reward() < limit || (bench.loose.length === 0 && looseWeight > 0));
     if (kept) bench.keep();
     else bench.undo();
-    budget.spend(WORK_SCALE * (bench.work + WORK_PER_MOVE));
+    budget.spend(bench.work + WORK_PER_MOVE);
     bench.work = 0;
     return kept;
   }
@@ -99,7 +100,7 @@ export class Annealing {
     const { random } = this.search;
     const { loose } = bench;
     for (const item of loose) keys[item] = weights[item] * (1 + ORDER_NOISE * random());
-    if (loose.length > 40) loose.sort((a, b) => keys[b] - keys[a]);
+    if (loose.length > FEW_TO_SORT) loose.sort((a, b) => keys[b] - keys[a]);
     else {
       for (let at = 1; at < loose.length; at++) {
         const item = loose[at];

@@ -93,7 +93,8 @@ export function diving(search: Search, root: Root): Tactic {
 
 export function programming(search: Search, root: Root): Tactic {
   return async (work) => {
-    if (root.lp && isComplete(search.known.best)) await solvePoolInWholePlates(search, root.lp, 2 * work);
+    const lp = root.lp ?? (await root.refine(work));
+    if (lp && isComplete(search.known.best)) await solvePoolInWholePlates(search, lp, 2 * work);
     return true;
   };
 }

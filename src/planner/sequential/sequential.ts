@@ -20,6 +20,8 @@ export interface Sequence {
 const BINS_TRIED = 4;
 /** The share of a window that goes to the most valuable items; the rest is drawn at random, to fill the gaps. */
 const LEADING_SHARE = 0.3;
+/** What each lower priority is worth: so little that it never displaces a higher one. */
+const LOWER_PRIORITY = 1e-6;
 
 /** Fills plate after plate, each cut as often as demand allows, and takes them from `residual` as it yields them. */
 export function* sequentialRuns(
@@ -52,8 +54,8 @@ export function* sequentialRuns(
       continue;
     }
     const candidates = windowOf(open, demand, window, random);
-    // Lower priorities are worth so little that they never displace a higher one.
-    for (const item of candidates) scratch[item] = values[item] * 1e-6 ** Math.min(2, rankOf(item) - rankOf(lead));
+    for (const item of candidates)
+      scratch[item] = values[item] * LOWER_PRIORITY ** Math.min(2, rankOf(item) - rankOf(lead));
     let best: { bin: number; layout: Layout; ratio: number } | undefined;
     for (const bin of sampleBins(usable, random)) {
       const layout = filler.fill(bin, candidates, { values: scratch, caps: demand }, beamWidth, budget);

@@ -11,6 +11,9 @@ import { sequentialRuns } from './sequential.js';
 const WINDOW = 400;
 /** How much of a value each pass replaces. */
 const CORRECTION = 0.3;
+/** The most that a poor plate multiplies its parts' values by. */
+const MOST_RAISE = 2;
+const LAST_PLATE_RAISE = 1.3;
 
 /** Whatever of `residual` a quick sequential pass can make. */
 export function finishSequentially({ problem, random, budget }: Search, residual: Residual): Run[] {
@@ -51,12 +54,12 @@ export class ValueCorrection {
   private correct(runs: readonly Run[], left: Residual): void {
     const { problem, random } = this.search;
     // A copy that was left out counts as one on a half-empty plate.
-    const weighted = left.demand.map((copies) => 2 * copies);
+    const weighted = left.demand.map((copies) => MOST_RAISE * copies);
     const copies = left.demand.slice();
     for (const [index, { bin, layout, count }] of runs.entries()) {
       // The last plate is empty for want of parts, not through their fault.
       const factor = Math.min(
-        index === runs.length - 1 ? 1.3 : 2,
+        index === runs.length - 1 ? LAST_PLATE_RAISE : MOST_RAISE,
         areaOf(problem.bins[bin]) / usedArea(problem, layout),
       );
       forEachBlock(layout, ({ item, columns, rows }) => {

@@ -43,8 +43,7 @@ export class Scheduler implements Budget {
 
   add(key: number, body: (pause: Pause) => Promise<void>): void {
     const pause: Pause = async () => {
-      // A loop that pauses without doing any work must not hold the thread for ever.
-      if (!this.spend(WORK_BETWEEN_LOOKS / 50) || this.spent >= this.sliceEnd) {
+      if (this.late || this.spent >= this.sliceEnd) {
         await new Promise<void>((resolve) => {
           task.resume = resolve;
           this.handBack?.resolve();

@@ -1,0 +1,74 @@
+import type { Method } from '../options.js';
+import { plateCount } from '../solution.js';
+import type { Search } from './search.js';
+import {
+  correcting,
+  diving,
+  programming,
+  proving,
+  Root,
+  replanning,
+  ruining,
+  savingPatterns,
+  type Tactic,
+} from './tactics.js';
+
+/** A thread's number, or one of a single thread's two turns. Even roles lead with the LP, and role 0 owns the proof. */
+export type Role = number;
+
+/** Past this many items one master takes longer than the whole search has. */
+export const MOST_LP_ITEMS = 500;
+/** With at least this many plates for each item, the LP's counts are mostly whole plates and diving wins. */
+const LARGE_QUANTITIES = 1;
+
+type Name = 'proof' | 'wholeProof' | 'dive' | 'program' | 'correction' | 'ruin' | 'replan' | 'saving';
+type Shares = Partial<Record<Name, number>>;
+
+/** By kind of order, the shares of the work in an even role and in an odd one. Methods have their first goes in this order. */
+const SHARES = {
+  smallQuantities: [
+    { proof: 2, dive: 1, program: 0.15, correction: 0.4, ruin: 0.4, replan: 0.15 },
+    { correction: 1, ruin: 1, replan: 0.4 },
+  ],
+  // The exact pricer's patterns save plates here, so the proof is worth finishing first.
+  largeQuantities: [
+    { wholeProof: 6, dive: 1, program: 0.5, correction: 0.05, ruin: 0.05 },
+    { dive: 0.7, program: 0.35, correction: 0.4, ruin: 0.4, replan: 0.15 },
+  ],
+  largeWithSetups: [
+    { proof: 1, dive: 0.5, saving: 6, ruin: 0.1 },
+    { saving: 6, correction: 0.2, ruin: 0.1 },
+  ],
+  manySizes: [
+    { correction: 1, ruin: 0.2, replan: 0.4 },
+    { correction: 1, replan: 1, ruin: 0.2 },
+  ],
+} satisfies Record<string, [Shares, Shares]>;
+
+/** The tactics of a role, each with its share of the work. */
+export function tacticsFor(search: Search, role: Role): { tactic: Tactic; share: number }[] {
+  const root = new Root(search);
+  const unlessOff = (method: Method, tactic: Tactic): Tactic | undefined => (search.uses(method) ? tactic : undefined);
+  const tactics: Record<Name, Tactic | undefined> = {
+    proof: role === 0 ? proving(search, root, 3) : undefined,
+    wholeProof: role === 0 ? proving(search, root, 15) : undefined,
+    dive: unlessOff('dive', diving(search, root)),
+    program: search.lpSolver === 'js' ? undefined : unlessOff('integer-program', programming(search, root)),
+    correction: unlessOff('value-correction', correcting(search)),
+    ruin: unlessOff('ruin-recreate', ruining(search)),
+    replan: unlessOff('value-correction', replanning(search)),
+    saving: savingPatterns(search),
+  };
+  const shares: Shares = { ...SHARES[kindOf(search)][role % 2] };
+  if (search.problem.setupCost > 0) shares.saving ??= 1;
+  return Object.entries(shares).flatMap(([name, share]) => {
+    const tactic = tactics[name as Name];
+    return tactic ? [{ tactic, share }] : [];
+  });
+}
+
+function kindOf({ problem, known }: Search): keyof typeof SHARES {
+  if (problem.items.length > MOST_LP_ITEMS) return 'manySizes';
+  if (plateCount(known.best.runs) < LARGE_QUANTITIES * problem.items.length) return 'smallQuantities';
+  return problem.setupCost > 0 ? 'largeWithSetups' : 'largeQuantities';
+}
