@@ -11,7 +11,7 @@ export interface Box {
 }
 
 /** The stages that leave each box alone on its piece, or boxes that no edge-to-edge cut parts. */
-export type Sawing = { readonly stages: number } | { readonly stuck: readonly Box[] };
+type Sawing = { readonly stages: number } | { readonly stuck: readonly Box[] };
 
 /** Pairs that are compared in search of a clash. Past it, a pattern is still refused, only with a vaguer cause. */
 const MOST_PAIRS = 50_000_000;

@@ -6,7 +6,7 @@ import { serves } from './material.js';
 export type CostUnit = 'plates' | 'm2' | 'price';
 
 /** A job's costs as whole numbers of ticks, so that sums and comparisons are exact. */
-export interface Tariff {
+interface Tariff {
   readonly unit: CostUnit;
   /** Ticks in one cost unit: a power of ten. */
   readonly ticks: number;

@@ -8,7 +8,7 @@ export const PLAN_FORMAT = 'platecut-plan';
 export const PLAN_VERSION = 1;
 
 /** Figures for scripts. They follow from the rest of the document, so reading ignores them. */
-export interface DocumentTotals {
+interface DocumentTotals {
   readonly plates: readonly PlateTotal[];
   readonly materials: readonly MaterialTotal[];
   readonly bands: readonly BandTotal[];

@@ -28,7 +28,7 @@ export interface Homogeneous {
 }
 
 /** Copies that may still be cut, by item; undefined is unlimited. */
-export type CopiesLeft = ArrayLike<number> | undefined;
+type CopiesLeft = ArrayLike<number> | undefined;
 
 /** A value must be this many times another to beat it: a gain within float error is no gain. */
 export const GAIN = 1 + 1e-13;

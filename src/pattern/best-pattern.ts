@@ -5,7 +5,7 @@ import type { Plate } from './plate.js';
 import { slackAt } from './priced.js';
 import { unstagedCells } from './table/unstaged.js';
 
-export interface BestPattern {
+interface BestPattern {
   /** The optimum, or something below `atLeast` when the optimum is. */
   readonly value: number;
   readonly layout: Layout | undefined;

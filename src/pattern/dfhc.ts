@@ -31,7 +31,7 @@ export interface DfhcSettings {
   readonly positions: 'herz' | 'multiples';
 }
 
-export interface DfhcResult {
+interface DfhcResult {
   readonly value: number;
   readonly layout: Layout | undefined;
   /** Nodes generated. */

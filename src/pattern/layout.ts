@@ -10,7 +10,7 @@ export interface Block {
 }
 
 /** Two or more layouts side by side along `axis`. */
-export interface Join {
+interface Join {
   readonly axis: Axis;
   readonly children: readonly Layout[];
 }

@@ -8,7 +8,7 @@ import { withoutAbsent } from './rows/kept.js';
 import { readRows } from './rows/read-rows.js';
 import { sizeIn } from './rows/sizes.js';
 
-export interface ValuedPiece extends Size {
+interface ValuedPiece extends Size {
   readonly value: number;
   /** The most copies; absent is any number. */
   readonly quantity?: number;
@@ -16,7 +16,7 @@ export interface ValuedPiece extends Size {
   readonly name?: string;
 }
 
-export interface PiecesReading extends Reading {
+interface PiecesReading extends Reading {
   readonly pieces: ValuedPiece[];
 }
 

@@ -26,7 +26,7 @@ export interface Row {
 }
 
 /** Where cells came from. Typed cells have only a `file`. */
-export interface Source {
+interface Source {
   readonly file: string;
   /** Such as `utf-8` or `windows-1252`; `xlsx` for a workbook. */
   readonly encoding?: string;

@@ -7,7 +7,7 @@ import { spanOf } from './pass.js';
 import { type Outcome, PLATE_LABEL, type Step } from './step.js';
 
 /** A step in words, one field for each column of a table. Sizes are in the job's unit, which is left out. */
-export interface StepWords {
+interface StepWords {
   /** `plate`, or the label of a piece: `B`. */
   readonly take: string;
   /** That piece's size as it lies on the drawing: `2780 x 560`. */

@@ -3,7 +3,7 @@ import type { Length } from '../model/length.js';
 import type { Piece } from '../model/plan.js';
 
 /** Material in the operator's hands: a node of the cut tree, with any trim or waste that still hangs on it. */
-export interface Workpiece {
+interface Workpiece {
   readonly node: Piece;
   readonly rectangle: Rectangle;
 }

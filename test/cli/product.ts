@@ -5,7 +5,7 @@ import { dirname, join } from 'node:path';
 import { inject } from 'vitest';
 
 export const product = inject('product');
-export const main = join(product, 'dist/cli/main.js');
+const main = join(product, 'dist/cli/main.js');
 
 export const ORDER = 'name,length,width,quantity\nside,720,560,4\nshelf,564,300,3\n';
 

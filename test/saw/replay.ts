@@ -3,7 +3,7 @@ import type { Rectangle } from '../../src/model/geometry.js';
 import type { Job } from '../../src/model/job.js';
 import { leavesOf, type Pattern, placedRectangle } from '../../src/model/plan.js';
 
-export interface Stroke {
+interface Stroke {
   band: Rectangle;
   /** True for a cut along the length. */
   rip: boolean;

@@ -13,7 +13,7 @@ import { endStaging, otherStagings, type Staging, startStaging, swap } from './s
 /** How many file names a message lists. */
 const NAMED_FILES = 5;
 
-export interface Claim {
+interface Claim {
   /** Files that must stay as they are. */
   readonly inputs: readonly InputFile[];
   /** Whether the new plan may have a file of this name. */

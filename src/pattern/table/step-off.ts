@@ -4,7 +4,7 @@ import type { Priced } from '../priced.js';
 import { type Rulers, roundUp } from './ruler.js';
 
 /** Takes the primitives of each row (`x`) and of each column (`y`), as pairs of size and value, shortest first. */
-export type Primitives = Readonly<Record<Axis, readonly number[][]>>;
+type Primitives = Readonly<Record<Axis, readonly number[][]>>;
 
 /** Passes of the inner loops that one cell costs besides its own. */
 const WORK_PER_CELL = 3;

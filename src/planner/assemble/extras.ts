@@ -11,7 +11,7 @@ import { type Content, extent, gridOf, type Single } from './strips.js';
 const MOST_GRIDS = 400;
 
 /** The extra copies that are still welcome. */
-export interface Wishes {
+interface Wishes {
   /** By part. */
   readonly left: number[];
   /** The parts that want extras, by `materialKey`: highest priority first, then largest. */

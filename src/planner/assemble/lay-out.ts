@@ -17,7 +17,7 @@ export interface Filler {
   acceptLast(): void;
 }
 
-export interface PlateOrder {
+interface PlateOrder {
   readonly content: Content;
   readonly stock: Stock;
   readonly rules: Rules;

@@ -5,10 +5,10 @@ interface Row {
 }
 
 /** The rows that one item stands for, the one with most copies left at the end. */
-export type RowQueue = Row[];
+type RowQueue = Row[];
 
 /** Plates that are cut alike, and for each item the part that each of its copies on such a plate is. */
-export interface NamedPlates {
+interface NamedPlates {
   readonly count: number;
   readonly parts: ReadonlyMap<number, number[]>;
 }

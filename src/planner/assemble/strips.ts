@@ -17,7 +17,7 @@ export interface Single {
 }
 
 /** Two or more members side by side along `axis`: single parts, and strips along the other axis. */
-export interface Strip {
+interface Strip {
   readonly size: Extent;
   /** Rounds of cuts that leave each part alone on its piece. */
   readonly stages: number;

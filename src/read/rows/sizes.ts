@@ -72,7 +72,7 @@ function wholeSizeIn(cells: Cells): Length[] {
   return [...(lengthIsLast ? flat.reverse() : flat), ...values.filter((_, at) => at === thin)];
 }
 
-export interface Measures extends Size {
+interface Measures extends Size {
   readonly thickness?: Length;
   /** A thickness such as `16 ga`, which then belongs to the material's name. */
   readonly gauge?: string;

@@ -9,7 +9,7 @@ import { isNothing, isTotal, mentionsBoard, mentionsTotal, rowTypeOf, topicOf, y
 import { textIn } from './cells.js';
 import type { ColumnIndex } from './notation.js';
 
-export interface SortedRows {
+interface SortedRows {
   /** The rows to read, with their index in the table and the material of their section. */
   readonly wanted: { readonly index: number; readonly section?: string }[];
   readonly skipped: Skipped[];

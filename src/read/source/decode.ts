@@ -3,7 +3,7 @@ import { SENSES } from '../table/heading.js';
 import { keyOf } from '../words/word-key.js';
 import { refusal } from './refusal.js';
 
-export interface Decoded {
+interface Decoded {
   readonly text: string;
   readonly encoding: string;
   /** True when nothing in the file settles its code page. */

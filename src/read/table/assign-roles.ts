@@ -5,7 +5,7 @@ import { type Candidate, type Choice, candidateOf, choicesFor, FAINT, GUESSED, V
 import { rankOf } from './heading.js';
 import { bandPicks, type Picks, sidePicks, thicknessPick } from './size-columns.js';
 
-export interface Assignment {
+interface Assignment {
   /** A role without a column is one that the user gave to none. */
   readonly roles: ReadonlyMap<Role, number | undefined>;
   readonly warnings: readonly string[];

@@ -12,7 +12,7 @@ import { unitOfWord, type WrittenUnit } from '../words/units.js';
 import { keySet, keyTable, wordsOf } from '../words/word-key.js';
 
 /** One thing that a heading may mean; rank 0 is sure. */
-export interface Sense {
+interface Sense {
   readonly meaning: Meaning;
   readonly rank: number;
 }

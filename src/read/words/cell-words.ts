@@ -25,7 +25,7 @@ export function rotateAnswer(text: string): boolean | undefined {
 }
 
 /** `upright` is along a length or height, `flat` along the side that is headed as a width. */
-export type Grain = 'none' | 'length' | 'upright' | 'flat';
+type Grain = 'none' | 'length' | 'upright' | 'flat';
 
 const GRAINS = keyTable({
   none: 'any, free, either, both, no grain, n/a, egal, beliebig, libre, indifférent, dowolny, любая, не задана',

@@ -10,7 +10,7 @@ const END_GAP = 0.8;
 const LONGEST_WORD = 14;
 
 /** What to write on a piece. A `note` is left out where there is no room for it. */
-export interface Wording {
+interface Wording {
   readonly name: string;
   readonly size?: string;
   readonly note?: string;

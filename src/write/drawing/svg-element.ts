@@ -3,7 +3,7 @@ import { type Shape, STYLES, type Style } from './shapes.js';
 /** The fonts that `estimateWidth` allows for. Set it on the `svg` element. */
 export const FONT_FAMILY = "'DejaVu Sans Condensed', Arial, 'Liberation Sans', Helvetica, sans-serif";
 
-export interface SvgElement {
+interface SvgElement {
   readonly tag: 'rect' | 'path' | 'text';
   /** Presentation attributes only: they need no inline style, and any style sheet overrides them. */
   readonly attributes: Readonly<Record<string, string | number | undefined>>;

@@ -37,7 +37,7 @@ export interface Table {
 }
 
 /** A table at some width, as strips to be stacked. `head` starts it, and `headings` starts each later column. */
-export interface SetTable {
+interface SetTable {
   readonly head: Figure;
   readonly headings: Figure;
   readonly rows: readonly Figure[];

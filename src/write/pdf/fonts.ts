@@ -5,7 +5,7 @@ import type { ExportOptions } from '../export-plan.js';
 /** Characters that a warning lists. */
 const MOST_MISSING = 12;
 
-export interface Fonts {
+interface Fonts {
   readonly regular: Font;
   readonly bold: Font;
 }

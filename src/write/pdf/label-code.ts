@@ -7,7 +7,7 @@ const QUIET = { qr: 3, code128: 10 };
 const WIDEST_BAR = 1.42;
 
 /** A code's dark modules, as PDF rectangles in units of one module. */
-export interface Code {
+interface Code {
   readonly kind: keyof typeof QUIET;
   readonly columns: number;
   readonly rectangles: string;

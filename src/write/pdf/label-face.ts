@@ -21,7 +21,7 @@ const SHRINK = 0.93;
 const LARGEST_TYPE = 14;
 
 /** Where the words and the code go on every label of one size. */
-export interface LabelAreas {
+interface LabelAreas {
   readonly frame: Box;
   readonly words: Box;
   readonly code: Box;

@@ -3,7 +3,7 @@ import { leavesOf, type Pattern, type Piece, type Plan } from '../../model/plan.
 import { sawSteps } from '../../saw/saw-steps.js';
 import { firstPlate } from '../drawing/heading.js';
 
-export type KeptPiece = Extract<Piece, { kind: 'part' | 'offcut' }>;
+type KeptPiece = Extract<Piece, { kind: 'part' | 'offcut' }>;
 
 /** A piece that gets a label. */
 export interface Labelled {
