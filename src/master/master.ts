@@ -41,7 +41,7 @@ export function reducedCost(column: MasterColumn, { multipliers, scarcity }: Mas
   return cost;
 }
 
-/** Whether the counts cover demand within supply, no column prices above its cost, and the two objectives agree. */
+/** Whether the counts are feasible, the multipliers are feasible for the dual, and there is no gap between them. */
 export function isOptimal(
   { demand, supply }: MasterRows,
   columns: readonly MasterColumn[],

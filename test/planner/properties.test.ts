@@ -67,7 +67,7 @@ test('the bound is never above the true optimum, and the plan nearly always meet
   expect(new Set(outcomes.flatMap(({ kinds }) => kinds))).toEqual(new Set(['area', 'dual-feasible', 'lp']));
 });
 
-test('reordering the rows or changing the unit does not change a proven cost', async () => {
+test('a proven cost is the same in any row order and any unit', async () => {
   let compared = 0;
   const property = fc.asyncProperty(tinyJob, async (sketch) => {
     const tenth = (row) => ({ ...row, length: row.length / 10, width: row.width / 10 });

@@ -26,7 +26,7 @@ const NODE_SHARE = 0.15;
 /** How far chance may reorder the counts that compete to be rounded up. */
 const NOISE = 0.3;
 
-/** Turns an LP into whole plates: fix some, reduce demand, price again under the new caps. Later dives back up the path. */
+/** Turns an LP into whole plates: commit to some, then generate columns for what they leave. Later dives back up the path. */
 export class Diver {
   private readonly path: Node[];
   private dives = 0;

@@ -7,7 +7,7 @@ import { poorPlates } from '../poor-plates.js';
 import { residualAfter } from '../residual.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';
 import { longRuns, savePatterns } from '../sequential/fewer-patterns.js';
-import { ValueCorrection } from '../sequential/value-correction.js';
+import { affordableWidth, ValueCorrection } from '../sequential/value-correction.js';
 import { isComplete, isMorePromising, plateCount, type Solution } from '../solution.js';
 import type { Search } from './search.js';
 
@@ -16,6 +16,8 @@ export type Tactic = (work: number) => Promise<boolean>;
 
 const WIDEST_BEAM = 400;
 const ROOT_BEAM_STEP = 4;
+/** The most of the allowance that a first sequential pass may take. */
+const FIRST_PASS_SHARE = 0.2;
 const PROOF_BEAM = 8;
 const DIVE_BEAM = 4;
 /** In plates. */
@@ -102,15 +104,19 @@ export function programming(search: Search, root: Root): Tactic {
 /** Whole sequential passes, with a beam as wide as lets one fit its share of the work. */
 export function correcting(search: Search): Tactic {
   const correction = new ValueCorrection(search);
-  let beamWidth = 1;
+  const narrowest = affordableWidth(search.known.best.runs.length, FIRST_PASS_SHARE * search.allowance);
+  let beamWidth = narrowest;
   let goes = 0;
   return async (work) => {
     const end = search.budget.spent + work;
     const perPass = work * Math.min(2, 0.1 * ++goes);
     do {
       const before = search.budget.spent;
-      await correction.pass(Math.round(beamWidth));
-      beamWidth = Math.max(1, Math.min(WIDEST_BEAM, beamWidth * Math.min(3, perPass / (search.budget.spent - before))));
+      await correction.pass(beamWidth);
+      beamWidth = Math.max(
+        narrowest,
+        Math.min(WIDEST_BEAM, beamWidth * Math.min(3, perPass / (search.budget.spent - before))),
+      );
     } while (search.budget.spent < end);
     return true;
   };
@@ -125,7 +131,7 @@ export function replanning(search: Search): Tactic {
     const { fixed } = poorPlates(problem, known.promising.runs, plates, Infinity, random);
     const correction = new ValueCorrection(search);
     for (let beamWidth = 4, end = budget.spent + work / 4; budget.spent < end; beamWidth *= 1.3) {
-      await correction.pass(Math.round(Math.min(WIDEST_BEAM, beamWidth)), fixed);
+      await correction.pass(Math.min(WIDEST_BEAM, beamWidth), fixed);
     }
     return true;
   };
@@ -148,22 +154,22 @@ export function savingPatterns(search: Search): Tactic {
 
 export function ruining(search: Search): Tactic {
   const { known, random } = search;
-  let session: { ruin: RuinRecreate; last: Solution; idle: number } | undefined;
+  let attempt: { ruin: RuinRecreate; last: Solution; idle: number } | undefined;
   return async (work) => {
-    if (!session || session.idle >= RUIN_PATIENCE || known.promising.cost < session.last.cost) {
+    if (!attempt || attempt.idle >= RUIN_PATIENCE || known.promising.cost < attempt.last.cost) {
       const plates =
         plateCount(known.promising.runs) <= BENCH_PLATES && random() < 0.7
           ? BENCH_PLATES
           : Math.ceil(BENCH_PLATES * 0.2 ** random());
-      session = {
+      attempt = {
         ruin: new RuinRecreate(search, known.promising, plates, 3 ** (random() - 0.6)),
         last: known.promising,
         idle: 0,
       };
     }
-    await session.ruin.squeeze(work);
-    session.idle = isMorePromising(known.promising, session.last) ? 0 : session.idle + 1;
-    session.last = known.promising;
+    await attempt.ruin.squeeze(work);
+    attempt.idle = isMorePromising(known.promising, attempt.last) ? 0 : attempt.idle + 1;
+    attempt.last = known.promising;
     return true;
   };
 }

@@ -9,11 +9,19 @@ import { sequentialRuns } from './sequential.js';
 
 /** The most items that one plate chooses from; beyond it a wider beam gains more than a wider choice. */
 const WINDOW = 400;
+/** A plate's work for each item in its window, at a beam of one. */
+const WORK_PER_CANDIDATE = 1000;
+const LEAST_WINDOW = 20;
 /** How much of a value each pass replaces. */
 const CORRECTION = 0.3;
 /** The most that a poor plate multiplies its parts' values by. */
 const MOST_RAISE = 2;
 const LAST_PLATE_RAISE = 1.3;
+
+/** The beam width, at most 1, at which a pass of `patterns` patterns takes about `work`. */
+export function affordableWidth(patterns: number, work: number): number {
+  return Math.min(1, Math.max(LEAST_WINDOW, work / (patterns * WORK_PER_CANDIDATE)) / WINDOW);
+}
 
 /** Whatever of `residual` a quick sequential pass can make. */
 export function finishSequentially({ problem, random, budget }: Search, residual: Residual): Run[] {
@@ -32,13 +40,13 @@ export class ValueCorrection {
     this.values = this.base.slice();
   }
 
-  /** Plans anew all that `kept` does not make, and offers the result. */
+  /** Plans anew all that `kept` does not make, and offers the result. A `beamWidth` below 1 narrows the window instead. */
   async pass(beamWidth: number, kept: readonly Run[] = []): Promise<Solution> {
     const { problem, known, random, budget, pause } = this.search;
     const sequence = {
       values: this.values,
-      beamWidth,
-      window: WINDOW,
+      beamWidth: Math.max(1, Math.round(beamWidth)),
+      window: Math.ceil(WINDOW * Math.min(1, beamWidth)),
       byPriority: !isComplete(known.best) && random() < 0.5,
     };
     const runs: Run[] = [];

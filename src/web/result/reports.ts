@@ -1,5 +1,6 @@
 import { formatSize } from '../../model/geometry.js';
 import { formatMaterial } from '../../model/material.js';
+import { offcutName } from '../../model/offcut-name.js';
 import type { Plan } from '../../model/plan.js';
 import { bandTotals, keptOffcuts, materialTotals, orderCosts, plateTotals } from '../../model/totals.js';
 import { bandPhrase, counted, formatCost, formatRun, formatYield, platePhrase } from '../../write/phrases.js';
@@ -46,7 +47,7 @@ export function reportsOf(plan: Plan): Report[] {
     {
       title: 'Offcuts to keep',
       rows: keptOffcuts(plan).map((offcut) => [
-        [`No. ${offcut.number}: ${formatSize(offcut, unit)} ${unit}`, formatMaterial(offcut, unit)]
+        [`${offcutName(plan.job, offcut.number)}: ${formatSize(offcut, unit)} ${unit}`, formatMaterial(offcut, unit)]
           .filter(Boolean)
           .join(', '),
         `×${offcut.quantity}`,

@@ -49,7 +49,7 @@ const LABELS: Readonly<Record<ListRole, RoleLabel>> = {
 
 const STOCK_LABELS: Partial<Record<Role, RoleLabel>> = {
   quantity: { label: 'In stock', help: 'How many plates you have. Leave it empty for as many as it takes.' },
-  grain: { label: 'Has grain', help: 'Write no for a plate without grain, on which any part may turn.' },
+  grain: { label: 'Has grain', help: 'Write no for plain boards and glass: every part may then be turned on them.' },
 };
 
 const UNUSED: RoleLabel = { label: 'Not used', help: 'Planning ignores this column; it is kept for labels.' };

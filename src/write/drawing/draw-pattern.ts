@@ -43,7 +43,7 @@ export interface Drawing extends Figure {
   readonly unnumbered: number;
 }
 
-/** Lays a pattern out once, for the SVG, the PDF and the web page alike. */
+/** The one layout of a pattern that every medium renders. */
 export function drawPattern(plan: Plan, index: number, options: DrawOptions): Drawing {
   const { job } = plan;
   const pattern = plan.patterns[index];
