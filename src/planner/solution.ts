@@ -1,4 +1,5 @@
-import { countItems, forEachBlock, type Layout, measure } from '../pattern/layout.js';
+import type { Size } from '../model/geometry.js';
+import { countItems, forEachBlock, isJoin, type Layout, measure } from '../pattern/layout.js';
 import type { Problem, Run } from './problem.js';
 import { residualAfter } from './residual.js';
 
@@ -11,7 +12,7 @@ export interface Solution {
   readonly cost: number;
   /** The area of the plates that are not offcuts. */
   readonly newArea: number;
-  /** The largest piece that is left at the end of a plate. */
+  /** The area of the largest piece that is left of the emptiest plate. */
   readonly leftover: number;
   /** What the free area of the emptiest plate costs, in ticks: the more, the nearer the plan is to saving that plate. */
   readonly slack: number;
@@ -38,16 +39,33 @@ export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
     missing[rank] += copies * length * width;
   });
   let newArea = 0;
-  let leftover = 0;
   let slack = 0;
-  for (const { bin, layout, count } of runs) {
-    const { length, width, offcut, cost } = problem.bins[bin];
-    const used = measure(layout, problem.items);
-    slack = Math.max(slack, cost * (1 - usedArea(problem, layout) / (length * width)));
-    if (!offcut) newArea += count * length * width;
-    leftover = Math.max(leftover, (length - used.length) * width, length * (width - used.width));
+  let emptiest: { run: Run; free: number } | undefined;
+  for (const run of runs) {
+    const { length, width, offcut, cost } = problem.bins[run.bin];
+    const free = length * width - usedArea(problem, run.layout);
+    if (!offcut) newArea += run.count * length * width;
+    slack = Math.max(slack, (cost * free) / (length * width));
+    if (!emptiest || free > emptiest.free) emptiest = { run, free };
   }
+  const leftover = emptiest ? largestLeftover(problem, emptiest.run.layout, problem.bins[emptiest.run.bin]) : 0;
   return { runs, missing, cost: plateCost(problem, runs) + problem.setupCost * runs.length, newArea, leftover, slack };
+}
+
+function largestLeftover(problem: Problem, layout: Layout, room: Size): number {
+  const used = measure(layout, problem.items);
+  let largest = Math.max((room.length - used.length) * room.width, room.length * (room.width - used.width));
+  if (!isJoin(layout)) return largest;
+  // Any one child can go last, and then has the room that the others leave.
+  const side = layout.axis === 'x' ? 'length' : 'width';
+  for (const child of layout.children) {
+    const share = room[side] - used[side] + measure(child, problem.items)[side];
+    largest = Math.max(
+      largest,
+      largestLeftover(problem, child, { length: room.length, width: room.width, [side]: share }),
+    );
+  }
+  return largest;
 }
 
 export function usedArea({ items }: Problem, layout: Layout): number {

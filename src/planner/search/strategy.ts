@@ -1,6 +1,8 @@
 import { solveRoot } from '../columns/root.js';
+import { poorPlates } from '../poor-plates.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';
 import { longRuns, savePatterns } from '../sequential/fewer-patterns.js';
+import { ValueCorrection } from '../sequential/value-correction.js';
 import { isComplete, plateCount } from '../solution.js';
 import type { Search } from './search.js';
 import { MOST_LP_ITEMS, type Role, tacticsFor } from './shares.js';
@@ -14,8 +16,9 @@ const SUCCESS_BOOST = 3;
 const FADING = 0.7;
 /** The last touches take at most this share of the allowance, and this work for each plate. */
 const FINISH_SHARE = 0.04;
-const FINISH_WORK_PER_PLATE = 2e6;
+const FINISH_WORK_PER_PLATE = 5e6;
 const GATHERED_PLATES = 10;
+const FINISH_BEAM = 6;
 
 interface Turn {
   readonly tactic: Tactic;
@@ -48,10 +51,26 @@ export async function finish(search: Search, role: Role): Promise<void> {
   if (role === 0 && !known.lp && problem.items.length <= MOST_LP_ITEMS)
     await solveRoot(search, { beamWidth: 2, exactWork: 0 }, work, () => false);
   if (!isComplete(known.best)) return;
-  const end = search.budget.spent + (role % 2 === 0 && known.best.runs.length > 1 ? work / 2 : 0);
-  for (; search.budget.spent < end; await search.pause())
-    await savePatterns(search, longRuns(known.best, search.random));
-  if (!search.uses('ruin-recreate')) return;
-  if (role % 2 === 1 && plates > 1) await new RuinRecreate(search, known.best, plates).squeeze(work / 2);
-  await new RuinRecreate(search, known.best, role % 2 === 0 ? 1 : plates).gather(work / 2);
+  if (role % 2 === 0) await lessenPatterns(search, work / 2);
+  else if (plates > 1) await emptyLastPlate(search, plates, work / 2);
+  if (search.uses('ruin-recreate'))
+    await new RuinRecreate(search, known.best, role % 2 === 0 ? plates : 1).gather(work / (role % 2 === 0 ? 2 : 8));
+}
+
+async function lessenPatterns(search: Search, work: number): Promise<void> {
+  const { known, budget, random } = search;
+  for (const end = budget.spent + work; budget.spent < end && known.best.runs.length > 1; await search.pause()) {
+    await savePatterns(search, longRuns(known.best, random));
+  }
+}
+
+/** Plans the poorest plates again, which moves their waste to the last of them. */
+async function emptyLastPlate(search: Search, plates: number, work: number): Promise<void> {
+  const { problem, known, budget, random } = search;
+  const { fixed } = poorPlates(problem, known.best.runs, plates, Infinity, random);
+  const correction = new ValueCorrection(search);
+  for (const end = budget.spent + work; budget.spent < end && search.uses('value-correction'); await search.pause()) {
+    await correction.pass(FINISH_BEAM, fixed);
+  }
+  if (search.uses('ruin-recreate')) await new RuinRecreate(search, known.promising, plates).squeeze(work / 2);
 }

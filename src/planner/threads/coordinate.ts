@@ -6,7 +6,7 @@ import { lowerLp, WORK_PER_SECOND } from './messages.js';
 
 /** The share of the time, and the most milliseconds, kept for last touches. */
 const FINISH_SHARE = 0.05;
-const FINISH_MS = 300;
+const FINISH_MS = 600;
 /** Verifying a bound is left to the end, and may take this many times as long as finding it did. */
 const VERIFY_FACTOR = 2.5;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
