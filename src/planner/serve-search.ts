@@ -4,6 +4,7 @@ import { Knowledge, type Search } from './search/search.js';
 import type { Role } from './search/shares.js';
 import { finish, improve } from './search/strategy.js';
 import type { News, Reply, Request, Setup } from './threads/messages.js';
+import { foreseenWork } from './threads/pace.js';
 import { Scheduler } from './threads/scheduler.js';
 
 const WORK_PER_PAUSE = 1000;
@@ -44,6 +45,11 @@ class SearchThreadState {
     this.knowledge = problems.map(
       (problem, index) => new Knowledge(problem, setup.solutions[index], setup.bounds[index]),
     );
+    const start = Date.now();
+    const allowance = (): number =>
+      setup.deadline === Infinity
+        ? setup.work
+        : foreseenWork(scheduler.spent, (Date.now() - start) / 1000, (setup.deadline - start) / 1000);
     const roles: Role[] = threads === 1 ? [0, 1] : [thread];
     this.knowledge.forEach((known, index) => {
       for (const role of roles) {
@@ -61,7 +67,9 @@ class SearchThreadState {
             known,
             random: seededRandom(setup.seed, role, index),
             budget,
-            allowance: setup.work / (problems.length * roles.length),
+            get allowance() {
+              return allowance() / (problems.length * roles.length);
+            },
             pause: () => {
               // A loop that pauses without doing any work must still use up its share.
               budget.spend(WORK_PER_PAUSE);

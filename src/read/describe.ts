@@ -19,7 +19,8 @@ const NAMED_SKIPS = 3;
 const WIDEST_COLUMN = 40;
 
 function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  // Loading the locale takes longer than reading a small order.
+  return `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function contents(reading: OrderReading | StockReading): string {

@@ -33,7 +33,7 @@ const SHARES = {
   // The exact pricer's patterns save plates here, so the proof is worth finishing first.
   largeQuantities: [
     { wholeProof: 6, dive: 1, program: 0.5, correction: 0.05, ruin: 0.05 },
-    { dive: 0.7, program: 0.35, correction: 0.4, ruin: 0.4, replan: 0.15 },
+    { dive: 0.7, correction: 0.4, ruin: 0.4, replan: 0.15, program: 0.35 },
   ],
   largeWithSetups: [
     { proof: 1, dive: 0.5, saving: 6, ruin: 0.1 },
@@ -45,8 +45,18 @@ const SHARES = {
   ],
 } satisfies Record<string, [Shares, Shares]>;
 
+/** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
+const START_WORK = { program: 3e7, ruin: 1e7, lpPerItemSquared: 1000, mostLp: 1e7 };
+
+export interface Portion {
+  readonly tactic: Tactic;
+  readonly share: number;
+  /** The work that the search does first, so that a very short one is not used up by starting this method. */
+  readonly joinsAfter: number;
+}
+
 /** The tactics of a role, each with its share of the work. */
-export function tacticsFor(search: Search, role: Role): { tactic: Tactic; share: number }[] {
+export function tacticsFor(search: Search, role: Role): Portion[] {
   const root = new Root(search);
   const unlessOff = (method: Method, tactic: Tactic): Tactic | undefined => (search.uses(method) ? tactic : undefined);
   const tactics: Record<Name, Tactic | undefined> = {
@@ -59,11 +69,17 @@ export function tacticsFor(search: Search, role: Role): { tactic: Tactic; share:
     replan: unlessOff('value-correction', replanning(search)),
     saving: savingPatterns(search),
   };
-  const shares: Shares = { ...SHARES[kindOf(search)][role % 2] };
+  const kind = kindOf(search);
+  const lp =
+    kind === 'smallQuantities'
+      ? Math.min(START_WORK.mostLp, START_WORK.lpPerItemSquared * search.problem.items.length ** 2)
+      : 0;
+  const waits: Shares = { proof: lp, dive: lp, program: START_WORK.program, ruin: START_WORK.ruin };
+  const shares: Shares = { ...SHARES[kind][role % 2] };
   if (search.problem.setupCost > 0) shares.saving ??= 1;
   return Object.entries(shares).flatMap(([name, share]) => {
     const tactic = tactics[name as Name];
-    return tactic ? [{ tactic, share }] : [];
+    return tactic ? [{ tactic, share, joinsAfter: waits[name as Name] ?? 0 }] : [];
   });
 }
 

@@ -5,8 +5,7 @@ import { longRuns, savePatterns } from '../sequential/fewer-patterns.js';
 import { ValueCorrection } from '../sequential/value-correction.js';
 import { isComplete, plateCount } from '../solution.js';
 import type { Search } from './search.js';
-import { MOST_LP_ITEMS, type Role, tacticsFor } from './shares.js';
-import type { Tactic } from './tactics.js';
+import { MOST_LP_ITEMS, type Portion, type Role, tacticsFor } from './shares.js';
 
 /** A go of a method gets this share of the allowance, within these limits. */
 const GO_SHARE = 0.03;
@@ -20,9 +19,7 @@ const FINISH_WORK_PER_PLATE = 5e6;
 const GATHERED_PLATES = 10;
 const FINISH_BEAM = 6;
 
-interface Turn {
-  readonly tactic: Tactic;
-  readonly share: number;
+interface Turn extends Portion {
   boost: number;
   /** Its work so far, over its share and boost at the time. The method with the least goes next. */
   debt: number;
@@ -31,12 +28,12 @@ interface Turn {
 /** Gives the methods their goes, more often to those that pay, until the search is ended from outside. */
 export async function improve(search: Search, role: Role): Promise<void> {
   const { known, budget } = search;
-  const work = Math.min(MOST_GO_WORK, GO_SHARE * search.allowance);
-  let turns: Turn[] = tacticsFor(search, role).map(({ tactic, share }) => ({ tactic, share, boost: 1, debt: 0 }));
+  let turns: Turn[] = tacticsFor(search, role).map((portion) => ({ ...portion, boost: 1, debt: 0 }));
   while (turns.length > 0) {
+    const work = Math.min(MOST_GO_WORK, GO_SHARE * search.allowance);
     const turn = turns.reduce((least, other) => (other.debt < least.debt ? other : least));
     const [spent, successes] = [budget.spent, known.successes];
-    if (!(await turn.tactic(work))) turns = turns.filter((other) => other !== turn);
+    if (spent >= turn.joinsAfter && !(await turn.tactic(work))) turns = turns.filter((other) => other !== turn);
     turn.boost = known.successes > successes ? SUCCESS_BOOST : Math.max(1, turn.boost * FADING);
     turn.debt += Math.max(work / 10, budget.spent - spent) / (turn.share * turn.boost);
     await search.pause();

@@ -60,7 +60,7 @@ export function proving(search: Search, root: Root, goes: number): Tactic {
     const end = budget.spent + goes * work;
     lp = await solveRoot(
       search,
-      { beamWidth: PROOF_BEAM, exactWork: allowance / 8 },
+      { beamWidth: PROOF_BEAM, exactWork: allowance / 6 },
       goes * work,
       isSettled,
       lp ?? root.lp,
