@@ -46,10 +46,11 @@ class SearchThreadState {
       (problem, index) => new Knowledge(problem, setup.solutions[index], setup.bounds[index]),
     );
     const start = Date.now();
+    const isTimed = setup.deadline < Infinity;
     const allowance = (): number =>
-      setup.deadline === Infinity
-        ? setup.work
-        : foreseenWork(scheduler.spent, (Date.now() - start) / 1000, (setup.deadline - start) / 1000);
+      isTimed
+        ? foreseenWork(scheduler.spent, (Date.now() - start) / 1000, (setup.deadline - start) / 1000)
+        : setup.work;
     const roles: Role[] = threads === 1 ? [0, 1] : [thread];
     this.knowledge.forEach((known, index) => {
       for (const role of roles) {
@@ -70,6 +71,7 @@ class SearchThreadState {
             get allowance() {
               return allowance() / (problems.length * roles.length);
             },
+            isTimed,
             pause: () => {
               // A loop that pauses without doing any work must still use up its share.
               budget.spend(WORK_PER_PAUSE);

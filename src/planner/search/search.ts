@@ -105,6 +105,8 @@ export interface Search {
   readonly budget: Budget & { readonly spent: number };
   /** About how much work this search will get in all. */
   readonly allowance: number;
+  /** Whether the clock ends it, and not a count of work. */
+  readonly isTimed: boolean;
   readonly pause: Pause;
   readonly lpSolver: LpSolver;
   readonly highs: () => Promise<Highs>;

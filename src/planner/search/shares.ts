@@ -45,6 +45,8 @@ const SHARES = {
   ],
 } satisfies Record<string, [Shares, Shares]>;
 
+type Kind = keyof typeof SHARES;
+
 /** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
 const START_WORK = { program: 3e7, ruin: 1e7, lpPerItemSquared: 1000, mostLp: 1e7 };
 
@@ -70,11 +72,7 @@ export function tacticsFor(search: Search, role: Role): Portion[] {
     saving: savingPatterns(search),
   };
   const kind = kindOf(search);
-  const lp =
-    kind === 'smallQuantities'
-      ? Math.min(START_WORK.mostLp, START_WORK.lpPerItemSquared * search.problem.items.length ** 2)
-      : 0;
-  const waits: Shares = { proof: lp, dive: lp, program: START_WORK.program, ruin: START_WORK.ruin };
+  const waits = search.isTimed ? waitsFor(search.problem.items.length, kind) : {};
   const shares: Shares = { ...SHARES[kind][role % 2] };
   if (search.problem.setupCost > 0) shares.saving ??= 1;
   return Object.entries(shares).flatMap(([name, share]) => {
@@ -83,7 +81,12 @@ export function tacticsFor(search: Search, role: Role): Portion[] {
   });
 }
 
-function kindOf({ problem, known }: Search): keyof typeof SHARES {
+function waitsFor(items: number, kind: Kind): Shares {
+  const lp = kind === 'smallQuantities' ? Math.min(START_WORK.mostLp, START_WORK.lpPerItemSquared * items ** 2) : 0;
+  return { proof: lp, dive: lp, program: START_WORK.program, ruin: START_WORK.ruin };
+}
+
+function kindOf({ problem, known }: Search): Kind {
   if (problem.items.length > MOST_LP_ITEMS) return 'manySizes';
   if (plateCount(known.best.runs) < LARGE_QUANTITIES * problem.items.length) return 'smallQuantities';
   return problem.setupCost > 0 ? 'largeWithSetups' : 'largeQuantities';

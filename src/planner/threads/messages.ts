@@ -21,7 +21,7 @@ export function lowerLp(one: News['lp'], other: News['lp']): News['lp'] {
   return { ...(other.value < one.value ? other : one), rounds: Math.max(one.rounds, other.rounds) };
 }
 
-/** What one thread does in about a second, and so one unit of `effort`. */
+/** What one warm thread of a quick machine does in about a second, and so one unit of `effort`. */
 export const WORK_PER_SECOND = 2.5e8;
 
 export interface Setup {
