@@ -14,15 +14,19 @@ import { coordinate } from './threads/coordinate.js';
 const DEFAULT_SECONDS = 10;
 /** What is kept back from the search to build and check the plan. */
 const RESERVE_MS = 80;
-const RESERVE_MS_PER_PLACEMENT = 0.04;
+const RESERVE_MS_PER_PLACEMENT = { quick: 0.04, slow: 0.14 };
+/** Between those two, the first plan shows the machine's speed: the end takes this many times as long, warm-up aside. */
+const END_TO_FIRST = 2.5;
+const WARM_UP_MS = 120;
 
 /** Plans a job that `createJob` has accepted. The plan has passed `checkPlan`. */
 export async function planJob(job: Job, options: PlanOptions = {}): Promise<Plan> {
-  const end =
-    options.effort === undefined ? performance.now() + 1000 * (options.timeLimit ?? DEFAULT_SECONDS) : Infinity;
+  const start = performance.now();
+  const end = options.effort === undefined ? start + 1000 * (options.timeLimit ?? DEFAULT_SECONDS) : Infinity;
   const problems = foldJob(job);
   const sizes = problems.reduce((sum, problem) => sum + problem.items.length, 0);
   const standings = problems.map((problem) => new Standing(job, problem, sizes));
+  const reserve = reserveFor(standings, performance.now() - start);
 
   const progress = progressOf(job, standings, end);
   let revision = 0;
@@ -31,7 +35,7 @@ export async function planJob(job: Job, options: PlanOptions = {}): Promise<Plan
     options.onProgress?.(progress(revision));
   };
   report(true);
-  const losses = await coordinate(standings, options, end - reserveFor(standings), report);
+  const losses = await coordinate(standings, options, end - reserve, report);
 
   const plan = checkedPlan(job, standings);
   const warnings = losses.map(
@@ -52,14 +56,16 @@ function checkedPlan(job: Job, standings: readonly Standing[]): Plan {
   return plan;
 }
 
-function reserveFor(standings: readonly Standing[]): number {
+function reserveFor(standings: readonly Standing[], firstPlanMs: number): number {
   let placements = 0;
   for (const { layout } of standings.flatMap((standing) => standing.solution.runs)) {
     forEachBlock(layout, ({ columns, rows }) => {
       placements += columns * rows;
     });
   }
-  return RESERVE_MS + RESERVE_MS_PER_PLACEMENT * placements;
+  const { quick, slow } = RESERVE_MS_PER_PLACEMENT;
+  const shown = END_TO_FIRST * (firstPlanMs - WARM_UP_MS);
+  return RESERVE_MS + Math.max(quick * placements, Math.min(slow * placements, shown));
 }
 
 function progressOf(job: Job, standings: readonly Standing[], end: number): (revision: number) => Progress {
