@@ -12,6 +12,7 @@ export function inStages(tiles: Float64Array, first: Raster, second: Raster, sta
     const row = new Float64Array(columns);
     let gained = false;
     // From the second stage on a table rises along both sides, so the outermost stage needs only its last row.
+    const firstNeeded = stage === stages - 1 ? columns - 1 : 1;
     for (let y = stage === stages && stage > 1 ? rows - 1 : 1; y < rows; y++) {
       let work = columns;
       for (let x = 1; x < columns; x++) {
@@ -21,7 +22,7 @@ export function inStages(tiles: Float64Array, first: Raster, second: Raster, sta
           work += columns - x;
         }
         if (row[x] > value * NOISE) gained = true;
-        next[x * rows + y] = row[x];
+        if (x >= firstNeeded) next[x * rows + y] = row[x];
       }
       meter(work);
     }
