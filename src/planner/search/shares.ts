@@ -61,11 +61,13 @@ export interface Portion {
 export function tacticsFor(search: Search, role: Role): Portion[] {
   const root = new Root(search);
   const unlessOff = (method: Method, tactic: Tactic): Tactic | undefined => (search.uses(method) ? tactic : undefined);
+  // With one plate size the integer program finds no more than the dives do, and takes their time.
+  const programs = search.lpSolver !== 'js' && search.problem.bins.length > 1;
   const tactics: Record<Name, Tactic | undefined> = {
     proof: role === 0 ? proving(search, root, 3) : undefined,
     wholeProof: role === 0 ? proving(search, root, 15) : undefined,
     dive: unlessOff('dive', diving(search, root)),
-    program: search.lpSolver === 'js' ? undefined : unlessOff('integer-program', programming(search, root)),
+    program: programs ? unlessOff('integer-program', programming(search, root)) : undefined,
     correction: unlessOff('value-correction', correcting(search)),
     ruin: unlessOff('ruin-recreate', ruining(search)),
     replan: unlessOff('value-correction', replanning(search)),
