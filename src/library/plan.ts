@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { DEFAULT_SECONDS, LARGEST_SEED, MOST_THREADS } from '../cli/search-settings.js';
+import { LARGEST_SEED, MOST_THREADS } from '../cli/search-settings.js';
 import { defaultThreads, startThread } from '../cli/threads.js';
+import { DEFAULT_SECONDS } from '../pattern/budget.js';
 import { LP_SOLVERS } from '../planner/options.js';
 import { planJob } from '../planner/plan-job.js';
 import { unitWarnings } from '../read/unit-check.js';

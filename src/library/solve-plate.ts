@@ -1,6 +1,7 @@
 import * as z from 'zod';
-import { DEFAULT_SECONDS, PLATE_SEARCHES } from '../cli/search-settings.js';
+import { PLATE_SEARCHES } from '../cli/search-settings.js';
 import { inUnit } from '../model/length.js';
+import { DEFAULT_SECONDS } from '../pattern/budget.js';
 import * as plates from '../pattern/solve-plate.js';
 import { jobFrom, rules, size, unit } from './job.js';
 import type { PlateOptions, PlateProblem, PlateSolution } from './types.js';

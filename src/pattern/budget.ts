@@ -7,6 +7,9 @@ export interface Budget {
   spend(work: number): boolean;
 }
 
+/** The time limit where none is given. */
+export const DEFAULT_SECONDS = 10;
+
 export const UNLIMITED: Budget = { spend: () => true };
 
 /** Reading the clock costs about as much as a few dozen units, so it is read only this often. */

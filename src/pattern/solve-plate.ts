@@ -3,7 +3,7 @@ import { LIMITS } from '../model/limits.js';
 import type { Placement } from '../model/plan.js';
 import { areaBound, initialNode } from './and-or-graph.js';
 import { aoStar } from './ao-star.js';
-import { type Budget, limitWork, untilTime } from './budget.js';
+import { type Budget, DEFAULT_SECONDS, limitWork, untilTime } from './budget.js';
 import { type DfhcSettings, dfhc } from './dfhc.js';
 import { herzCuts } from './dfhc-positions.js';
 import { exactSearch } from './exact-search.js';
@@ -29,7 +29,6 @@ export interface PlateResult {
 
 /** The settings of the paper's Table 5. */
 const PAPER = { depth: 3, alpha: 0.99, beta: 0.999, maxPoints: 200 };
-const DEFAULT_SECONDS = 10;
 /** Quick runs of DF/HC, so that a search that is cut short still has a full pattern to give. */
 const OPENINGS: readonly { settings: DfhcSettings; work: number }[] = [
   { settings: { depth: 1, positions: 'multiples' }, work: 1e8 },

@@ -43,7 +43,7 @@ export type StartThread = (onMessage: (message: unknown) => void, onDeath: (caus
 export interface PlanOptions {
   /** Seconds for the whole call, building and checking the plan included. Default 10. */
   readonly timeLimit?: number;
-  /** Search for this much counted work instead of a time; one unit is roughly a second of one thread. */
+  /** Search for this much counted work instead of a time; one unit is `WORK_PER_SECOND` on each thread. */
   readonly effort?: number;
   /** Default 1. */
   readonly threads?: number;

@@ -2,6 +2,7 @@ import { checkPlan } from '../check/check-plan.js';
 import { tariffOf } from '../model/cost.js';
 import type { Job } from '../model/job.js';
 import type { Plan } from '../model/plan.js';
+import { DEFAULT_SECONDS } from '../pattern/budget.js';
 import { forEachBlock } from '../pattern/layout.js';
 import { assemblePlan } from './assemble/assemble-plan.js';
 import { foldJob } from './fold.js';
@@ -11,7 +12,6 @@ import { plateCount } from './solution.js';
 import { Standing } from './standing.js';
 import { coordinate } from './threads/coordinate.js';
 
-const DEFAULT_SECONDS = 10;
 /** What is kept back from the search to build and check the plan. */
 const RESERVE_MS = 80;
 const RESERVE_MS_PER_PLACEMENT = { quick: 0.04, slow: 0.14 };

@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type DecimalMark, UNITS, type Unit } from '../../model/length.js';
-import { DEFAULT_SECONDS } from '../search-settings.js';
+import { DEFAULT_SECONDS } from '../../pattern/budget.js';
 import { assignments, decimal, orWord, wholeNumber } from './values.js';
 
 /** The most stages, levels of search or plates in a book that a flag may ask for. */
