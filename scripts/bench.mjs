@@ -3,7 +3,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { Command, Option } from 'commander';
-import { METHODS } from '../dist/planner/options.js';
+import { SWITCHES } from '../dist/planner/problem/search.js';
 import { casesIn } from './bench/folder.mjs';
 import { generatedCases, scalingCases } from './bench/generate.mjs';
 import { measure } from './bench/measure.mjs';
@@ -14,7 +14,7 @@ const program = new Command('npm run bench --')
   .option('--only <pattern>', 'the cases or sets whose names match', (text) => new RegExp(text), /./)
   .option('--time <share>', "a factor on each case's seconds", Number, 1)
   .option('--scaling', 'generate the orders that show how time and memory grow')
-  .addOption(new Option('--without <methods...>', 'switch methods off').choices(METHODS))
+  .addOption(new Option('--without <methods...>', 'switch methods off').choices(SWITCHES))
   .parse();
 const { only, time, scaling, without = [] } = program.opts();
 const [folder, flags] = program.processedArgs;

@@ -1,6 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { pick, seededRandom } from '../../dist/planner/random.js';
+import { pick, seededRandom } from '../../dist/planner/problem/random.js';
 
 /** @typedef {import('./folder.mjs').Case} Case */
 /** @typedef {[length: number, width: number, quantity: number]} Row */

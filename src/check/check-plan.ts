@@ -3,10 +3,10 @@ import type { Job } from '../model/job.js';
 import { jobFaults } from '../model/job-faults.js';
 import type { Pattern, Plan } from '../model/plan.js';
 import { boundFaults } from './bound.js';
+import { shareFaults } from './cost-split.js';
 import { placementFaults } from './placements.js';
 import { quantityFaults, tallyOf } from './quantities.js';
 import { isCount, partText } from './report.js';
-import { shareFaults } from './shares.js';
 import { cutTotalFaults, summaryFaults } from './summary.js';
 import { treeFaults } from './tree.js';
 

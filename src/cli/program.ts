@@ -1,10 +1,10 @@
 import { Command, CommanderError, Option } from 'commander';
 import { LIMITS } from '../model/limits.js';
-import { LP_SOLVERS } from '../planner/options.js';
+import { LARGEST_SEED, MOST_THREADS, PLATE_SEARCHES } from '../node/search-settings.js';
+import { LP_SOLVERS } from '../planner/problem/search.js';
 import { EXIT } from './exit-status.js';
 import { addFileFlags, addReadFlags, addSawFlags, LARGEST_COUNT, timeLimitOption } from './flags/groups.js';
 import { assignments, decimal, orWord, wholeNumber } from './flags/values.js';
-import { LARGEST_SEED, MOST_THREADS, PLATE_SEARCHES } from './search-settings.js';
 import { print, tell } from './terminal.js';
 
 const DEFAULT_PORT = 4173;

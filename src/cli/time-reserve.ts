@@ -1,6 +1,6 @@
 import { squareMetres } from '../model/geometry.js';
 import type { Job } from '../model/job.js';
-import type { Format } from '../write/export-plan.js';
+import type { Format } from '../write/export-options.js';
 import { orderedCopies } from './copies.js';
 
 /** Seconds that an output takes: to load its code, for each pattern, for each part drawn, and for each copy cut. */

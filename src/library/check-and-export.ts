@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import { checkPlan } from '../check/check-plan.js';
-import { checkedExportOptions, DEFAULT_FORMATS } from '../cli/export-options.js';
 import { InputError } from '../model/input-error.js';
+import { checkedExportOptions, DEFAULT_FORMATS } from '../node/checked-export.js';
 import { planFromDocument } from '../read/plan/read-plan.js';
 import * as writers from '../write/export-plan.js';
 import type { Exported, ExportOptions, Plan } from './types.js';

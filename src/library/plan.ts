@@ -1,9 +1,9 @@
 import * as z from 'zod';
-import { LARGEST_SEED, MOST_THREADS } from '../cli/search-settings.js';
-import { defaultThreads, startThread } from '../cli/threads.js';
+import { LARGEST_SEED, MOST_THREADS } from '../node/search-settings.js';
+import { defaultThreads, startThread } from '../node/threads.js';
 import { DEFAULT_SECONDS } from '../pattern/budget.js';
-import { LP_SOLVERS } from '../planner/options.js';
 import { planJob } from '../planner/plan-job.js';
+import { LP_SOLVERS } from '../planner/problem/search.js';
 import { unitWarnings } from '../read/unit-check.js';
 import { planDocument } from '../write/plan-json.js';
 import { jobFrom } from './job.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod';
-import { PLATE_SEARCHES } from '../cli/search-settings.js';
 import { inUnit } from '../model/length.js';
+import { PLATE_SEARCHES } from '../node/search-settings.js';
 import { DEFAULT_SECONDS } from '../pattern/budget.js';
 import * as plates from '../pattern/solve-plate.js';
 import { jobFrom, rules, size, unit } from './job.js';

@@ -3,7 +3,7 @@ import { exactTable, rasterRulers, usefulShapes } from './exact-table.js';
 import type { Layout } from './layout.js';
 import type { Plate } from './plate.js';
 import { slackAt } from './priced.js';
-import { unstagedCells } from './table/unstaged.js';
+import { unstagedCells } from './recurrence/unstaged.js';
 
 interface BestPattern {
   /** The optimum, or something below `atLeast` when the optimum is. */

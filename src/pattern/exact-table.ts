@@ -3,9 +3,9 @@ import { herzPositions, type Positions, rasterPoints, sizeAlong, sizesAlong } fr
 import type { Layout } from './layout.js';
 import { type Axis, firstAxes, type Plate } from './plate.js';
 import { dropDominated, type Priced, pricedShapes, withExactSums } from './priced.js';
-import { type Rulers, roundDown, rulerOf } from './table/ruler.js';
-import { stagedCells } from './table/staged.js';
-import { type Cells, unstagedCells } from './table/unstaged.js';
+import { type Rulers, roundDown, rulerOf } from './recurrence/ruler.js';
+import { stagedCells } from './recurrence/staged.js';
+import { type Cells, unstagedCells } from './recurrence/unstaged.js';
 
 /**
  * The best patterns with unlimited copies under the plate's stage limit and first axis. Values may lie above the true

@@ -5,12 +5,12 @@ import type { Plan } from '../model/plan.js';
 import { DEFAULT_SECONDS } from '../pattern/budget.js';
 import { forEachBlock } from '../pattern/layout.js';
 import { assemblePlan } from './assemble/assemble-plan.js';
-import { foldJob } from './fold.js';
 import type { PlanOptions, Progress } from './options.js';
+import { foldJob } from './problem/fold.js';
+import { plateCount } from './problem/solution.js';
 import { purchasesFor } from './purchases.js';
-import { plateCount } from './solution.js';
-import { Standing } from './standing.js';
 import { coordinate } from './threads/coordinate.js';
+import { Standing } from './threads/standing.js';
 
 /** What is kept back from the search to build and check the plan. */
 const RESERVE_MS = 80;

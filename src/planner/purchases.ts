@@ -2,8 +2,8 @@ import type { Job } from '../model/job.js';
 import { materialKey } from '../model/material.js';
 import type { Purchase, Unplaced } from '../model/plan.js';
 import { isJoin, type Layout } from '../pattern/layout.js';
-import { foldJob } from './fold.js';
-import { firstSolution } from './sequential/first-solution.js';
+import { firstSolution } from './methods/sequential/first-solution.js';
+import { foldJob } from './problem/fold.js';
 
 /** New plates that are enough for the parts that a shortage left out, from a quick plan of just those parts. */
 export function purchasesFor(job: Job, unplaced: readonly Unplaced[]): Purchase[] {

@@ -1,23 +1,6 @@
 import type { Plan } from '../model/plan.js';
-import type { Layer } from './dxf-layers.js';
-
-export const FORMATS = ['pdf', 'labels', 'svg', 'dxf', 'csv', 'xlsx'] as const;
-export type Format = (typeof FORMATS)[number];
-
-export type { Layer };
-
-export interface ExportOptions {
-  readonly formats: readonly Format[];
-  readonly paper?: 'a4' | 'letter';
-  /** The name of a label sheet, or a roll's `LxW`. */
-  readonly labels?: string;
-  readonly code?: 'qr' | 'code128';
-  /** Other names for the DXF layers. */
-  readonly layers?: Partial<Record<Layer, string>>;
-  /** Called only for a PDF. */
-  readonly loadFont: () => Promise<{ regular: Uint8Array; bold?: Uint8Array }>;
-  readonly warn: (message: string) => void;
-}
+import type { ExportOptions, Format } from './export-options.js';
+import { FORMATS } from './export-options.js';
 
 export interface PlanFile {
   readonly name: string;
@@ -58,7 +41,7 @@ const WRITERS: Record<Format, (plan: Plan, options: ExportOptions) => AsyncGener
     }
   },
   async *csv(plan) {
-    const { csvFiles } = await import('./tables/csv.js');
+    const { csvFiles } = await import('./spreadsheets/csv.js');
     yield* csvFiles(plan);
   },
   async *xlsx(plan, { warn }) {

@@ -2,10 +2,10 @@ import type { Plan } from '../model/plan.js';
 import { sawSteps } from '../saw/saw-steps.js';
 import { type Drawing, drawPattern } from './drawing/draw-pattern.js';
 import { drawHeading, patternTitle } from './drawing/heading.js';
+import { setListing } from './drawing/listing.js';
 import { partList } from './drawing/part-list.js';
 import type { Figure, Shape } from './drawing/shapes.js';
 import { FONT_FAMILY, svgElement } from './drawing/svg-element.js';
-import { setTable } from './drawing/table.js';
 import { estimateWidth } from './drawing/type.js';
 
 /** In points: about the printable part of a page on its side. */
@@ -19,7 +19,7 @@ const LIST_WIDTH = 480;
 export function patternSvg(plan: Plan, index: number): string {
   const drawing = roomyDrawing(plan, index);
   const inner = Math.max(drawing.width, LIST_WIDTH);
-  const list = setTable(partList(plan.job, plan.patterns[index], drawing), LIST_WIDTH, estimateWidth);
+  const list = setListing(partList(plan.job, plan.patterns[index], drawing), LIST_WIDTH, estimateWidth);
   const gap: Figure = { width: 0, height: GAP, shapes: [] };
   const lines: string[] = [];
   let top = MARGIN;

@@ -1,29 +1,29 @@
 import type { Plan } from '../model/plan.js';
 import { areaAccount } from '../model/totals.js';
 import { headline, leftOutHeadline, purchasePhrase, rounded, rulesInForce, unplacedPhrase } from './phrases.js';
-import { cutsTable } from './tables/cuts.js';
-import { partsTable } from './tables/parts.js';
-import { bandsTable, ordersTable, patternsTable, platesTable } from './tables/reports.js';
-import { keepsRack, stockAfterTable } from './tables/stock-after.js';
-import { type Cell, costHeading, type Table } from './tables/table.js';
-import { workbookBytes } from './tables/workbook.js';
+import { cutsSpreadsheet } from './spreadsheets/cuts.js';
+import { partsSpreadsheet } from './spreadsheets/parts.js';
+import { bandsSpreadsheet, ordersSpreadsheet, patternsSpreadsheet, platesSpreadsheet } from './spreadsheets/reports.js';
+import { type Cell, costHeading, type Spreadsheet } from './spreadsheets/spreadsheet.js';
+import { keepsRack, stockAfterSpreadsheet } from './spreadsheets/stock-after.js';
+import { workbookBytes } from './spreadsheets/workbook.js';
 
-/** The workbook: a summary, then a sheet for each table that has rows. */
+/** The workbook: a summary, then a sheet for each spreadsheet that has rows. */
 export function planXlsx(plan: Plan, warn: (message: string) => void): Promise<Uint8Array> {
   const sheets = [
     { name: 'Summary', ...summaryTable(plan) },
-    { name: 'Plates', ...platesTable(plan) },
-    { name: 'Patterns', ...patternsTable(plan) },
-    { name: 'Parts', ...partsTable(plan) },
-    { name: 'Cuts', ...cutsTable(plan) },
-    { name: 'Bands', ...bandsTable(plan) },
-    { name: 'Orders', ...ordersTable(plan) },
+    { name: 'Plates', ...platesSpreadsheet(plan) },
+    { name: 'Patterns', ...patternsSpreadsheet(plan) },
+    { name: 'Parts', ...partsSpreadsheet(plan) },
+    { name: 'Cuts', ...cutsSpreadsheet(plan) },
+    { name: 'Bands', ...bandsSpreadsheet(plan) },
+    { name: 'Orders', ...ordersSpreadsheet(plan) },
   ];
-  if (keepsRack(plan.job)) sheets.push({ name: 'Stock after', ...stockAfterTable(plan) });
+  if (keepsRack(plan.job)) sheets.push({ name: 'Stock after', ...stockAfterSpreadsheet(plan) });
   return workbookBytes(sheets, warn);
 }
 
-function summaryTable(plan: Plan): Table {
+function summaryTable(plan: Plan): Spreadsheet {
   const { job, summary } = plan;
   const cost = (name: string): string => costHeading(name, summary.costUnit);
   const section = (title: string, lines: readonly string[]): Cell[][] =>

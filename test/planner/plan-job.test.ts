@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { METHODS } from '../../src/planner/options.js';
 import { planJob } from '../../src/planner/plan-job.js';
+import { SWITCHES } from '../../src/planner/problem/search.js';
 import { startInlineThread } from '../../src/planner/threads/inline-thread.js';
 import { dice, jobOf } from '../support/jobs.js';
 
@@ -36,7 +36,7 @@ test.each(['js', 'highs'] as const)('with %s, diving ends within a plate of the 
 test.each(['ruin-recreate', 'value-correction'])('%s alone improves on the first plan', async (method) => {
   const costs = [];
   const onProgress = ({ cost }) => costs.push(cost);
-  await planJob(orderOf(2, 30, 20), { effort: 0.2, without: METHODS.filter((other) => other !== method), onProgress });
+  await planJob(orderOf(2, 30, 20), { effort: 0.2, without: SWITCHES.filter((other) => other !== method), onProgress });
   expect(costs.at(-1)).toBeLessThan(costs[0]);
 });
 

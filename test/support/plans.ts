@@ -4,8 +4,8 @@ import { leavesOf, type Pattern, type Plan } from '../../src/model/plan.js';
 import { block, capLayout, countItems, join, type Layout, obeysSaw } from '../../src/pattern/layout.js';
 import { assemblePlan } from '../../src/planner/assemble/assemble-plan.js';
 import { partsMade } from '../../src/planner/assemble/solved.js';
-import { foldJob } from '../../src/planner/fold.js';
-import type { Bin, Problem, Run } from '../../src/planner/problem.js';
+import { foldJob } from '../../src/planner/problem/fold.js';
+import type { Bin, Problem, Run } from '../../src/planner/problem/problem.js';
 import { dice } from './jobs.js';
 
 /** `columns` by `rows` unturned copies of an item. */

@@ -5,7 +5,7 @@ import { inUnit } from '../../src/model/length.js';
 import { placedRectangle } from '../../src/model/plan.js';
 import { patternDxf } from '../../src/write/dxf.js';
 import { jobOf, randomJob } from '../support/jobs.js';
-import { HOSTILE_NAMES, hostileJob, quickPlan } from './tables/read-back.js';
+import { HOSTILE_NAMES, hostileJob, quickPlan } from './spreadsheets/read-back.js';
 
 interface Entity {
   type: string;

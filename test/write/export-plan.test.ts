@@ -1,11 +1,12 @@
 import readXlsxFile from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import type { Plan } from '../../src/model/plan.js';
-import { exportPlan, FORMATS, type Format, isPlanFileName } from '../../src/write/export-plan.js';
+import { FORMATS, type Format } from '../../src/write/export-options.js';
+import { exportPlan, isPlanFileName } from '../../src/write/export-plan.js';
 import { summaryText } from '../../src/write/summary-text.js';
 import { jobOf } from '../support/jobs.js';
 import { optionsWith, readPdf } from './pdf/read-pdf.js';
-import { quickPlan } from './tables/read-back.js';
+import { quickPlan } from './spreadsheets/read-back.js';
 
 async function filesOf(plan: Plan, formats: readonly Format[]) {
   const files = new Map<string, Uint8Array>();

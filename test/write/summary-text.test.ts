@@ -4,7 +4,7 @@ import { bandPhrase, formatYield, headline } from '../../src/write/phrases.js';
 import { roundShares } from '../../src/write/round-shares.js';
 import { summaryText } from '../../src/write/summary-text.js';
 import { type JobSketch, jobOf, mm } from '../support/jobs.js';
-import { hostileJob, quickPlan } from './tables/read-back.js';
+import { hostileJob, quickPlan } from './spreadsheets/read-back.js';
 
 const halves: JobSketch = {
   parts: [{ name: 'top', length: 500, width: 600, quantity: 4, rotate: false }],

@@ -4,10 +4,10 @@ import { describe, expect, it } from 'vitest';
 import { inUnit } from '../../src/model/length.js';
 import type { Plan } from '../../src/model/plan.js';
 import { headline } from '../../src/write/phrases.js';
-import { workbookBytes } from '../../src/write/tables/workbook.js';
+import { workbookBytes } from '../../src/write/spreadsheets/workbook.js';
 import { planXlsx } from '../../src/write/xlsx.js';
 import { randomJob } from '../support/jobs.js';
-import { csvRecords, HOSTILE_NAMES, hostileJob, quickPlan } from './tables/read-back.js';
+import { csvRecords, HOSTILE_NAMES, hostileJob, quickPlan } from './spreadsheets/read-back.js';
 
 async function workbook(plan: Plan) {
   const bytes = await planXlsx(plan, (warning) => expect.fail(warning));

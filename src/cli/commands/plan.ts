@@ -1,6 +1,7 @@
 import type { Job } from '../../model/job.js';
-import type { LpSolver } from '../../planner/options.js';
+import { defaultThreads, startThreadsEarly } from '../../node/threads.js';
 import { planJob } from '../../planner/plan-job.js';
+import type { LpSolver } from '../../planner/problem/search.js';
 import { planJson } from '../../write/plan-json.js';
 import { orderedCopies } from '../copies.js';
 import { EXIT } from '../exit-status.js';
@@ -12,7 +13,6 @@ import { type JobFlags, loadJob } from '../load-job.js';
 import type { Output } from '../output/prepare.js';
 import { progressLine } from '../progress-line.js';
 import { print, printJson, tell, warnOfEach } from '../terminal.js';
-import { defaultThreads, startThreadsEarly } from '../threads.js';
 import { secondsToSearch } from '../time-reserve.js';
 
 interface PlanFlags extends JobFlags, FileFlags {

@@ -1,8 +1,8 @@
 import type { Job } from '../../model/job.js';
 import type { Unit } from '../../model/length.js';
 import { LIMITS } from '../../model/limits.js';
-import type { ExportOptions, Format } from '../../write/export-plan.js';
-import { checkedExportOptions, DEFAULT_FORMATS } from '../export-options.js';
+import { checkedExportOptions, DEFAULT_FORMATS } from '../../node/checked-export.js';
+import type { ExportOptions, Format } from '../../write/export-options.js';
 import type { FileFlags } from '../flags/groups.js';
 import { readInput } from '../input-file.js';
 import { warn } from '../terminal.js';

@@ -1,7 +1,8 @@
 import { InputError } from '../../model/input-error.js';
 import type { Job } from '../../model/job.js';
 import type { Plan } from '../../model/plan.js';
-import { exportPlan, type Format, type PlanFile } from '../../write/export-plan.js';
+import type { Format } from '../../write/export-options.js';
+import { exportPlan, type PlanFile } from '../../write/export-plan.js';
 import { refuseTooManyLabels } from '../../write/pdf/label-sheets.js';
 import type { FileFlags } from '../flags/groups.js';
 import type { InputFile } from '../input-file.js';

@@ -2,11 +2,11 @@ import type { Budget } from '../budget.js';
 import { sizeAlong } from '../cut-positions.js';
 import type { Incumbent } from '../incumbent.js';
 import { type Axis, across, type Plate } from '../plate.js';
-import { admit, type Beam, emptyBand, narrow } from './beam.js';
 import { addToIndex, type Build, type BuildIndex, HASH_MASK, isDominated, pairLayout } from './build.js';
 import type { Relaxation } from './relaxation.js';
 import { emptyShelves, type Shelf, shelve } from './shelves.js';
 import type { Tally, TallyFormat } from './tally.js';
+import { admit, emptyBand, narrow, type Waitlist } from './waitlist.js';
 
 /** What every pass of the search starts from. */
 export interface Ground {
@@ -22,7 +22,7 @@ export interface Ground {
 
 interface Pass extends Ground {
   readonly best: Incumbent;
-  readonly beam: Beam;
+  readonly waitlist: Waitlist;
   readonly kept: BuildIndex;
   readonly shelves: Record<Axis, Shelf[]>;
   /** The band that is being kept. New builds go to later ones. */
@@ -30,21 +30,21 @@ interface Pass extends Ground {
   work: number;
 }
 
-/** More bands compare builds more fairly, and each takes the beam's full width. */
+/** More bands compare builds more fairly, and each takes the waitlist's full width. */
 export const BANDS = 48;
 /** Checking a pair's caps, and making its build. */
 const WORK = { caps: 8, build: 120 };
 
 /**
- * One pass of the bottom-up search with a beam: from small builds to large, each that is kept is put beside every
- * one kept before it, both ways. Returns whether the incumbent is proven best, as it is when the beam lost nothing
+ * One pass of the bottom-up search with a waitlist: from small builds to large, each that is kept is put beside every
+ * one kept before it, both ways. Returns whether the incumbent is proven best, as it is when the waitlist lost nothing
  * that could beat it.
  */
 export function bottomUp(ground: Ground, width: number, best: Incumbent, budget: Budget): boolean {
   const { grid, bound } = ground.relaxation;
-  const beam: Beam = { width, bands: Array.from({ length: BANDS + 2 }, emptyBand), lost: 0 };
+  const waitlist: Waitlist = { width, bands: Array.from({ length: BANDS + 2 }, emptyBand), lost: 0 };
   const shelves = { x: emptyShelves(grid.width + 1), y: emptyShelves(grid.length + 1) };
-  const pass: Pass = { ...ground, best, beam, kept: new Map(), shelves, band: 0, work: 0 };
+  const pass: Pass = { ...ground, best, waitlist, kept: new Map(), shelves, band: 0, work: 0 };
   const keepAll = (builds: readonly Build[]): boolean =>
     builds.every((build) => {
       pass.work = WORK.build;
@@ -53,14 +53,14 @@ export function bottomUp(ground: Ground, width: number, best: Incumbent, budget:
     });
 
   let running = keepAll(ground.singles);
-  while (running && ++pass.band < beam.bands.length) {
-    const band = beam.bands[pass.band];
-    beam.bands[pass.band] = emptyBand();
-    if (band.builds.length > 0 && pass.band === beam.bands.length - 1) beam.bands.push(emptyBand());
-    narrow(beam, band);
+  while (running && ++pass.band < waitlist.bands.length) {
+    const band = waitlist.bands[pass.band];
+    waitlist.bands[pass.band] = emptyBand();
+    if (band.builds.length > 0 && pass.band === waitlist.bands.length - 1) waitlist.bands.push(emptyBand());
+    narrow(waitlist, band);
     running = keepAll(band.builds);
   }
-  return bound < best.needed || (running && beam.lost < best.needed);
+  return bound < best.needed || (running && waitlist.lost < best.needed);
 }
 
 function keep(pass: Pass, build: Build): void {
@@ -75,7 +75,7 @@ function pairAlong(pass: Pass, build: Build, axis: Axis): void {
   const { surround, best, plate } = pass;
   const { grid, scale, refund } = pass.relaxation;
   const shelves = pass.shelves[axis];
-  const { bands } = pass.beam;
+  const { bands } = pass.waitlist;
   const [strideAlong, strideAcross] = axis === 'x' ? [1, grid.length + 1] : [grid.length + 1, 1];
   const scaleAlong = scale[axis];
   const size = sizeAlong(build, axis);
@@ -114,7 +114,7 @@ function pairAlong(pass: Pass, build: Build, axis: Axis): void {
 }
 
 function pair(pass: Pass, axis: Axis, first: Build, second: Build, surroundBound: number, bandIndex: number): void {
-  const { plate, best, beam } = pass;
+  const { plate, best, waitlist } = pass;
   pass.work += WORK.caps;
   let stagesX = 0;
   let stagesY = 0;
@@ -133,7 +133,7 @@ function pair(pass: Pass, axis: Axis, first: Build, second: Build, surroundBound
   const width = axis === 'y' ? first.width + second.width : Math.max(first.width, second.width);
   const tally = first.tally.map((word, at) => word + second.tally[at]);
   const bound = Math.min(surroundBound, value + pass.restByArea(tally, plate.length * plate.width - length * width));
-  const band = beam.bands[bandIndex];
+  const band = waitlist.bands[bandIndex];
   if (bound < best.needed || bound <= band.floor) return;
   const build: Build = {
     length,
@@ -150,5 +150,5 @@ function pair(pass: Pass, axis: Axis, first: Build, second: Build, surroundBound
     first,
     second,
   };
-  if (!isDominated(band.index, build) && !isDominated(pass.kept, build)) admit(beam, band, build);
+  if (!isDominated(band.index, build) && !isDominated(pass.kept, build)) admit(waitlist, band, build);
 }

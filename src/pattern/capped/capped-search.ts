@@ -22,7 +22,7 @@ const MAX_BYTES = 500e6;
 const BUILD_BYTES = 450;
 
 /**
- * Raises the incumbent by bottom-up passes with an ever wider beam, until one proves it best, or the budget or the
+ * Raises the incumbent by bottom-up passes with an ever wider waitlist, until one proves it best, or the budget or the
  * memory ends. Returns whether it is proven. No cap may pass `MAX_CAP`, and the first stage may go either way.
  */
 export function cappedSearch(plate: Plate, wanted: Required<Wanted>, best: Incumbent, budget: Budget): boolean {

@@ -1,8 +1,8 @@
 import type { Budget } from '../budget.js';
 import { usefulShapes } from '../exact-table.js';
 import { slackAt } from '../priced.js';
-import { type Ruler, rulerOf } from '../table/ruler.js';
-import { stepOff } from '../table/step-off.js';
+import { type Ruler, rulerOf } from '../recurrence/ruler.js';
+import { stepOff } from '../recurrence/step-off.js';
 import type { Relaxation } from './relaxation.js';
 
 /**

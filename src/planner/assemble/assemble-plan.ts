@@ -1,9 +1,9 @@
 import type { Job } from '../../model/job.js';
 import type { Plan, Purchase } from '../../model/plan.js';
+import { costShares } from './cost-shares.js';
 import { numberOffcuts } from './offcuts.js';
 import { inSawingOrder, mergeIdentical } from './pattern-order.js';
 import { patternsOf } from './patterns.js';
-import { costShares } from './shares.js';
 import { partsMade, type Solved } from './solved.js';
 import { summaryOf } from './summary.js';
 import { unplacedParts } from './unplaced.js';

@@ -3,9 +3,9 @@ import { materialKey } from '../../model/material.js';
 import { groupByMaterial } from '../../model/material-groups.js';
 import type { Pattern } from '../../model/plan.js';
 import { across } from '../../pattern/plate.js';
+import { type Content, extent, gridOf, type Single } from './content.js';
 import type { Filler } from './lay-out.js';
 import type { Space } from './space.js';
-import { type Content, extent, gridOf, type Single } from './strips.js';
 
 /** Grids of extras on one plate. Each nests in the last one's leftover, so this bounds the recursion. */
 const MOST_GRIDS = 400;

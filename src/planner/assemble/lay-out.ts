@@ -2,9 +2,9 @@ import { type Rules, type Stock, usableArea } from '../../model/job.js';
 import type { Length } from '../../model/length.js';
 import type { Pattern, Piece, Placement } from '../../model/plan.js';
 import { type Axis, across } from '../../pattern/plate.js';
+import { type Content, filledArea, type Member, type Single, stripOf, transposed } from './content.js';
 import { LARGE, leftoverWorth } from './leftover.js';
 import { beyond, hasStagesFor, rectangleOf, type Space, sawn, slice } from './space.js';
-import { type Content, filledArea, type Member, type Single, stripOf, transposed } from './strips.js';
 
 /** Stages beyond the parts' own that freeing leftovers and extras may use; it keeps trees shallow. */
 const SPARE_STAGES = 20;

@@ -2,12 +2,12 @@ import type { Job } from '../../model/job.js';
 import { materialKey } from '../../model/material.js';
 import type { Pattern } from '../../model/plan.js';
 import { countItems, isJoin, type Layout } from '../../pattern/layout.js';
+import { type Content, stripMaker } from './content.js';
 import { wishesOf, withExtras } from './extras.js';
 import { firstAxisOf, layOut } from './lay-out.js';
 import { usefulSide } from './leftover.js';
 import { nameCopies, rowQueue } from './names.js';
 import type { Solved } from './solved.js';
-import { type Content, stripMaker } from './strips.js';
 
 /** Plates of one stock row that hold the same strips. */
 interface Batch {

@@ -1,7 +1,7 @@
 import type { Job } from '../../model/job.js';
 import type { Proof } from '../../model/proof.js';
 import { countItems } from '../../pattern/layout.js';
-import type { Problem, Run } from '../problem.js';
+import type { Problem, Run } from '../problem/problem.js';
 
 /** What the searches found for one problem. */
 export interface Solved {

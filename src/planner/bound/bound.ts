@@ -1,12 +1,5 @@
 import { cheapestCover, type Offer } from '../../model/cover.js';
-import type { Evidence } from '../../model/proof.js';
-import type { Problem } from '../problem.js';
-
-/** A lower bound on what a problem's plates cost, in ticks. The values of `lp` evidence are by item. */
-export interface Bound {
-  readonly cost: number;
-  readonly evidence: Evidence;
-}
+import type { Problem } from '../problem/problem.js';
 
 /** The least that plates can cost when the items are worth `needed` and no pattern of a bin more than `worth[bin]`. */
 export function coverCost(problem: Problem, needed: number, worth: readonly number[]): number {

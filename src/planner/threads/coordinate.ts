@@ -1,8 +1,24 @@
-import type { PlanOptions } from '../options.js';
-import type { Standing } from '../standing.js';
+import { lowerLp } from '../problem/findings.js';
+import type { LpSolver, Switch } from '../problem/search.js';
 import { Crew, type Foreman } from './crew.js';
 import { startInlineThread } from './inline-thread.js';
-import { lowerLp, WORK_PER_SECOND } from './messages.js';
+import type { StartThread } from './messages.js';
+import { WORK_PER_SECOND } from './messages.js';
+import type { Standing } from './standing.js';
+
+export interface SearchOptions {
+  /** Search for this much counted work instead of a time; one unit is `WORK_PER_SECOND` on each thread. */
+  readonly effort?: number;
+  /** Default 1. */
+  readonly threads?: number;
+  readonly seed?: number;
+  readonly lp?: LpSolver;
+  readonly without?: readonly Switch[];
+  /** Aborting ends the search; the best plan so far is still returned. */
+  readonly signal?: AbortSignal;
+  /** Without it the searches take turns on the calling thread. */
+  readonly startThread?: StartThread;
+}
 
 /** The share of the time, and the most milliseconds, kept for last touches. */
 const FINISH_SHARE = 0.05;
@@ -17,7 +33,7 @@ const LONGEST_TIMER_MS = 2 ** 31 - 1;
  */
 export function coordinate(
   standings: readonly Standing[],
-  options: PlanOptions,
+  options: SearchOptions,
   deadline: number,
   onNews: (changed: boolean) => void,
 ): Promise<string[]> {

@@ -1,6 +1,5 @@
-import type { SearchThread, StartThread } from '../options.js';
 import { startInlineThread } from './inline-thread.js';
-import type { News, Reply, Request, Setup } from './messages.js';
+import type { News, Reply, Request, SearchThread, Setup, StartThread } from './messages.js';
 
 /** The work of one turn: how soon one thread hears another, against the cost of the messages. */
 const TURN_WORK = 5e6;

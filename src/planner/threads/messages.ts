@@ -1,25 +1,20 @@
-import type { Bound } from '../bound/bound.js';
-import type { LpSolver, Method } from '../options.js';
-import type { Problem, Run } from '../problem.js';
-import type { Solution } from '../solution.js';
+import type { Findings } from '../problem/findings.js';
+import type { Problem } from '../problem/problem.js';
+import type { LpSolver, Switch } from '../problem/search.js';
+import type { Solution } from '../problem/solution.js';
 
-/** What one thread has learnt about one problem, for the coordinator and the other threads. */
-export interface News {
+/** One thread's findings about one problem, for the coordinator and the other threads. */
+export interface News extends Findings {
   readonly problem: number;
-  solution?: Solution;
-  promising?: Solution;
-  /** `work` is what its table took, from which the time to verify it is judged. */
-  bound?: Bound & { readonly work: number };
-  columns?: Omit<Run, 'count'>[];
-  /** The master LP of the whole problem: its value in ticks, its rounds, and its simplex multipliers by item. */
-  lp?: { readonly value: number; readonly rounds: number; readonly multipliers: readonly number[] };
 }
 
-/** Of two reports on the same master, the one that has got further. */
-export function lowerLp(one: News['lp'], other: News['lp']): News['lp'] {
-  if (!one || !other) return one ?? other;
-  return { ...(other.value < one.value ? other : one), rounds: Math.max(one.rounds, other.rounds) };
+/** A thread that runs `serveSearch`. Messages are plain data that survive a structured clone. */
+export interface SearchThread {
+  post(message: unknown): void;
+  stop(): void;
 }
+
+export type StartThread = (onMessage: (message: unknown) => void, onDeath: (cause: string) => void) => SearchThread;
 
 /** What one warm thread of a quick machine does in about a second, and so one unit of `effort`. */
 export const WORK_PER_SECOND = 2.5e8;
@@ -32,7 +27,7 @@ export interface Setup {
   readonly threads: number;
   readonly seed: number;
   readonly lp: LpSolver;
-  readonly without: readonly Method[];
+  readonly without: readonly Switch[];
   /** About how much work each thread will get in all. */
   readonly work: number;
   /** When searches must have returned, as `Date.now()`; Infinity when work replaces the clock. */

@@ -1,7 +1,5 @@
 import type { Budget } from '../../pattern/budget.js';
-
-/** Lets other tasks, and messages, have their turn. It throws what `Scheduler.interrupt` was given. */
-export type Pause = () => Promise<void>;
+import type { Pause } from '../problem/search.js';
 
 interface Task {
   readonly key: number;

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { Plan } from '../../model/plan.js';
-import { FORMATS, type Format } from '../../write/export-plan.js';
-import { Dialog, useDialog } from '../shell/dialog.js';
-import { Icon } from '../shell/icon.js';
-import { Note } from '../shell/note.js';
+import { FORMATS, type Format } from '../../write/export-options.js';
+import { Dialog, useDialog } from '../controls/dialog.js';
+import { Icon } from '../controls/icon.js';
+import { Note } from '../controls/note.js';
 import { notice } from '../state/notice.js';
 import { outOfDate } from '../state/work.js';
 import { download, preparing } from './download.js';

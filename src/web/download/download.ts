@@ -1,6 +1,6 @@
 import { signal } from '@preact/signals';
 import type { Plan } from '../../model/plan.js';
-import type { Format } from '../../write/export-plan.js';
+import type { Format } from '../../write/export-options.js';
 import { inPageWords } from '../job/page-words.js';
 import { attempt, notice } from '../state/notice.js';
 import { dropSearch } from '../state/search.js';

@@ -3,8 +3,8 @@ import type { Unit } from '../../model/length.js';
 import { LAYERS } from '../../write/dxf-layers.js';
 import { LABEL_SHEETS, USUAL_SHEET } from '../../write/pdf/label-sheets.js';
 import { usualPaper } from '../../write/pdf/paper.js';
-import { ChoiceField, TextField } from '../shell/fields.js';
-import { FileButton } from '../shell/file-button.js';
+import { ChoiceField, TextField } from '../controls/fields.js';
+import { FileButton } from '../controls/file-button.js';
 import { attempt } from '../state/notice.js';
 import { exportChoices } from './download.js';
 

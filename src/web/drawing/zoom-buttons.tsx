@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { Icon, type IconName } from '../shell/icon.js';
+import { Icon, type IconName } from '../controls/icon.js';
 import { ZOOM_STEP, type Zoom } from './use-zoom.js';
 import { MOST_ZOOM } from './viewport.js';
 

@@ -2,8 +2,16 @@ import { BAND_EDGES, type Band, type Job, type Part } from '../../model/job.js';
 import { formatLength } from '../../model/length.js';
 import type { Plan } from '../../model/plan.js';
 import { findTable } from '../../read/table/find-table.js';
-import { stockAfterTable } from '../../write/tables/stock-after.js';
-import { column, lengthColumn, optional, type Table, tableOf, withFields, yesOrNo } from '../../write/tables/table.js';
+import {
+  column,
+  lengthColumn,
+  optional,
+  type Spreadsheet,
+  spreadsheetOf,
+  withFields,
+  yesOrNo,
+} from '../../write/spreadsheets/spreadsheet.js';
+import { stockAfterSpreadsheet } from '../../write/spreadsheets/stock-after.js';
 import { type Draft, LIST_TITLES, type List, type ListKind } from './draft.js';
 import { settingsOf } from './settings.js';
 
@@ -11,7 +19,7 @@ import { settingsOf } from './settings.js';
 export function draftOfPlan(plan: Plan, timeLimit: string): Draft {
   const { job } = plan;
   return {
-    order: listOf('order', orderTable(job, job.parts), job),
+    order: listOf('order', orderSpreadsheet(job, job.parts), job),
     stock: rackAfter({ ...plan, patterns: [] }),
     settings: settingsOf(job.rules, job.unit, timeLimit),
   };
@@ -19,16 +27,16 @@ export function draftOfPlan(plan: Plan, timeLimit: string): Draft {
 
 /** The stock that is left once the plan is cut, with its kept offcuts. */
 export function rackAfter(plan: Plan): List {
-  return listOf('stock', stockAfterTable(plan), plan.job);
+  return listOf('stock', stockAfterSpreadsheet(plan), plan.job);
 }
 
 /** The copies that a plan leaves out, as an order for the next job. */
 export function partsLeft({ job, unplaced }: Plan): List {
   const parts = unplaced.map(({ part, quantity }) => ({ ...job.parts[part], quantity }));
-  return listOf('order', orderTable(job, parts), job);
+  return listOf('order', orderSpreadsheet(job, parts), job);
 }
 
-function orderTable({ unit }: Job, parts: readonly Part[]): Table {
+function orderSpreadsheet({ unit }: Job, parts: readonly Part[]): Spreadsheet {
   // Where the bands were deducted, the user gave the finished size, and the setting will deduct them again.
   const given = (part: Part): Part => (part.bandsDeducted ? { ...part, ...part.finished, finished: undefined } : part);
   const rows = parts.map(given);
@@ -49,7 +57,7 @@ function orderTable({ unit }: Job, parts: readonly Part[]): Table {
       lengthColumn<Part>('finished_width', unit, (part) => part.finished?.width),
     ].map(optional),
   ];
-  return tableOf(
+  return spreadsheetOf(
     rows,
     withFields(columns, rows, (part) => part.fields),
   );
@@ -64,7 +72,7 @@ function bandText(band: Band | undefined): string | undefined {
   return /\d ?(mm|мм|cm|"|in\b|[x×х*] ?\d)/iu.test(band.name) ? band.name : `${band.name} ${thickness}`;
 }
 
-function listOf(kind: ListKind, { headings, rows }: Table, { csvStyle }: Job): List {
+function listOf(kind: ListKind, { headings, rows }: Spreadsheet, { csvStyle }: Job): List {
   const grid = [headings, ...rows].map((cells, line) => ({
     line,
     cells: cells.map((cell) => String(cell ?? '')),

@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import type { Plan } from '../../model/plan.js';
 import { leftOutHeadline, purchasePhrase, unplacedPhrase } from '../../write/phrases.js';
+import { Note } from '../controls/note.js';
+import { usePage } from '../controls/paged.js';
 import { inPageWords } from '../job/page-words.js';
-import { Note } from '../shell/note.js';
-import { usePage } from '../shell/paged.js';
 
 const ROWS_ON_PAGE = 8;
 

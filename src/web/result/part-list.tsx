@@ -4,7 +4,7 @@ import { formatSize } from '../../model/geometry.js';
 import type { Plan } from '../../model/plan.js';
 import { copiesMade } from '../../model/totals.js';
 import { finishedPhrase, partName } from '../../write/drawing/part-words.js';
-import { usePage } from '../shell/paged.js';
+import { usePage } from '../controls/paged.js';
 import { chosenPart, litPart, pointAt, stopPointing } from './pointing.js';
 
 const PARTS_ON_PAGE = 100;

@@ -3,10 +3,10 @@ import { type Plan, patternMaterial } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
 import type { Drawing } from '../../write/drawing/draw-pattern.js';
 import { counted, formatYield, platePhrase } from '../../write/phrases.js';
+import { Icon } from '../controls/icon.js';
 import { PatternFigure } from '../drawing/pattern-figure.js';
 import { useZoom } from '../drawing/use-zoom.js';
 import { ZoomButtons } from '../drawing/zoom-buttons.js';
-import { Icon } from '../shell/icon.js';
 import { litPart, pointAt, stopPointing } from './pointing.js';
 
 const TALLEST_DRAWING = 620;

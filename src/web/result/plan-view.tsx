@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
 import type { Plan } from '../../model/plan.js';
+import { Note } from '../controls/note.js';
 import { inPageWords } from '../job/page-words.js';
-import { Note } from '../shell/note.js';
+import { Warnings } from '../lists/list-messages.js';
 import { review } from '../state/review.js';
 import { search, startPlanning } from '../state/search.js';
 import { outOfDate, result } from '../state/work.js';
-import { Warnings } from '../table/list-messages.js';
 import { LeftOut } from './left-out.js';
 import { PartList } from './part-list.js';
 import { PatternList } from './pattern-list.js';

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../model/plan.js';
 import { costPhrase, sawingPhrase } from '../../write/phrases.js';
-import { usePage } from '../shell/paged.js';
+import { usePage } from '../controls/paged.js';
 import { startNextJob } from '../state/new-job.js';
 import { type Report, reportsOf } from './reports.js';
 

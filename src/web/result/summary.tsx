@@ -3,8 +3,8 @@ import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../model/plan.js';
 import { copiesMade } from '../../model/totals.js';
 import { formatCost, formatYield, headline, rulesInForce } from '../../write/phrases.js';
+import { Icon } from '../controls/icon.js';
 import { DownloadButtons } from '../download/download-buttons.js';
-import { Icon } from '../shell/icon.js';
 import { search } from '../state/search.js';
 import { SearchStatus } from './search-status.js';
 

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
 import { everyEdge } from '../../model/geometry.js';
-import { ChoiceField, TickField } from '../shell/fields.js';
+import { ChoiceField, TickField } from '../controls/fields.js';
 import { draft, editSettings } from '../state/work.js';
 import { SettingField } from './setting-field.js';
 

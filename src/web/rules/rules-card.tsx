@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useState } from 'preact/hooks';
+import { ChoiceField, TickField } from '../controls/fields.js';
 import { DEFAULT_SETTINGS, EDGES, readSettings, type Settings, withUnit } from '../job/settings.js';
-import { ChoiceField, TickField } from '../shell/fields.js';
 import { draft, editSettings } from '../state/work.js';
 import { MORE_RULES, MoreRules } from './more-rules.js';
 import { SettingField } from './setting-field.js';

@@ -1,6 +1,6 @@
 import type { VNode } from 'preact';
+import { TextField } from '../controls/fields.js';
 import { readSettings, type TypedSetting } from '../job/settings.js';
-import { TextField } from '../shell/fields.js';
 import { draft, editSettings } from '../state/work.js';
 
 interface SettingFieldProps {

@@ -1,13 +1,13 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { isBlank } from '../job/draft.js';
+import { CommonPlates } from '../lists/common-plates.js';
+import { ListCard } from '../lists/list-card.js';
+import { Warnings } from '../lists/list-messages.js';
 import { RulesCard } from '../rules/rules-card.js';
 import { review } from '../state/review.js';
 import { refused } from '../state/search.js';
 import { draft } from '../state/work.js';
-import { CommonPlates } from '../table/common-plates.js';
-import { ListCard } from '../table/list-card.js';
-import { Warnings } from '../table/list-messages.js';
 import { Welcome } from './welcome.js';
 
 /** Takes the user to the first thing that keeps the job from being planned. */

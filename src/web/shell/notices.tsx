@@ -1,9 +1,9 @@
 import type { VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { Icon } from '../controls/icon.js';
+import { Note } from '../controls/note.js';
 import { notice } from '../state/notice.js';
 import { type Hindrance, hindrance, overwriteStoredWork } from '../storage/keep-work.js';
-import { Icon } from './icon.js';
-import { Note } from './note.js';
 
 const HINDRANCES: Readonly<Record<Hindrance, string>> = {
   newer:

@@ -1,12 +1,12 @@
 import type { VNode } from 'preact';
+import { FileButton } from '../controls/file-button.js';
+import { Icon } from '../controls/icon.js';
 import iconUrl from '../icon.svg';
 import { startBlankJob } from '../state/new-job.js';
 import { openFile } from '../state/open.js';
 import { search, startPlanning, stopPlanning } from '../state/search.js';
 import { view } from '../state/view.js';
 import { outOfDate, result } from '../state/work.js';
-import { FileButton } from './file-button.js';
-import { Icon } from './icon.js';
 import { UndoButtons } from './undo-buttons.js';
 
 function PlanButton(): VNode {

@@ -1,9 +1,9 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
+import { Icon } from '../controls/icon.js';
 import { dropSearch } from '../state/search.js';
 import { showView, view } from '../state/view.js';
 import { future, past, result, travel } from '../state/work.js';
-import { Icon } from './icon.js';
 
 function step(towards: 'past' | 'future'): void {
   if (travel(towards)) dropSearch();

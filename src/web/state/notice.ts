@@ -1,7 +1,7 @@
 import { signal } from '@preact/signals';
 import { InputError } from '../../model/input-error.js';
+import type { Tone } from '../controls/note.js';
 import { inPageWords } from '../job/page-words.js';
-import type { Tone } from '../shell/note.js';
 
 interface Notice {
   readonly tone: Tone;

@@ -1,9 +1,9 @@
 import { InputError } from '../../model/input-error.js';
 import { LIMITS } from '../../model/limits.js';
 import type { ReadOptions } from '../../read/reading.js';
+import type { Cell } from '../job/cell-keys.js';
 import { basisOf, isBlank, LIST_TITLES, type List, type ListKind } from '../job/draft.js';
 import { withUnit } from '../job/settings.js';
-import type { Cell } from '../table/keys.js';
 import { askReader } from '../workers/remote.js';
 import { attempt, notice } from './notice.js';
 import { dropSearch } from './search.js';

@@ -2,7 +2,8 @@ import regularUrl from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed.ttf?url';
 import boldUrl from 'dejavu-fonts-ttf/ttf/DejaVuSansCondensed-Bold.ttf?url';
 import { zipSync } from 'fflate';
 import type { Plan } from '../../model/plan.js';
-import { type ExportOptions, exportPlan, type PlanFile } from '../../write/export-plan.js';
+import type { ExportOptions } from '../../write/export-options.js';
+import { exportPlan, type PlanFile } from '../../write/export-plan.js';
 import { answerCalls, WORKER_LOST } from './calls.js';
 
 export interface ExportRequest extends Omit<ExportOptions, 'loadFont' | 'warn'> {

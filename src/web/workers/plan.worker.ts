@@ -1,6 +1,7 @@
 import type { Job } from '../../model/job.js';
-import type { Progress, StartThread } from '../../planner/options.js';
+import type { Progress } from '../../planner/options.js';
 import { planJob } from '../../planner/plan-job.js';
+import type { StartThread } from '../../planner/threads/messages.js';
 import { planJson } from '../../write/plan-json.js';
 import { failureOf } from './calls.js';
 import type { PlanNews, PlanRequest } from './plan-messages.js';

@@ -5,9 +5,9 @@ import { readPlan } from '../../read/plan/read-plan.js';
 import { readTable, tableFromText } from '../../read/read-table.js';
 import { planJson } from '../../write/plan-json.js';
 import { draftOfPlan, partsLeft, rackAfter } from '../job/from-plan.js';
+import { pasteInto } from '../job/paste.js';
 import { jobOfDraft, reviewDraft } from '../job/review.js';
 import { statedUnit } from '../job/stated-unit.js';
-import { pasteInto } from '../table/paste.js';
 import { answerCalls } from './calls.js';
 
 function openPlan(bytes: Uint8Array, file: string): Plan {

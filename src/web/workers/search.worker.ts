@@ -1,5 +1,5 @@
 import highsUrl from 'highs/runtime?url';
-import { serveSearch } from '../../planner/serve-search.js';
+import { serveSearch } from '../../planner/threads/serve-search.js';
 
 const receive = serveSearch((message) => self.postMessage(message), {
   highsUrl: new URL(highsUrl, self.location.href).href,

@@ -2,8 +2,8 @@ import type { Job, Material } from '../../model/job.js';
 import { type Plan, patternMaterial } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
 import { counted, formatYield, platePhrase } from '../phrases.js';
+import { paragraphFigure } from './listing.js';
 import { type Figure, moved, rect, type Shape, text } from './shapes.js';
-import { paragraphFigure } from './table.js';
 import { LONGEST, type Measure, shown } from './type.js';
 
 const COUNT_TYPE = 24;

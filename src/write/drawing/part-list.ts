@@ -4,12 +4,12 @@ import { offcutName } from '../../model/offcut-name.js';
 import { leavesOf, type Pattern } from '../../model/plan.js';
 import { counted } from '../phrases.js';
 import type { Drawing } from './draw-pattern.js';
+import type { Listing, Row } from './listing.js';
 import { bandedEdges, finishedPhrase, partName } from './part-words.js';
-import type { Row, Table } from './table.js';
 import { shown } from './type.js';
 
 /** The parts and offcuts of a pattern. It is also the key to the numbers on its drawing. */
-export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawing): Table {
+export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawing): Listing {
   const { unit } = job;
   const counts = (copies: number): string[] =>
     (pattern.count > 1 ? [copies, copies * pattern.count] : [copies]).map(String);

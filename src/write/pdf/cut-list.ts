@@ -3,12 +3,12 @@ import type { Pattern } from '../../model/plan.js';
 import { stepWords, wayOf } from '../../saw/describe-step.js';
 import type { Step } from '../../saw/step.js';
 import type { Drawing } from '../drawing/draw-pattern.js';
-import type { Table } from '../drawing/table.js';
+import type { Listing } from '../drawing/listing.js';
 import { LONGEST, shown } from '../drawing/type.js';
 import { counted } from '../phrases.js';
 
 /** The steps of a pattern in sawing order, numbered as on its drawing. */
-export function cutList(job: Job, pattern: Pattern, steps: readonly Step[], { unnumbered }: Drawing): Table {
+export function cutList(job: Job, pattern: Pattern, steps: readonly Step[], { unnumbered }: Drawing): Listing {
   const rows = steps.map((step) => {
     const { take, size, fence, result } = stepWords(job, pattern, step);
     const outcome = shown(result, LONGEST.sentence);

@@ -1,10 +1,10 @@
+import { type Listing, leastWidth, setListing } from '../drawing/listing.js';
 import type { Box, Figure } from '../drawing/shapes.js';
-import { leastWidth, setTable, type Table } from '../drawing/table.js';
 import type { Measure } from '../drawing/type.js';
 import type { Block } from './paper.js';
 
 const GUTTER = 14;
-/** Above a table that follows another in the same column. */
+/** Above a listing that follows another in the same column. */
 const TABLE_GAP = 10;
 
 /** What goes on one page, and how far down it reaches. */
@@ -13,19 +13,19 @@ export interface Leaf {
   bottom: number;
 }
 
-export function leastWidthOf(tables: readonly Table[], measure: Measure): number {
-  return Math.max(...tables.map((table) => leastWidth(table, measure)));
+export function leastWidthOf(listings: readonly Listing[], measure: Measure): number {
+  return Math.max(...listings.map((listing) => leastWidth(listing, measure)));
 }
 
-/** The tables next to each other, whatever their height; nothing when the room is too narrow for that. */
-export function sideBySide(tables: readonly Table[], room: Box, measure: Measure): Leaf | undefined {
-  const least = tables.map((table) => leastWidth(table, measure));
-  const stretch = (room.width - GUTTER * (tables.length - 1)) / least.reduce((sum, each) => sum + each, 0);
+/** The listings next to each other, whatever their height; nothing when the room is too narrow for that. */
+export function sideBySide(listings: readonly Listing[], room: Box, measure: Measure): Leaf | undefined {
+  const least = listings.map((listing) => leastWidth(listing, measure));
+  const stretch = (room.width - GUTTER * (listings.length - 1)) / least.reduce((sum, each) => sum + each, 0);
   if (stretch < 1) return undefined;
   const leaf: Leaf = { blocks: [], bottom: room.y };
   let { x } = room;
-  for (const [index, table] of tables.entries()) {
-    const { head, rows } = setTable(table, least[index] * stretch, measure);
+  for (const [index, listing] of listings.entries()) {
+    const { head, rows } = setListing(listing, least[index] * stretch, measure);
     let { y } = room;
     for (const figure of [head, ...rows]) y = put(leaf, figure, x, y);
     x += head.width + GUTTER;
@@ -34,18 +34,18 @@ export function sideBySide(tables: readonly Table[], room: Box, measure: Measure
 }
 
 /**
- * Runs tables down the columns of `first`, then of as many pages of `later` as they need. A row is never split, a
+ * Runs listings down the columns of `first`, then of as many pages of `later` as they need. A row is never split, a
  * title is never left alone, and each column repeats the headings.
  */
-export function flowTables(
-  tables: readonly Table[],
+export function flowListings(
+  listings: readonly Listing[],
   first: Box,
   later: Box,
   measure: Measure,
   mostColumns = Infinity,
 ): Leaf[] {
   const leaves: Leaf[] = [{ blocks: [], bottom: first.y }];
-  const least = leastWidthOf(tables, measure);
+  const least = leastWidthOf(listings, measure);
   const columnsOf = (room: Box): Box[] => {
     const count = Math.max(1, Math.min(mostColumns, Math.floor((room.width + GUTTER) / (least + GUTTER))));
     const width = (room.width + GUTTER) / count - GUTTER;
@@ -53,10 +53,10 @@ export function flowTables(
   };
   let columns = columnsOf(first);
   let { y } = first;
-  for (const table of tables) {
-    let set = setTable(table, columns[0].width, measure);
+  for (const listing of listings) {
+    let set = setListing(listing, columns[0].width, measure);
     if (y > columns[0].y) y += TABLE_GAP;
-    for (const index of table.rows.keys()) {
+    for (const index of listing.rows.keys()) {
       let top = index === 0 ? set.head : undefined;
       const fits = (): boolean => y + (top?.height ?? 0) + set.rows[index].height <= columns[0].y + columns[0].height;
       while (!fits() && (leaves.length === 1 || y > later.y)) {
@@ -64,7 +64,7 @@ export function flowTables(
         if (columns.length === 0) {
           columns = columnsOf(later);
           leaves.push({ blocks: [], bottom: later.y });
-          if (columns[0].width !== set.head.width) set = setTable(table, columns[0].width, measure);
+          if (columns[0].width !== set.head.width) set = setListing(listing, columns[0].width, measure);
         }
         [y, top] = [columns[0].y, index === 0 ? set.head : set.headings];
       }

@@ -1,6 +1,6 @@
 import { create, type Font } from 'fontkit';
 import { InputError } from '../../model/input-error.js';
-import type { ExportOptions } from '../export-plan.js';
+import type { ExportOptions } from '../export-options.js';
 
 /** Characters that a warning lists. */
 const MOST_MISSING = 12;

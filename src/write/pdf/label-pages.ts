@@ -1,7 +1,7 @@
 import type { Plan } from '../../model/plan.js';
-import { paragraphFigure } from '../drawing/table.js';
+import { paragraphFigure } from '../drawing/listing.js';
 import { type Measure, SMALLEST_TYPE } from '../drawing/type.js';
-import type { ExportOptions } from '../export-plan.js';
+import type { ExportOptions } from '../export-options.js';
 import { rounded } from '../phrases.js';
 import { code128, codeOperators, moduleWidth, qrCode } from './label-code.js';
 import { type LabelContent, labelContent } from './label-content.js';

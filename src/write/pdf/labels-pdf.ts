@@ -1,5 +1,5 @@
 import type { Plan } from '../../model/plan.js';
-import type { ExportOptions } from '../export-plan.js';
+import type { ExportOptions } from '../export-options.js';
 import { labelCount } from './label-order.js';
 import { labelPages } from './label-pages.js';
 import { labelSheet, refuseTooManyLabels, USUAL_SHEET } from './label-sheets.js';

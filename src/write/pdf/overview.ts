@@ -4,9 +4,9 @@ import { offcutName } from '../../model/offcut-name.js';
 import type { Plan } from '../../model/plan.js';
 import { bandTotals, copiesMade, keptOffcuts, materialTotals, plateTotals } from '../../model/totals.js';
 import { plateWords } from '../drawing/heading.js';
+import { type Column, type Listing, paragraphFigure, type Row } from '../drawing/listing.js';
 import { partName } from '../drawing/part-words.js';
 import { type Figure, moved, rect } from '../drawing/shapes.js';
-import { type Column, paragraphFigure, type Row, type Table } from '../drawing/table.js';
 import { LONGEST, type Measure, shown } from '../drawing/type.js';
 import {
   bandPhrase,
@@ -20,7 +20,7 @@ import {
   rulesInForce,
   sawingPhrase,
 } from '../phrases.js';
-import { flowTables, type Leaf, put } from './flow.js';
+import { flowListings, type Leaf, put } from './flow.js';
 import type { PageSize } from './paper.js';
 
 const GAP = 12;
@@ -45,10 +45,10 @@ export function overviewPages(plan: Plan, room: PageSize, measure: Measure): Lea
   ];
   const leading =
     plan.unplaced.length > MOST_LEFT_OUT_FIRST ? [...essentials, ...missing] : [...missing, ...essentials];
-  const tables = [...leading, materials(plan), offcuts(plan)].filter(({ rows }) => rows.length > 0);
+  const listings = [...leading, materials(plan), offcuts(plan)].filter(({ rows }) => rows.length > 0);
   const whole = { x: 0, y: 0, ...room };
   const rest = { ...whole, y: top.bottom + GAP, height: room.height - top.bottom - GAP };
-  const leaves = flowTables(tables, rest, whole, measure, 1);
+  const leaves = flowListings(listings, rest, whole, measure, 1);
   leaves[0].blocks.unshift(...top.blocks);
   return leaves;
 }
@@ -69,11 +69,11 @@ function sentence(words: string): string {
   return shown(words, LONGEST.sentence);
 }
 
-function list(title: string, columns: readonly Column[], cells: readonly Row['cells'][]): Table {
+function list(title: string, columns: readonly Column[], cells: readonly Row['cells'][]): Listing {
   return { title, columns, rows: cells.map((row) => ({ cells: row })), size: TYPE };
 }
 
-function leftOut({ job, unplaced }: Plan): Table {
+function leftOut({ job, unplaced }: Plan): Listing {
   const rows = unplaced.map(({ part, quantity, reason }) => [
     `${quantity} x`,
     `${partName(job, part)}, ${formatSize(job.parts[part], job.unit)} ${job.unit}: ${sentence(reason)}`,
@@ -81,17 +81,17 @@ function leftOut({ job, unplaced }: Plan): Table {
   return list('Left out', [COUNT, WORDS], rows);
 }
 
-function toBuy({ job, purchases }: Plan): Table {
+function toBuy({ job, purchases }: Plan): Listing {
   const rows = purchases.map((purchase) => [sentence(purchasePhrase(job, purchase))]);
   return list('To buy, for the shortage', [WORDS], rows);
 }
 
-function plates(plan: Plan): Table {
+function plates(plan: Plan): Listing {
   const rows = plateTotals(plan).map((row) => [`${row.plates} x`, plateWords(plan.job, row.stock, row)]);
   return { ...list('Plates to fetch', [COUNT, { ...WORDS, bold: true }], rows), size: 12, ticks: true };
 }
 
-function facts(plan: Plan): Table {
+function facts(plan: Plan): Listing {
   const { summary, job, patterns } = plan;
   const made = copiesMade(plan);
   const [ordered, extra] = [made.ordered, made.extra].map((copies) => copies.reduce((sum, each) => sum + each, 0));
@@ -115,13 +115,13 @@ function facts(plan: Plan): Table {
   return list('The plan', [{ heading: '', bold: true }, WORDS], rows);
 }
 
-function bands(plan: Plan): Table {
+function bands(plan: Plan): Listing {
   const { unit } = plan.job;
   const rows = bandTotals(plan).map((band) => [formatRun(band.metres * 1e9, unit), shown(bandPhrase(band, unit))]);
   return list('Edge bands', [COUNT, WORDS], rows);
 }
 
-function materials(plan: Plan): Table {
+function materials(plan: Plan): Listing {
   const totals = materialTotals(plan);
   const rows = (totals.length > 1 ? totals : []).map((row) => [
     shown(formatMaterial(row, plan.job.unit)) || 'no material named',
@@ -132,7 +132,7 @@ function materials(plan: Plan): Table {
   return list('Materials', [WORDS, FIGURE, FIGURE, FIGURE], rows);
 }
 
-function offcuts(plan: Plan): Table {
+function offcuts(plan: Plan): Listing {
   const { unit } = plan.job;
   const rows = keptOffcuts(plan).map((row) => [
     `${row.quantity} x`,

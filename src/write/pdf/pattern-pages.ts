@@ -3,12 +3,12 @@ import { sawSteps } from '../../saw/saw-steps.js';
 import type { Step } from '../../saw/step.js';
 import { type Drawing, type DrawOptions, drawPattern } from '../drawing/draw-pattern.js';
 import { drawHeading, patternTitle } from '../drawing/heading.js';
+import { type Listing, paragraphFigure } from '../drawing/listing.js';
 import { partList } from '../drawing/part-list.js';
 import type { Box } from '../drawing/shapes.js';
-import { paragraphFigure, type Table } from '../drawing/table.js';
 import type { Measure } from '../drawing/type.js';
 import { cutList } from './cut-list.js';
-import { flowTables, type Leaf, leastWidthOf, put, sideBySide } from './flow.js';
+import { flowListings, type Leaf, leastWidthOf, put, sideBySide } from './flow.js';
 import type { PageSize } from './paper.js';
 
 const GAP = 7;
@@ -31,7 +31,7 @@ interface Spread {
 
 interface Candidate extends Spread {
   readonly drawing: Drawing;
-  readonly tables: readonly Table[];
+  readonly listings: readonly Listing[];
 }
 
 interface Subject {
@@ -58,7 +58,8 @@ function bestSpread(subject: Subject, only?: DrawOptions['only']): Spread {
     if (full.leaves.length === 1) return [full];
     const room = roomOf(landscape);
     const endless = { x: 0, y: 0, width: room.width, height: Infinity };
-    const lists = sideBySide(full.tables, endless, measure) ?? flowTables(full.tables, endless, endless, measure, 1)[0];
+    const lists =
+      sideBySide(full.listings, endless, measure) ?? flowListings(full.listings, endless, endless, measure, 1)[0];
     const listHeight = lists.bottom + GAP + NOTE_ROOM;
     return listHeight < room.height / 2 ? [full, layOut(subject, landscape, listHeight, only)] : [full];
   });
@@ -80,27 +81,29 @@ function layOut(subject: Subject, landscape: boolean, listHeight: number, only?:
   const heading = only === 'cuts' ? again : drawHeading(plan, index, room.width, measure);
   const height = room.height - heading.height - listHeight;
   const drawing = drawPattern(plan, index, { width: room.width, height, measure, steps, only });
-  const tables = [
+  const listings = [
     ...(only === 'cuts' ? [] : [partList(plan.job, pattern, drawing)]),
     ...(only === 'parts' || steps.length === 0 ? [] : [cutList(plan.job, pattern, steps, drawing)]),
   ];
   const roomFrom = (x: number, y: number): Box => ({ x, y, width: room.width - x, height: room.height - y });
   const below = roomFrom(0, heading.height + drawing.height + GAP);
   const beside = roomFrom(drawing.width + GAP, heading.height);
-  const goesBeside = beside.width >= leastWidthOf(tables, measure) && areaOf(beside) > areaOf(below);
-  const lists = listPages(tables, goesBeside ? beside : below, roomFrom(0, again.height + GAP), measure);
+  const goesBeside = beside.width >= leastWidthOf(listings, measure) && areaOf(beside) > areaOf(below);
+  const lists = listPages(listings, goesBeside ? beside : below, roomFrom(0, again.height + GAP), measure);
   const leaves = lists.map((leaf, page) => {
     const above: Leaf = { blocks: [], bottom: 0 };
     put(above, page === 0 ? heading : again, 0, 0);
     if (page === 0) put(above, drawing, goesBeside ? 0 : (room.width - drawing.width) / 2, heading.height);
     return { blocks: [...above.blocks, ...leaf.blocks], bottom: Math.max(above.bottom, leaf.bottom) };
   });
-  return { landscape, leaves, drawing, tables };
+  return { landscape, leaves, drawing, listings };
 }
 
-function listPages(tables: readonly Table[], first: Box, later: Box, measure: Measure): Leaf[] {
-  const together = sideBySide(tables, first, measure);
-  return together && together.bottom <= first.y + first.height ? [together] : flowTables(tables, first, later, measure);
+function listPages(listings: readonly Listing[], first: Box, later: Box, measure: Measure): Leaf[] {
+  const together = sideBySide(listings, first, measure);
+  return together && together.bottom <= first.y + first.height
+    ? [together]
+    : flowListings(listings, first, later, measure);
 }
 
 function sizeOf({ drawing }: Candidate): number {

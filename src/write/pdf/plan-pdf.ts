@@ -1,5 +1,5 @@
 import type { Plan } from '../../model/plan.js';
-import type { ExportOptions } from '../export-plan.js';
+import type { ExportOptions } from '../export-options.js';
 import { PAPERS, usualPaper } from './paper.js';
 import { planPages } from './plan-pages.js';
 import { renderPdf } from './render.js';

@@ -1,7 +1,7 @@
 import PDFDocument from 'pdfkit';
 import { type PathShape, type RectShape, STYLES, type Style, type TextShape } from '../drawing/shapes.js';
 import type { Measure } from '../drawing/type.js';
-import type { ExportOptions } from '../export-plan.js';
+import type { ExportOptions } from '../export-options.js';
 import { missingGlyphWarning, openFonts } from './fonts.js';
 import type { Page } from './paper.js';
 

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { BLANK_DRAFT, basisOf } from '../../../src/web/job/draft.js';
+import { withCells } from '../../../src/web/job/edits.js';
 import { jobOfDraft, reviewDraft } from '../../../src/web/job/review.js';
 import { statedUnit } from '../../../src/web/job/stated-unit.js';
-import { withCells } from '../../../src/web/table/edits.js';
 import { mm } from '../../support/jobs.js';
 import { draftOf, listOf } from '../lists.js';
 

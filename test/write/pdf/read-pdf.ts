@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { getDocumentProxy } from 'unpdf';
-import type { ExportOptions } from '../../../src/write/export-plan.js';
+import type { ExportOptions } from '../../../src/write/export-options.js';
 
 // pdf.js expects the global `Iterator`, which Node 20 lacks.
 if (!('Iterator' in globalThis)) {

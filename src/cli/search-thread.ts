@@ -1,7 +1,0 @@
-import { parentPort } from 'node:worker_threads';
-import { serveSearch } from '../planner/serve-search.js';
-
-parentPort?.on(
-  'message',
-  serveSearch((message) => parentPort?.postMessage(message)),
-);

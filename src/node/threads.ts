@@ -1,0 +1,43 @@
+import { availableParallelism } from 'node:os';
+import { Worker } from 'node:worker_threads';
+import type { StartThread } from '../planner/threads/messages.js';
+
+/** Each thread holds its own tables, and past this many the searches only repeat one another. */
+const MOST_DEFAULT_THREADS = 8;
+
+export function defaultThreads(): number {
+  return Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
+}
+
+/** Starts a thread now, and gives the function that puts it to work. */
+function launch(): StartThread {
+  // The host program's own Node flags, such as --input-type, may not suit a thread.
+  const worker = new Worker(new URL('./search-thread.js', import.meta.url), { execArgv: [] });
+  const death = new Promise<string>((resolve) => {
+    worker.on('error', (error) => resolve(error.message));
+    worker.on('exit', (code) => resolve(`it ended with code ${code}`));
+  });
+  return (onMessage, onDeath) => {
+    let stopped = false;
+    worker.on('message', onMessage);
+    void death.then((cause) => stopped || onDeath(cause));
+    return {
+      post: (message) => worker.postMessage(message),
+      stop() {
+        stopped = true;
+        void worker.terminate();
+      },
+    };
+  };
+}
+
+export const startThread: StartThread = (onMessage, onDeath) => launch()(onMessage, onDeath);
+
+/**
+ * A `StartThread` whose first threads load their code on idle cores while the order is still being read. Those that are
+ * never put to work last until the process exits.
+ */
+export function startThreadsEarly(count: number): StartThread {
+  const waiting = Array.from({ length: Math.min(count, defaultThreads()) }, launch);
+  return (onMessage, onDeath) => (waiting.shift() ?? startThread)(onMessage, onDeath);
+}

@@ -1,0 +1,101 @@
+import type { Budget } from '../../../pattern/budget.js';
+import { forEachBlock, type Layout, layoutValue } from '../../../pattern/layout.js';
+import { areaOf, binPrices } from '../../problem/prices.js';
+import type { Problem, Run } from '../../problem/problem.js';
+import type { Random } from '../../problem/random.js';
+import { mostRepeats, type Residual, take } from '../../problem/residual.js';
+import { PlateFiller } from './plate-filler.js';
+
+export interface Sequence {
+  /** What each item is worth; all above zero. */
+  readonly values: Float64Array;
+  readonly beamWidth: number;
+  /** The most items that one plate chooses from. */
+  readonly window: number;
+  /** Finish each priority before the next, which only fills its waste. */
+  readonly byPriority: boolean;
+}
+
+/** Past this width a beam's plates get no better. */
+export const WIDEST_BEAM = 400;
+/** How many bins are tried for each plate when there are more. */
+const BINS_TRIED = 4;
+/** The share of a window that goes to the most valuable items; the rest is drawn at random, to fill the gaps. */
+const LEADING_SHARE = 0.3;
+/** What each lower priority is worth: so little that it never displaces a higher one. */
+const LOWER_PRIORITY = 1e-6;
+
+/** Fills plate after plate, each cut as often as demand allows, and takes them from `residual` as it yields them. */
+export function* sequentialRuns(
+  problem: Problem,
+  residual: Residual,
+  sequence: Sequence,
+  random: Random,
+  budget: Budget,
+): Generator<Run> {
+  const { items, bins } = problem;
+  const { demand, supply } = residual;
+  const { values, beamWidth, window, byPriority } = sequence;
+  const filler = new PlateFiller(problem);
+  const prices = binPrices(problem);
+  const cheapestFirst = [...bins.keys()].sort((a, b) => prices[a] / areaOf(bins[a]) - prices[b] / areaOf(bins[b]));
+  const rankOf = (item: number): number => (byPriority ? items[item].rank : 0);
+  // The most urgent item is last, so that dropping finished ones is cheap.
+  const open = [...items.keys()]
+    .filter((item) => demand[item] > 0)
+    .sort((a, b) => rankOf(b) - rankOf(a) || values[a] - values[b]);
+  const scratch = new Float64Array(items.length);
+  let finished = 0;
+
+  while (open.length > 0) {
+    const lead = open[open.length - 1];
+    const usable =
+      demand[lead] > 0 ? cheapestFirst.filter((bin) => supply[bins[bin].stock] > 0 && filler.fits(bin, lead)) : [];
+    if (usable.length === 0) {
+      open.pop();
+      continue;
+    }
+    const candidates = windowOf(open, demand, window, random);
+    for (const item of candidates)
+      scratch[item] = values[item] * LOWER_PRIORITY ** Math.min(2, rankOf(item) - rankOf(lead));
+    let best: { bin: number; layout: Layout; ratio: number } | undefined;
+    for (const bin of sampleBins(usable, random)) {
+      const layout = filler.fill(bin, candidates, { values: scratch, caps: demand }, beamWidth, budget);
+      const ratio = layoutValue(layout, scratch) / prices[bin];
+      if (layout && (!best || ratio > best.ratio)) best = { bin, layout, ratio };
+    }
+    if (!best) return;
+    const run = { bin: best.bin, layout: best.layout, count: mostRepeats(problem, residual, best.bin, best.layout) };
+    take(problem, residual, run);
+    forEachBlock(run.layout, ({ item }) => {
+      if (demand[item] === 0) finished++;
+    });
+    if (finished * 4 > open.length) {
+      let kept = 0;
+      for (const item of open) if (demand[item] > 0) open[kept++] = item;
+      open.length = kept;
+      finished = 0;
+    }
+    yield run;
+  }
+}
+
+function windowOf(open: readonly number[], demand: Float64Array, size: number, random: Random): number[] {
+  if (open.length <= size) return open.filter((item) => demand[item] > 0);
+  const window: number[] = [];
+  let at = open.length - 1;
+  for (; at >= 0 && window.length < size * LEADING_SHARE; at--) if (demand[open[at]] > 0) window.push(open[at]);
+  const stride = Math.max(1, (at + 1) / (size - window.length));
+  for (let position = random() * stride; position < at + 1; position += stride) {
+    if (demand[open[Math.floor(position)]] > 0) window.push(open[Math.floor(position)]);
+  }
+  return window;
+}
+
+/** The cheapest by area, and a few others. */
+function sampleBins(usable: readonly number[], random: Random): Iterable<number> {
+  if (usable.length <= BINS_TRIED) return usable;
+  const sample = new Set([usable[0]]);
+  while (sample.size < BINS_TRIED) sample.add(usable[Math.floor(random() * usable.length)]);
+  return sample;
+}

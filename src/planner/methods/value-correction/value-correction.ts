@@ -1,0 +1,78 @@
+import { forEachBlock } from '../../../pattern/layout.js';
+import { areaOf } from '../../problem/prices.js';
+import type { Run } from '../../problem/problem.js';
+import type { Residual } from '../../problem/residual.js';
+import { residualAfter } from '../../problem/residual.js';
+import type { Search } from '../../problem/search.js';
+import type { Solution } from '../../problem/solution.js';
+import { isComplete, usedArea } from '../../problem/solution.js';
+import { WINDOW } from '../sequential/finish.js';
+import { startingValues } from '../sequential/first-solution.js';
+import { sequentialRuns } from '../sequential/sequential.js';
+
+/** A plate's work for each item in its window, at a beam of one. */
+const WORK_PER_CANDIDATE = 1000;
+const LEAST_WINDOW = 20;
+/** How much of a value each pass replaces. */
+const CORRECTION = 0.3;
+/** The most that a poor plate multiplies its parts' values by. */
+const MOST_RAISE = 2;
+const LAST_PLATE_RAISE = 1.3;
+
+/** The beam width, at most 1, at which a pass of `patterns` patterns takes about `work`. */
+export function affordableWidth(patterns: number, work: number): number {
+  return Math.min(1, Math.max(LEAST_WINDOW, work / (patterns * WORK_PER_CANDIDATE)) / WINDOW);
+}
+
+/** Sequential passes whose values learn: a part that ends on a poor plate is worth more next time, so it goes earlier. */
+export class ValueCorrection {
+  private readonly base: Float64Array;
+  private readonly values: Float64Array;
+
+  constructor(private readonly search: Search) {
+    this.base = startingValues(search.problem);
+    this.values = this.base.slice();
+  }
+
+  /** Plans anew all that `kept` does not make, and offers the result. A `beamWidth` below 1 narrows the window instead. */
+  async pass(beamWidth: number, kept: readonly Run[] = []): Promise<Solution> {
+    const { problem, known, random, budget, pause } = this.search;
+    const sequence = {
+      values: this.values,
+      beamWidth: Math.max(1, Math.round(beamWidth)),
+      window: Math.ceil(WINDOW * Math.min(1, beamWidth)),
+      byPriority: !isComplete(known.best) && random() < 0.5,
+    };
+    const runs: Run[] = [];
+    const residual = residualAfter(problem, kept);
+    for (const run of sequentialRuns(problem, residual, sequence, random, budget)) {
+      runs.push(run);
+      await pause();
+    }
+    this.correct(runs, residual);
+    return known.offer([...kept, ...runs]);
+  }
+
+  private correct(runs: readonly Run[], left: Residual): void {
+    const { problem, random } = this.search;
+    // A copy that was left out counts as one on a half-empty plate.
+    const weighted = left.demand.map((copies) => MOST_RAISE * copies);
+    const copies = left.demand.slice();
+    for (const [index, { bin, layout, count }] of runs.entries()) {
+      // The last plate is empty for want of parts, not through their fault.
+      const factor = Math.min(
+        index === runs.length - 1 ? LAST_PLATE_RAISE : MOST_RAISE,
+        areaOf(problem.bins[bin]) / usedArea(problem, layout),
+      );
+      forEachBlock(layout, ({ item, columns, rows }) => {
+        weighted[item] += factor * count * columns * rows;
+        copies[item] += count * columns * rows;
+      });
+    }
+    copies.forEach((made, item) => {
+      if (made > 0)
+        this.values[item] +=
+          2 * CORRECTION * random() * ((this.base[item] * weighted[item]) / made - this.values[item]);
+    });
+  }
+}

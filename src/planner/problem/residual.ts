@@ -1,0 +1,59 @@
+import { capLayout, countItems, type Layout, obeysSaw, stagesFrom } from '../../pattern/layout.js';
+import { firstAxes } from '../../pattern/plate.js';
+import type { Problem, Run } from './problem.js';
+
+/** What is still to be made, by item, and the plates still in the rack, by stock row. */
+export interface Residual {
+  readonly demand: Float64Array;
+  readonly supply: Float64Array;
+}
+
+/** What is left of a problem after `runs`. */
+export function residualAfter(problem: Problem, runs: readonly Run[]): Residual {
+  const residual = {
+    demand: Float64Array.from(problem.items, (item) => item.demand),
+    supply: Float64Array.from(problem.supply),
+  };
+  for (const run of runs) take(problem, residual, run);
+  return residual;
+}
+
+export function copyResidual({ demand, supply }: Residual): Residual {
+  return { demand: demand.slice(), supply: supply.slice() };
+}
+
+export function take(problem: Problem, residual: Residual, { bin, layout, count }: Run): void {
+  for (const [item, copies] of countItems(layout)) residual.demand[item] -= copies * count;
+  residual.supply[problem.bins[bin].stock] -= count;
+}
+
+/** How often a layout can be cut without making too much or overdrawing the rack. */
+export function mostRepeats(problem: Problem, residual: Residual, bin: number, layout: Layout): number {
+  let repeats = residual.supply[problem.bins[bin].stock];
+  for (const [item, copies] of countItems(layout))
+    repeats = Math.min(repeats, Math.floor(residual.demand[item] / copies));
+  return repeats;
+}
+
+/** The layout without the copies beyond `caps`; undefined if nothing is left, or what is left breaks the first cut. */
+export function withinCaps(problem: Problem, bin: number, layout: Layout, caps: ArrayLike<number>): Layout | undefined {
+  const plate = problem.bins[bin];
+  const axis = firstAxes(plate).find((each) => stagesFrom(layout, each) <= plate.stages);
+  const capped = capLayout(layout, caps, axis);
+  return capped && obeysSaw(capped, plate, problem.items) ? capped : undefined;
+}
+
+/** Takes up to `count` plates of a layout, leaving off the copies that would be surplus. Returns the runs taken. */
+export function takeWithoutSurplus(problem: Problem, residual: Residual, { bin, layout, count }: Run): Run[] {
+  const runs: Run[] = [];
+  for (let left = count; left > 0; ) {
+    const capped = withinCaps(problem, bin, layout, residual.demand);
+    const repeats = capped ? Math.min(left, mostRepeats(problem, residual, bin, capped)) : 0;
+    if (!capped || repeats < 1) break;
+    const run = { bin, layout: capped, count: repeats };
+    take(problem, residual, run);
+    runs.push(run);
+    left -= repeats;
+  }
+  return runs;
+}

@@ -1,0 +1,108 @@
+import type { Size } from '../../model/geometry.js';
+import { countItems, forEachBlock, isJoin, type Layout, measure } from '../../pattern/layout.js';
+import type { Problem, Run } from './problem.js';
+import { residualAfter } from './residual.js';
+
+/** Runs that never make more than was ordered, with the figures that rank them, weightiest first. */
+export interface Solution {
+  readonly runs: readonly Run[];
+  /** The area left out, by priority rank; empty when nothing is. */
+  readonly missing: readonly number[];
+  /** In ticks, set-ups included. */
+  readonly cost: number;
+  /** The area of the plates that are not offcuts. */
+  readonly newArea: number;
+  /** The area of the largest piece that is left of the emptiest plate. */
+  readonly leftover: number;
+  /** What the free area of the emptiest plate costs, in ticks: the more, the nearer the plan is to saving that plate. */
+  readonly slack: number;
+}
+
+/** Equal for layouts that make the same parts from the same bin. */
+function patternKey(bin: number, layout: Layout): string {
+  return `${bin}:${[...countItems(layout)].sort((a, b) => a[0] - b[0]).join(' ')}`;
+}
+
+export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
+  const merged = new Map<string, Run>();
+  for (const run of given) {
+    const key = patternKey(run.bin, run.layout);
+    const twin = merged.get(key);
+    merged.set(key, twin ? { ...twin, count: twin.count + run.count } : run);
+  }
+  const runs = [...merged.values()];
+  const missing: number[] = [];
+  residualAfter(problem, runs).demand.forEach((copies, index) => {
+    if (copies === 0) return;
+    const { rank, length, width } = problem.items[index];
+    while (missing.length <= rank) missing.push(0);
+    missing[rank] += copies * length * width;
+  });
+  let newArea = 0;
+  let slack = 0;
+  let emptiest: { run: Run; free: number } | undefined;
+  for (const run of runs) {
+    const { length, width, offcut, cost } = problem.bins[run.bin];
+    const free = length * width - usedArea(problem, run.layout);
+    if (!offcut) newArea += run.count * length * width;
+    slack = Math.max(slack, (cost * free) / (length * width));
+    if (!emptiest || free > emptiest.free) emptiest = { run, free };
+  }
+  const leftover = emptiest ? largestLeftover(problem, emptiest.run.layout, problem.bins[emptiest.run.bin]) : 0;
+  return { runs, missing, cost: plateCost(problem, runs) + problem.setupCost * runs.length, newArea, leftover, slack };
+}
+
+function largestLeftover(problem: Problem, layout: Layout, room: Size): number {
+  const used = measure(layout, problem.items);
+  let largest = Math.max((room.length - used.length) * room.width, room.length * (room.width - used.width));
+  if (!isJoin(layout)) return largest;
+  // Any one child can go last, and then has the room that the others leave.
+  const side = layout.axis === 'x' ? 'length' : 'width';
+  for (const child of layout.children) {
+    const share = room[side] - used[side] + measure(child, problem.items)[side];
+    largest = Math.max(
+      largest,
+      largestLeftover(problem, child, { length: room.length, width: room.width, [side]: share }),
+    );
+  }
+  return largest;
+}
+
+export function usedArea({ items }: Problem, layout: Layout): number {
+  let area = 0;
+  forEachBlock(layout, ({ item, columns, rows }) => {
+    area += items[item].length * items[item].width * columns * rows;
+  });
+  return area;
+}
+
+export function plateCost(problem: Problem, runs: readonly Run[]): number {
+  return runs.reduce((sum, run) => sum + run.count * problem.bins[run.bin].cost, 0);
+}
+
+export function plateCount(runs: readonly Run[]): number {
+  return runs.reduce((sum, run) => sum + run.count, 0);
+}
+
+export function isComplete(solution: Solution): boolean {
+  return solution.missing.length === 0;
+}
+
+/** Negative when `a` makes more of the order than `b` or, failing that, costs less. */
+function compareCost(a: Solution, b: Solution): number {
+  for (let rank = 0; rank < Math.max(a.missing.length, b.missing.length); rank++) {
+    const difference = (a.missing[rank] ?? 0) - (b.missing[rank] ?? 0);
+    if (difference !== 0) return difference;
+  }
+  return a.cost - b.cost;
+}
+
+/** Whether `a` is the better plan to search on from. */
+export function isMorePromising(a: Solution, b: Solution): boolean {
+  return (compareCost(a, b) || b.slack - a.slack) < 0;
+}
+
+/** At equal cost: offcuts before new plates, then fewer patterns, then the larger leftover. */
+export function isBetter(a: Solution, b: Solution): boolean {
+  return (compareCost(a, b) || a.newArea - b.newArea || a.runs.length - b.runs.length || b.leftover - a.leftover) < 0;
+}

@@ -1,0 +1,74 @@
+import { columnGeneration } from '../methods/column-generation/root.js';
+import { diving } from '../methods/diving/diving.js';
+import { programming } from '../methods/integer-program/programming.js';
+import { savingPatterns } from '../methods/pattern-saving/saving-patterns.js';
+import { ruining } from '../methods/ruin/ruining.js';
+import { correcting, replanning } from '../methods/value-correction/correcting.js';
+import type { Go, Method, Role } from '../problem/method.js';
+import type { Search } from '../problem/search.js';
+import { plateCount } from '../problem/solution.js';
+/** Past this many items one master takes longer than the whole search has. */
+export const MOST_LP_ITEMS = 500;
+/** With at least this many plates for each item, the LP's counts are mostly whole plates and diving wins. */
+const LARGE_QUANTITIES = 1;
+/** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
+const START_WORK = { program: 3e7, ruin: 1e7, lpPerItemSquared: 1000, mostLp: 1e7 };
+
+/** The kinds of order: small quantities, large ones, large ones with a set-up cost, and too many sizes for an LP. */
+type Kind = 'small' | 'large' | 'setups' | 'many';
+
+/** A method, and by kind of order its share of the work in an even role and in an odd one. */
+interface Row extends Partial<Record<Kind, readonly [even: number, odd: number]>> {
+  readonly method: Method;
+  /** Against the clock, the work that the search does first, so that a very short one is not used up by starting this. */
+  readonly wait?: (items: number, kind: Kind) => number;
+}
+
+const lpWait = (items: number, kind: Kind): number =>
+  kind === 'small' ? Math.min(START_WORK.mostLp, START_WORK.lpPerItemSquared * items ** 2) : 0;
+
+/** Methods have their first goes in this order. */
+const METHODS: readonly Row[] = [
+  { method: columnGeneration(3), small: [2, 0], setups: [1, 0], wait: lpWait },
+  // The exact pricer's patterns save plates on large quantities, so there the proof is worth finishing first.
+  { method: columnGeneration(15), large: [6, 0] },
+  { method: diving, small: [1, 0], large: [1, 0.7], setups: [0.5, 0], wait: lpWait },
+  { method: savingPatterns, setups: [6, 6] },
+  { method: programming, small: [0.15, 0], large: [0.5, 0], wait: () => START_WORK.program },
+  { method: correcting, small: [0.4, 1], large: [0.05, 0.4], setups: [0, 0.2], many: [1, 1] },
+  { method: replanning, many: [0, 1] },
+  {
+    method: ruining,
+    small: [0.4, 1],
+    large: [0.05, 0.4],
+    setups: [0.1, 0.1],
+    many: [0.2, 0.2],
+    wait: () => START_WORK.ruin,
+  },
+  { method: replanning, small: [0.15, 0.4], large: [0, 0.15], many: [0.4, 0] },
+  { method: programming, large: [0, 0.35], wait: () => START_WORK.program },
+  { method: savingPatterns, small: [1, 1], many: [1, 1] },
+];
+
+export interface Portion {
+  readonly go: Go;
+  readonly share: number;
+  readonly joinsAfter: number;
+}
+
+/** The methods of a role, each with its share of the work. */
+export function portionsFor(search: Search, role: Role): Portion[] {
+  const kind = kindOf(search);
+  return METHODS.flatMap(({ method, wait, [kind]: shares }) => {
+    const share = shares?.[role % 2];
+    const go = share ? method(search, role) : undefined;
+    const joinsAfter = search.isTimed && wait ? wait(search.problem.items.length, kind) : 0;
+    return go && share ? [{ go, share, joinsAfter }] : [];
+  });
+}
+
+function kindOf({ problem, known }: Search): Kind {
+  if (problem.items.length > MOST_LP_ITEMS) return 'many';
+  if (plateCount(known.best.runs) < LARGE_QUANTITIES * problem.items.length) return 'small';
+  return problem.setupCost > 0 ? 'setups' : 'large';
+}

@@ -1,0 +1,79 @@
+import { provenCost } from '../../check/proven-cost.js';
+import { fewestPatterns } from '../../model/fewest-patterns.js';
+import type { Job } from '../../model/job.js';
+import type { Evidence, Proof } from '../../model/proof.js';
+import { partsMade, type Solved } from '../assemble/solved.js';
+import { areaBound, scaleBound } from '../bound/scale-bound.js';
+import { firstSolution } from '../methods/sequential/first-solution.js';
+import type { Bound, LpReport } from '../problem/findings.js';
+import type { Problem } from '../problem/problem.js';
+import { isBetter, isComplete, type Solution } from '../problem/solution.js';
+
+/** The best that is known about one problem. It only ever improves. */
+export class Standing {
+  solution: Solution;
+  lp: LpReport | undefined;
+  /** What finding the bound took, from which the time to verify it is judged. */
+  proofWork = 0;
+  private bound = 0;
+  private proof: Proof;
+  private readonly leastSetupCost: number;
+
+  constructor(
+    private readonly job: Job,
+    readonly problem: Problem,
+    sizes: number,
+  ) {
+    this.solution = firstSolution(problem, sizes);
+    this.proof = this.proofOf({ kind: 'area' });
+    const rows = new Set(this.proof.parts);
+    const ordered = (): number[] => job.parts.map((part, row) => (rows.has(row) ? part.quantity : 0));
+    this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, ordered());
+    this.raise(areaBound(problem));
+    if (!this.isProven) this.raise(scaleBound(problem));
+  }
+
+  /** On the plates of the whole order, in ticks; Infinity when the rack cannot hold it. */
+  get plateBound(): number {
+    return this.bound;
+  }
+
+  /** For progress reports, in ticks. In a shortage only the finished plan has a bound. */
+  get lowerBound(): number {
+    return isComplete(this.solution) ? this.bound + this.leastSetupCost : 0;
+  }
+
+  get isProven(): boolean {
+    return this.solution.cost <= this.lowerBound && isComplete(this.solution);
+  }
+
+  improve(solution: Solution): boolean {
+    if (!isBetter(solution, this.solution)) return false;
+    this.solution = solution;
+    return true;
+  }
+
+  /** `work` is what finding the bound took. */
+  raise({ cost, evidence }: Bound, work = 0): boolean {
+    if (cost <= this.bound) return false;
+    [this.bound, this.proof, this.proofWork] = [cost, this.proofOf(evidence), work];
+    return true;
+  }
+
+  /** A bound counts only as far as the checker can work it out again. In a shortage it speaks of the parts that are made. */
+  solved(): Solved {
+    const { job, problem, solution, proof } = this;
+    const result = { problem, runs: solution.runs, multipliers: this.lp?.multipliers };
+    const made = partsMade(job, [result]);
+    const area = this.proofOf({ kind: 'area' });
+    const [byProof, byArea] = [Math.min(this.bound, provenCost(job, proof, made)), provenCost(job, area, made)];
+    return byProof > byArea ? { ...result, proof, bound: byProof } : { ...result, proof: area, bound: byArea };
+  }
+
+  private proofOf(evidence: Evidence): Proof {
+    const { items } = this.problem;
+    const parts = items.flatMap((item) => item.parts);
+    if (evidence.kind !== 'lp') return { ...evidence, parts };
+    return { ...evidence, parts, values: items.flatMap((item, index) => item.parts.map(() => evidence.values[index])) };
+  }
+}

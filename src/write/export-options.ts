@@ -1,0 +1,17 @@
+import type { Layer } from './dxf-layers.js';
+
+export const FORMATS = ['pdf', 'labels', 'svg', 'dxf', 'csv', 'xlsx'] as const;
+export type Format = (typeof FORMATS)[number];
+
+export interface ExportOptions {
+  readonly formats: readonly Format[];
+  readonly paper?: 'a4' | 'letter';
+  /** The name of a label sheet, or a roll's `LxW`. */
+  readonly labels?: string;
+  readonly code?: 'qr' | 'code128';
+  /** Other names for the DXF layers. */
+  readonly layers?: Partial<Record<Layer, string>>;
+  /** Called only for a PDF. */
+  readonly loadFont: () => Promise<{ regular: Uint8Array; bold?: Uint8Array }>;
+  readonly warn: (message: string) => void;
+}
