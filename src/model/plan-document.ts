@@ -1,11 +1,11 @@
 import type { Edges, Size } from './geometry.js';
 import type { Job, Part, Rules, Stock } from './job.js';
 import type { Piece, Plan } from './plan.js';
+import type { PlanVersion } from './plan-version.js';
 import type { Proof, Scale } from './proof.js';
 import type { AreaAccount, BandTotal, KeptOffcut, MaterialTotal, OrderCost, PlateTotal } from './totals.js';
 
 export const PLAN_FORMAT = 'platecut-plan';
-export const PLAN_VERSION = 1;
 
 /** Figures for scripts. They follow from the rest of the document, so reading ignores them. */
 interface DocumentTotals {
@@ -20,7 +20,7 @@ interface DocumentTotals {
 /** What `plan.json` holds: a job and its plan side by side, with every length as a plain number in `unit`. */
 export interface PlanDocument extends Job, Omit<Plan, 'job'> {
   readonly format: typeof PLAN_FORMAT;
-  readonly version: typeof PLAN_VERSION;
+  readonly version: PlanVersion;
   readonly totals: DocumentTotals;
 }
 

@@ -1,13 +1,7 @@
 import { inUnit, type Length } from '../model/length.js';
 import type { Plan } from '../model/plan.js';
-import {
-  convertPlan,
-  convertSize,
-  convertThickness,
-  PLAN_FORMAT,
-  PLAN_VERSION,
-  type PlanDocument,
-} from '../model/plan-document.js';
+import { convertPlan, convertSize, convertThickness, PLAN_FORMAT, type PlanDocument } from '../model/plan-document.js';
+import { planVersion } from '../model/plan-version.js';
 import { areaAccount, bandTotals, keptOffcuts, materialTotals, orderCosts, plateTotals } from '../model/totals.js';
 
 export type { PlanDocument };
@@ -37,7 +31,7 @@ export function planDocument(plan: Plan): PlanDocument {
   };
   return {
     format: PLAN_FORMAT,
-    version: PLAN_VERSION,
+    version: planVersion(job),
     ...job,
     ...cutting,
     totals,

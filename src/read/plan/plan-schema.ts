@@ -2,7 +2,8 @@ import * as z from 'zod';
 import { UNITS } from '../../model/length.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Piece } from '../../model/plan.js';
-import { PLAN_FORMAT, PLAN_VERSION, type PlanDocument } from '../../model/plan-document.js';
+import { PLAN_FORMAT, type PlanDocument } from '../../model/plan-document.js';
+import { PLAN_VERSIONS } from '../../model/plan-version.js';
 
 // Otherwise zod probes for `new Function` while schemas are built, which a content security policy reports.
 z.config({ jitless: true });
@@ -120,7 +121,7 @@ const totals = z.object({
 
 const document = z.object({
   format: z.literal(PLAN_FORMAT),
-  version: z.literal(PLAN_VERSION),
+  version: z.literal(PLAN_VERSIONS).describe('2 when the job has a rule or a kind of stock that version 1 lacks.'),
   unit: z.enum(UNITS).describe('Every length in the document is a number in this unit.'),
   rules,
   hasStockFile: z.boolean().optional(),
@@ -150,5 +151,5 @@ export const savedPlan = document.omit({ totals: true });
 
 /** The content of `docs/plan.schema.json`. Objects stay open, since a version may gain fields. */
 export function planJsonSchema(): object {
-  return z.toJSONSchema(document.meta({ title: 'Platecut plan, version 1' }), { io: 'input' });
+  return z.toJSONSchema(document.meta({ title: 'Platecut plan, versions 1 and 2' }), { io: 'input' });
 }

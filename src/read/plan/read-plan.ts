@@ -4,7 +4,8 @@ import { InputError } from '../../model/input-error.js';
 import { toLength } from '../../model/length.js';
 import { LIMITS } from '../../model/limits.js';
 import type { Plan } from '../../model/plan.js';
-import { convertPlan, PLAN_FORMAT, PLAN_VERSION } from '../../model/plan-document.js';
+import { convertPlan, PLAN_FORMAT } from '../../model/plan-document.js';
+import { NEWEST_VERSION, planVersion } from '../../model/plan-version.js';
 import { fieldOf, limitOfDocument, limitOfText } from './plan-limits.js';
 import { savedPlan } from './plan-schema.js';
 
@@ -35,6 +36,12 @@ export function planFromDocument(value: unknown, file?: string): Plan {
   const fault = identityFault(value) ?? limitOfDocument(value);
   if (fault) throw refusal([fault], file);
   const document = parsed(value, file);
+  const needed = planVersion(document);
+  if (needed > document.version)
+    throw refusal(
+      [`This plan says that it has version ${document.version}, but its rules need version ${needed}.`],
+      file,
+    );
   const plan = convertPlan({ ...document, job: document }, (length) => toLength(length, document.unit));
   try {
     // Only its refusals matter here: the job stays as it was saved, so that a wrong band deduction is found, not mended.
@@ -49,8 +56,8 @@ function identityFault(value: unknown): string | undefined {
   if (fieldOf(value, 'format') !== PLAN_FORMAT)
     return `This is not a saved plan: its "format" is not "${PLAN_FORMAT}". ${ADVICE}`;
   const version = fieldOf(value, 'version');
-  if (typeof version === 'number' && version > PLAN_VERSION)
-    return `This plan has version ${version} and comes from a newer Platecut; this one reads version ${PLAN_VERSION}. Update Platecut to open it.`;
+  if (typeof version === 'number' && version > NEWEST_VERSION)
+    return `This plan has version ${version} and comes from a newer Platecut; this one reads up to version ${NEWEST_VERSION}. Update Platecut to open it.`;
   return undefined;
 }
 

@@ -60,7 +60,7 @@ describe('readPlan', () => {
     ['', 'plan.json: This is not valid JSON'],
     [saved.slice(0, 500), 'not valid JSON'],
     ['null', 'not a saved plan'],
-    ['{"format":"platecut-plan","version":2}', 'version 2 and comes from a newer Platecut'],
+    ['{"format":"platecut-plan","version":3}', 'version 3 and comes from a newer Platecut'],
     [saved.replace('"rotated":false', '"rotated":"no"'), 'placements[0].rotated: Invalid input: expected boolean'],
     [saved.replace('"stages"', '"stage"'), 'rules: Unrecognized key: "stage"'],
     [saved.replace('"kerf": 3.2', '"kerf": -1'), 'plan.json: Rules: the kerf must be 0 or more'],
