@@ -12,9 +12,12 @@ interface TextFieldProps extends FieldProps<string> {
   readonly suffix?: string;
   readonly placeholder?: string;
   readonly fault?: string;
+  /** Brings up a phone's number pad. */
+  readonly keypad?: boolean;
 }
 
-export function TextField({ label, value, hint, suffix, placeholder, fault, onChange }: TextFieldProps): VNode {
+export function TextField(props: TextFieldProps): VNode {
+  const { label, value, hint, suffix, placeholder, fault, keypad, onChange } = props;
   const id = useId();
   return (
     <div class="field">
@@ -25,6 +28,7 @@ export function TextField({ label, value, hint, suffix, placeholder, fault, onCh
           class="entry"
           type="text"
           autocomplete="off"
+          inputmode={keypad ? 'decimal' : undefined}
           value={value}
           placeholder={placeholder}
           aria-invalid={fault !== undefined}

@@ -3,7 +3,7 @@ import type { CellFault, Row } from '../../read/reading.js';
 import { Icon } from '../controls/icon.js';
 import type { List, ListKind } from '../job/draft.js';
 import { withCells, withoutRow } from '../job/edits.js';
-import { editList } from '../state/work.js';
+import { draft, editList } from '../state/work.js';
 import { roleLabel } from './role-labels.js';
 
 interface CellRowProps {
@@ -30,16 +30,19 @@ export function CellRow({ kind, columns, index, row, spare, faults, skipped, ent
       {columns.map(({ role, heading }, column) => {
         const fault = faults.find(({ cell = 0 }) => cell === column);
         const unlimited = kind === 'stock' && role === 'quantity' && isFilled;
+        const { label, keypad } = roleLabel(kind, role);
+        const hasFractions = keypad === 'length' && draft.value.settings.unit === 'in';
         return (
           <td key={column} class={role ? undefined : 'unused'}>
             <input
               type="text"
               autocomplete="off"
               spellcheck={false}
+              inputmode={keypad && !hasFractions ? 'decimal' : undefined}
               enterkeyhint="next"
               tabIndex={column === entry ? 0 : -1}
               data-cell={`${index} ${column}`}
-              aria-label={`${role ? roleLabel(kind, role).label : heading}, row ${row.line}`}
+              aria-label={`${role ? label : heading}, row ${row.line}`}
               aria-invalid={fault !== undefined}
               aria-describedby={`${kind}-help`}
               title={fault?.message}

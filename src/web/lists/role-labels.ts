@@ -7,6 +7,8 @@ interface RoleLabel {
   readonly label: string;
   /** What to write in the column's cells. */
   readonly help: string;
+  /** A phone's number pad is enough to type it. Inches need the keyboard, for their fractions. */
+  readonly keypad?: 'number' | 'length';
 }
 
 const BAND_HELP = 'The band on that edge: its name, its thickness, or x. Leave it empty for none.';
@@ -14,41 +16,57 @@ const TRIM_HELP = 'What is lost at that edge of this plate, in place of the job�
 
 const LABELS: Readonly<Record<ListRole, RoleLabel>> = {
   name: { label: 'Name', help: 'Shown on the drawings and labels.' },
-  length: { label: 'Length', help: 'The side along the grain: 720, 72 cm or 28 3/8".' },
-  width: { label: 'Width', help: 'The side across the grain: 560, 56 cm or 22 1/16".' },
+  length: { label: 'Length', keypad: 'length', help: 'The side along the grain: 720, 72 cm or 28 3/8".' },
+  width: { label: 'Width', keypad: 'length', help: 'The side across the grain: 560, 56 cm or 22 1/16".' },
   size: { label: 'Size', help: 'Length and width in one cell: 720 x 560.' },
   unit: { label: 'Unit', help: 'The unit of this row: mm, cm, m or in.' },
-  quantity: { label: 'Quantity', help: 'How many copies to cut.' },
+  quantity: { label: 'Quantity', keypad: 'number', help: 'How many copies to cut.' },
   enabled: { label: 'Enabled', help: 'Write no to leave the row out.' },
   material: { label: 'Material', help: 'Parts go only on stock of the same material, or on stock that names none.' },
-  thickness: { label: 'Thickness', help: 'Parts go only on stock of the same thickness, or on stock that names none.' },
+  thickness: {
+    label: 'Thickness',
+    keypad: 'length',
+    help: 'Parts go only on stock of the same thickness, or on stock that names none.',
+  },
   type: { label: 'Row type', help: 'Rows of hardware, edge banding and the like are left out.' },
   grain: { label: 'Grain', help: 'Write yes if the length must follow the grain.' },
   rotate: { label: 'May turn', help: 'Write no if the length must follow the grain.' },
   no_rotate: { label: 'Must not turn', help: 'Write yes if the length must follow the grain.' },
-  priority: { label: 'Priority', help: 'When stock runs out, a higher number is cut first.' },
-  extra: { label: 'Extras', help: 'How many more copies are welcome where they only fill waste.' },
+  priority: { label: 'Priority', keypad: 'number', help: 'When stock runs out, a higher number is cut first.' },
+  extra: { label: 'Extras', keypad: 'number', help: 'How many more copies are welcome where they only fill waste.' },
   order: { label: 'Customer order', help: 'The plan shows what each order costs.' },
   band_l1: { label: 'Band, length 1', help: BAND_HELP },
   band_l2: { label: 'Band, length 2', help: BAND_HELP },
   band_w1: { label: 'Band, width 1', help: BAND_HELP },
   band_w2: { label: 'Band, width 2', help: BAND_HELP },
-  finished_length: { label: 'Finished length', help: 'The length after banding, for the labels.' },
-  finished_width: { label: 'Finished width', help: 'The width after banding, for the labels.' },
-  cost: { label: 'Price', help: 'The price of one plate. Without prices, the plan uses the least area.' },
+  finished_length: { label: 'Finished length', keypad: 'length', help: 'The length after banding, for the labels.' },
+  finished_width: { label: 'Finished width', keypad: 'length', help: 'The width after banding, for the labels.' },
+  cost: {
+    label: 'Price',
+    keypad: 'number',
+    help: 'The price of one plate. Without prices, the plan uses the least area.',
+  },
   offcut: {
     label: 'Offcut',
     help: 'Write yes for a leftover: it is used first where that saves material, and not trimmed.',
   },
-  trim: { label: 'Trim', help: 'What is lost at each edge of this plate, in place of the job’s trim.' },
-  trim_left: { label: 'Trim left', help: TRIM_HELP },
-  trim_right: { label: 'Trim right', help: TRIM_HELP },
-  trim_bottom: { label: 'Trim bottom', help: TRIM_HELP },
-  trim_top: { label: 'Trim top', help: TRIM_HELP },
+  trim: {
+    label: 'Trim',
+    keypad: 'length',
+    help: 'What is lost at each edge of this plate, in place of the job’s trim.',
+  },
+  trim_left: { label: 'Trim left', keypad: 'length', help: TRIM_HELP },
+  trim_right: { label: 'Trim right', keypad: 'length', help: TRIM_HELP },
+  trim_bottom: { label: 'Trim bottom', keypad: 'length', help: TRIM_HELP },
+  trim_top: { label: 'Trim top', keypad: 'length', help: TRIM_HELP },
 };
 
 const STOCK_LABELS: Partial<Record<Role, RoleLabel>> = {
-  quantity: { label: 'In stock', help: 'How many plates you have. Leave it empty for as many as it takes.' },
+  quantity: {
+    label: 'In stock',
+    keypad: 'number',
+    help: 'How many plates you have. Leave it empty for as many as it takes.',
+  },
   grain: { label: 'Has grain', help: 'Write no for plain boards and glass: every part may then be turned on them.' },
 };
 

@@ -1,70 +1,43 @@
 import type { VNode } from 'preact';
+import { useState } from 'preact/hooks';
 import { everyEdge } from '../../model/geometry.js';
-import { ChoiceField, TickField } from '../controls/fields.js';
+import { TickField } from '../controls/fields.js';
+import { furtherRules, TRADES } from '../job/further-rules.js';
+import { DEFAULT_SETTINGS, readSettings, SECONDS, type Settings } from '../job/settings.js';
 import { draft, editSettings } from '../state/work.js';
 import { SettingField } from './setting-field.js';
 
-/** The settings that `MoreRules` holds. */
-export const MORE_RULES = [
-  'minOffcut',
-  'stages',
-  'firstCut',
-  'trimByEdge',
-  'deductBands',
-  'setupCost',
-  'book',
-  'timeLimit',
-] as const;
-
-const FIRST_CUTS = [
-  ['either', 'Either way'],
-  ['length', 'Rip'],
-  ['width', 'Crosscut'],
-] as const;
-
-const USUAL_OFFCUT = { mm: '600 x 300', cm: '60 x 30', m: '0.6 x 0.3', in: '24 x 12' } as const;
+const NAMES: readonly (keyof Settings)[] = [...furtherRules.map(([name]) => name), 'trimByEdge', 'timeLimit'];
 
 export function MoreRules(): VNode {
-  const { unit, firstCut, trimByEdge, trim, deductBands } = draft.value.settings;
+  const { settings } = draft.value;
+  const [open, setOpen] = useState(false);
+  const { faults } = readSettings(settings);
+  const inUse = NAMES.filter((name) => settings[name] !== DEFAULT_SETTINGS[name]).length;
   return (
-    <div class="more-rules">
-      <SettingField
-        name="minOffcut"
-        label="Keep offcuts from"
-        suffix={unit}
-        placeholder="none kept"
-        hint={`Leftovers of this size or more, such as ${USUAL_OFFCUT[unit]}, go back on the rack.`}
-      />
-      <div class="pair">
-        <SettingField name="stages" label="Stages" placeholder="any" hint="Most rounds of parallel cuts" />
-        <ChoiceField
-          label="First cut"
-          value={firstCut}
-          choices={FIRST_CUTS}
-          hint="A rip runs along the length"
-          onChange={(choice) => editSettings({ firstCut: choice })}
+    <details
+      open={open || NAMES.some((name) => name in faults)}
+      onToggle={(event) => setOpen(event.currentTarget.open)}
+    >
+      <summary>More rules{inUse > 0 && <span class="muted"> · {inUse} set</span>}</summary>
+      <div class="more-rules">
+        <TickField
+          label="A different trim for each edge"
+          value={settings.trimByEdge}
+          onChange={(ticked) => editSettings({ trimByEdge: ticked, ...(ticked && everyEdge(settings.trim)) })}
         />
+        <SettingField name="timeLimit" kind={SECONDS} label="Search for" suffix="s" hint="Or until proven best." />
+        {TRADES.map((trade) => (
+          <fieldset key={trade}>
+            <legend>{trade}</legend>
+            {furtherRules
+              .filter(([, rule]) => rule.trade === trade)
+              .map(([name, rule]) => (
+                <SettingField key={name} name={name} {...rule} />
+              ))}
+          </fieldset>
+        ))}
       </div>
-      <TickField
-        label="A different trim for each edge"
-        value={trimByEdge}
-        onChange={(ticked) => editSettings({ trimByEdge: ticked, ...(ticked && everyEdge(trim)) })}
-      />
-      <TickField
-        label="Deduct edge bands"
-        hint="Your sizes are finished sizes: cut each part smaller by its bands."
-        value={deductBands}
-        onChange={(ticked) => editSettings({ deductBands: ticked })}
-      />
-      <SettingField
-        name="setupCost"
-        label="Set-up cost"
-        hint="Charged for each different pattern, to get fewer of them. It is a price; without prices it counts in plates, or in m² if they differ in size."
-      />
-      <div class="pair">
-        <SettingField name="book" label="Plates at once" hint="Sawn in one stack" />
-        <SettingField name="timeLimit" label="Search for" suffix="s" hint="Or until proven best" />
-      </div>
-    </div>
+    </details>
   );
 }

@@ -3,6 +3,7 @@ import { UNITS } from '../../model/length.js';
 import { ROLES } from '../../read/roles.js';
 import type { WrittenUnit } from '../../read/words/units.js';
 import type { Draft } from '../job/draft.js';
+import { DEFAULT_SETTINGS, type Settings } from '../job/settings.js';
 
 /** Raise it with any change of the stored form, and go on reading the older ones. */
 export const STORED_VERSION = 1;
@@ -26,24 +27,16 @@ const list = z.looseObject({
   warnings: z.optional(texts),
 });
 
+/** A setting that the stored work lacks takes its default. */
 const settings = z.object({
+  ...Object.fromEntries(
+    Object.entries(DEFAULT_SETTINGS).map(([name, usual]) => [
+      name,
+      typeof usual === 'boolean' ? z._default(z.boolean(), usual) : z._default(z.string(), usual),
+    ]),
+  ),
   unit: z.enum(UNITS),
-  kerf: z.string(),
-  trim: z.string(),
-  trimByEdge: z.boolean(),
-  left: z.string(),
-  right: z.string(),
-  bottom: z.string(),
-  top: z.string(),
-  rotate: z.boolean(),
-  stages: z.string(),
-  firstCut: z.enum(['either', 'length', 'width']),
-  minOffcut: z.string(),
-  deductBands: z.boolean(),
-  setupCost: z.string(),
-  book: z.string(),
-  timeLimit: z.string(),
-});
+}) as unknown as z.ZodMiniType<Settings>;
 
 const work = z.object({
   version: z.literal(STORED_VERSION),

@@ -28,3 +28,9 @@ test('nothing, newer work and damaged work are told apart', () => {
   );
   expect(kinds).toEqual(['nothing', 'newer', 'damaged', 'damaged', 'damaged']);
 });
+
+test('stored work that lacks a setting takes its default', () => {
+  const { book: _, ...settings } = { ...versionOne.draft.settings, kerf: '4' };
+  const { work } = readStoredWork({ ...versionOne, draft: { ...versionOne.draft, settings } });
+  expect(work.draft.settings).toMatchObject({ kerf: '4', book: '1' });
+});

@@ -1,0 +1,61 @@
+import type { Rules } from '../../model/job.js';
+import { LIMITS } from '../../model/limits.js';
+import { amount, COUNT, choice, type SettingKind, SIZE } from './setting-kinds.js';
+
+/** The groups under "More rules", in their order. */
+export const TRADES = ['Offcuts', 'Edge bands and veneer', 'Work at the saw', 'Beam saws and glass tables'] as const;
+
+export interface FurtherRule<Value = unknown> {
+  readonly trade: (typeof TRADES)[number];
+  readonly label: string;
+  readonly hint: string;
+  /** Absent for a tick. */
+  readonly kind?: SettingKind<Value>;
+  /** What an empty field means. */
+  readonly placeholder?: string;
+  /** Shown after the value; a length has the job's unit there. */
+  readonly suffix?: string;
+}
+
+/**
+ * The page's rules besides kerf, trim and turning, by their names in `Rules`. A row is all that a rule needs to be
+ * shown, read, stored, converted with the unit and brought back from a plan. An empty field means `DEFAULT_RULES`.
+ */
+export const FURTHER_RULES = {
+  minOffcut: {
+    trade: 'Offcuts',
+    label: 'Keep offcuts from',
+    hint: 'Leftovers of this length x width or more go back on the rack.',
+    kind: SIZE,
+    placeholder: 'none kept',
+  },
+  deductBands: {
+    trade: 'Edge bands and veneer',
+    label: 'Deduct edge bands',
+    hint: 'Your sizes are finished sizes: cut each part smaller by its bands.',
+  },
+  book: { trade: 'Work at the saw', label: 'Plates at once', hint: 'Sawn in one stack, a book.', kind: COUNT },
+  setupCost: {
+    trade: 'Work at the saw',
+    label: 'Set-up cost',
+    hint: 'Charged for each different pattern, to get fewer of them. It is a price; without prices it counts in plates, or in m² if they differ in size.',
+    kind: amount(0, LIMITS.cost),
+  },
+  stages: {
+    trade: 'Beam saws and glass tables',
+    label: 'Stages',
+    hint: 'The most rounds of parallel cuts.',
+    kind: COUNT,
+    placeholder: 'any',
+  },
+  firstCut: {
+    trade: 'Beam saws and glass tables',
+    label: 'First cut',
+    hint: 'A rip runs along the length.',
+    kind: choice(['either', 'Either way'], ['length', 'Rip'], ['width', 'Crosscut']),
+  },
+} as const satisfies { readonly [Name in keyof Rules]?: FurtherRule<Rules[Name]> };
+
+export type FurtherName = keyof typeof FURTHER_RULES;
+
+export const furtherRules = Object.entries(FURTHER_RULES) as readonly [FurtherName, FurtherRule][];
