@@ -6,9 +6,10 @@ import { proofFlaw, provenCost } from './proven-cost.js';
 import { agree } from './report.js';
 
 /** Works the lower bound out again from the plan's proofs. `made` counts the ordered copies of each part. */
-export function* boundFaults({ job, proofs, summary }: Plan, made: readonly number[]): Generator<string> {
+export function* boundFaults({ job, patterns, proofs, summary }: Plan, made: readonly number[]): Generator<string> {
   const { setup, ticks } = tariffOf(job);
-  let proven = setup > 0 ? setup * fewestPatterns(job, made) : 0;
+  const per = patterns.some(({ layout }) => layout !== undefined) ? 'layout' : 'pattern';
+  let proven = setup > 0 ? setup * fewestPatterns(job, made, per) : 0;
   const covered = new Set<string>();
   for (const [index, proof] of proofs.entries()) {
     const flaw = proofFlaw(job, proof);

@@ -4,6 +4,7 @@ import { jobFaults } from '../model/job-faults.js';
 import type { Pattern, Plan } from '../model/plan.js';
 import { boundFaults } from './bound.js';
 import { shareFaults } from './cost-split.js';
+import { layoutFaults } from './layouts.js';
 import { placementFaults } from './placements.js';
 import { quantityFaults, tallyOf } from './quantities.js';
 import { isCount, partText } from './report.js';
@@ -47,6 +48,7 @@ function* planFaults(plan: Plan): Generator<string> {
   }
   if (canBeSawn && offcuts.toSorted((a, b) => a - b).some((number, index) => number !== index + 1))
     yield `The ${offcuts.length} offcuts are not numbered from 1 to ${offcuts.length}.`;
+  yield* layoutFaults(plan);
 
   const tally = tallyOf(plan);
   yield* quantityFaults(plan, tally);

@@ -1,6 +1,7 @@
 import { tariffOf } from '../model/cost.js';
 import type { Plan } from '../model/plan.js';
 import { sawSteps } from '../saw/saw-steps.js';
+import { platesByLayout } from './layouts.js';
 import { agree, lengthText } from './report.js';
 
 /** Areas and lengths are summed over up to millions of terms. */
@@ -12,13 +13,14 @@ export function* summaryFaults({ job, patterns, summary }: Plan): Generator<stri
   const overPlates = (each: (pattern: Plan['patterns'][number]) => number): number =>
     patterns.reduce((sum, pattern) => sum + pattern.count * each(pattern), 0);
   const material = overPlates(({ stock }) => tariff.plate[stock]);
-  const setups = tariff.setup * patterns.length;
+  const layouts = platesByLayout(patterns);
+  const setups = tariff.setup * layouts.length;
   const figures = {
     plates: overPlates(() => 1),
     cost: (material + setups) / tariff.ticks,
     materialCost: material / tariff.ticks,
     setupCost: setups / tariff.ticks,
-    sawCycles: patterns.reduce((sum, { count }) => sum + Math.ceil(count / job.rules.book), 0),
+    sawCycles: layouts.reduce((sum, plates) => sum + Math.ceil(plates / job.rules.book), 0),
   };
   for (const [name, actual] of Object.entries(figures) as [keyof typeof figures, number][]) {
     if (!agree(summary[name], actual)) yield wrong(name, summary[name], actual);

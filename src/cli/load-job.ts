@@ -1,3 +1,4 @@
+import { parse } from 'node:path';
 import { createJob } from '../model/create-job.js';
 import type { Direction } from '../model/geometry.js';
 import { InputError } from '../model/input-error.js';
@@ -14,6 +15,7 @@ import { warnOfReading } from './tell-reading.js';
 import { tell, warnOfEach } from './terminal.js';
 
 export interface JobFlags extends ReadFlags, SawFlags {
+  readonly title?: string;
   readonly plate?: string;
   readonly stock?: string;
   readonly stockMap?: Record<string, string>;
@@ -45,7 +47,8 @@ export async function loadJob(orderPath: string, flags: JobFlags): Promise<{ job
   const rules = rulesOf(flags, unit);
   const stockFile = flags.stock === undefined ? undefined : await readInput(flags.stock, LIMITS.fileBytes);
   const stock = stockFile ? await stockOf(stockFile, flags, unit) : [sizeFlag('--plate', flags.plate ?? '', unit)];
-  const job = createJob({ unit, parts, stock, rules, csvStyle, hasStockFile: stockFile !== undefined });
+  const title = flags.title ?? (orderPath === STANDARD_INPUT ? undefined : parse(orderPath).name);
+  const job = createJob({ title, unit, parts, stock, rules, csvStyle, hasStockFile: stockFile !== undefined });
   warnOfEach(unitWarnings(job));
   return { job, inputs: stockFile ? [orderFile, stockFile] : [orderFile] };
 }

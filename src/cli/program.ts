@@ -69,6 +69,7 @@ function addPlanFlags(command: Command): void {
   const effort = decimal((value) => value > 0, 'Write a number above 0.');
   command
     .option('--json', 'print plan.json instead of the summary')
+    .option('--title <text>', "the job's name on paper (default: the order file's name)")
     .optionsGroup('Stock (give --plate or --stock):')
     .addOption(new Option('--plate <LxW>', 'one plate size, in any number').conflicts('stock'))
     .option('--stock <file>', 'a list of plates and offcuts')
@@ -79,7 +80,7 @@ function addPlanFlags(command: Command): void {
     .addOption(new Option('--first-cut <side>', 'the side that the first cuts run along').choices(['length', 'width']))
     .option('--min-offcut <LxW>', 'cut free and keep leftovers of at least this size')
     .option('--deduct-bands', 'take edge bands off the ordered sizes')
-    .option('--setup-cost <C>', "the cost of each distinct pattern, in the plates' cost unit", cost)
+    .option('--setup-cost <C>', "the cost of each distinct layout, in the plates' cost unit", cost)
     .option('--book <N>', 'how many plates the saw cuts at once', wholeNumber(1, LARGEST_COUNT))
     .optionsGroup('Search:')
     .addOption(timeLimitOption())

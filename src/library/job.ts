@@ -19,6 +19,7 @@ export const rules = saved.rules.partial().extend({
 /** Strict throughout, because a misspelt `quantity` or a misplaced `kerf` would give a wrong plan in silence. */
 const job = z
   .strictObject({
+    title: saved.title,
     unit: unit.default('mm'),
     parts: z.array(saved.parts.element.partial({ name: true, quantity: true }).strict()),
     plate: size.optional(),
@@ -33,9 +34,10 @@ const job = z
 
 /** The planner's job for one that a caller wrote in plain numbers. Throws an InputError. */
 export function jobFrom(value: unknown): Job {
-  const { unit, parts, plate, stock, rules, csvStyle } = validated('job', job, value);
+  const { title, unit, parts, plate, stock, rules, csvStyle } = validated('job', job, value);
   const given = Object.entries(rules).filter(([, rule]) => rule !== undefined);
   const plain: Job = {
+    title,
     unit,
     parts: parts.map((part, at) => ({ ...part, name: part.name ?? `part ${at + 1}`, quantity: part.quantity ?? 1 })),
     stock: plate ? [plate] : (stock ?? []),

@@ -20,6 +20,8 @@ export type Rules = Partial<Omit<model.Rules, 'trim'>> & { readonly trim?: numbe
 
 /** Parts, rules, and either one `plate` size or a `stock` list. */
 export type Job = {
+  /** Names the job on paper. */
+  readonly title?: string;
   /** Default `mm`. */
   readonly unit?: Unit;
   readonly parts: readonly Part[];

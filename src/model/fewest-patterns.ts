@@ -7,10 +7,14 @@ import { groupByMaterial } from './material-groups.js';
 const TOLERANCE = 1e-9;
 
 /**
- * A lower bound on the patterns of any plan that makes `made` copies of each part. Materials share no pattern, and one
- * copy of each part must find room on some pattern's plate.
+ * A lower bound on the set-ups of any plan that makes `made` copies of each part. Materials share none. Where each
+ * layout has one, every size must find room on some layout's plate; where each pattern has one, every part must.
  */
-export function fewestPatterns({ parts, stock, rules }: Job, made: readonly number[]): number {
+export function fewestPatterns(
+  { parts, stock, rules }: Job,
+  made: readonly number[],
+  per: 'layout' | 'pattern' = 'layout',
+): number {
   const area = ({ length, width }: Size): number => Math.max(0, length + rules.kerf) * Math.max(0, width + rules.kerf);
   const largestFirst = stock
     .filter((row) => row.quantity !== 0)
@@ -20,7 +24,9 @@ export function fewestPatterns({ parts, stock, rules }: Job, made: readonly numb
   let patterns = 0;
   for (const rows of groupByMaterial(parts, cut)) {
     const room = largestFirst.find(({ row }) => serves(row, parts[rows[0]]))?.room || Infinity;
-    const needed = rows.reduce((sum, row) => sum + area(parts[row]), 0);
+    const placeOf = (row: number): string => (per === 'layout' ? `${parts[row].length} ${parts[row].width}` : `${row}`);
+    const places = new Map(rows.map((row) => [placeOf(row), area(parts[row])]));
+    const needed = [...places.values()].reduce((sum, each) => sum + each, 0);
     patterns += Math.max(1, Math.ceil((needed / room) * (1 - TOLERANCE)));
   }
   return patterns;

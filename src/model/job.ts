@@ -73,7 +73,7 @@ export interface Rules {
   /** Leftovers of at least this size, either way round, are cut free and kept. */
   readonly minOffcut?: Size;
   readonly deductBands: boolean;
-  /** Charged for each pattern, in the plates' cost unit. */
+  /** Charged for each layout, in the plates' cost unit. */
   readonly setupCost: number;
   /** How many plates the saw cuts at once. */
   readonly book: number;
@@ -95,6 +95,8 @@ export interface CsvStyle {
 }
 
 export interface Job {
+  /** Names the job on paper. */
+  readonly title?: string;
   /** The unit that the user reads and writes. */
   readonly unit: Unit;
   readonly parts: readonly Part[];

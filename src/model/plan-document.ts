@@ -31,9 +31,10 @@ export function convertPlan(plan: Plan, convert: Convert): Plan {
   const { job, summary } = plan;
   return {
     job: convertJob(job, convert),
-    patterns: plan.patterns.map(({ stock, count, placements, tree }) => ({
+    patterns: plan.patterns.map(({ stock, count, layout, placements, tree }) => ({
       stock,
       count,
+      ...(layout === undefined ? {} : { layout }),
       placements: placements.map((placement) => ({ ...placement, x: convert(placement.x), y: convert(placement.y) })),
       tree: convertPiece(tree, convert),
     })),
@@ -49,6 +50,7 @@ export function convertPlan(plan: Plan, convert: Convert): Plan {
 
 export function convertJob(job: Job, convert: Convert): Job {
   return {
+    ...optional(job, 'title', (title) => title),
     unit: job.unit,
     rules: convertRules(job.rules, convert),
     ...optional(job, 'hasStockFile', (value) => value),

@@ -34,6 +34,8 @@ export type Piece = Rectangle &
 export interface Pattern {
   readonly stock: number;
   readonly count: number;
+  /** From 1. Shared by the patterns in a row that differ only in their parts' names; without it, a pattern stands alone. */
+  readonly layout?: number;
   readonly placements: readonly Placement[];
   readonly tree: Piece;
 }
@@ -67,7 +69,7 @@ export interface Summary {
   /** Cuts and their length, over all plates, trimming cuts included. */
   readonly cuts: number;
   readonly cutLength: Length;
-  /** How often the saw is loaded, with up to `rules.book` plates of a pattern at once. */
+  /** How often the saw is loaded, with up to `rules.book` plates of a layout at once. */
   readonly sawCycles: number;
 }
 

@@ -1,5 +1,6 @@
 import { tariffOf } from './cost.js';
 import { type Size, squareMetres } from './geometry.js';
+import { grouped } from './grouped.js';
 import { BAND_EDGES, type Band, type Job, type Material } from './job.js';
 import { materialKey, normalName } from './material.js';
 import { leavesOf, type Pattern, type Piece, type Plan, patternMaterial } from './plan.js';
@@ -159,15 +160,6 @@ export function areaAccount({ job, patterns }: Cutting): AreaAccount {
 
 function byMaterial({ job, patterns }: Cutting): Pattern[][] {
   return grouped(patterns, (pattern) => materialKey(patternMaterial(job, pattern)));
-}
-
-function grouped<Row>(rows: readonly Row[], keyOf: (row: Row) => string | number): Row[][] {
-  const groups = new Map<string | number, Row[]>();
-  for (const row of rows) {
-    const key = keyOf(row);
-    if (!groups.get(key)?.push(row)) groups.set(key, [row]);
-  }
-  return [...groups.values()];
 }
 
 function sum<Row>(rows: readonly Row[], amount: (row: Row) => number): number {

@@ -2,7 +2,7 @@ import type { Job } from '../../model/job.js';
 import type { Plan, Purchase } from '../../model/plan.js';
 import { costShares } from './cost-shares.js';
 import { numberOffcuts } from './offcuts.js';
-import { inSawingOrder, mergeIdentical } from './pattern-order.js';
+import { inSawingOrder } from './pattern-order.js';
 import { patternsOf } from './patterns.js';
 import { partsMade, type Solved } from './solved.js';
 import { summaryOf } from './summary.js';
@@ -14,7 +14,7 @@ export type { Solved };
 /** Turns what the searches found into a plan in the job's own terms. The plan is not checked yet. */
 export function assemblePlan(job: Job, solved: readonly Solved[], purchases: readonly Purchase[]): Plan {
   const made = partsMade(job, solved);
-  const patterns = numberOffcuts(inSawingOrder(job, mergeIdentical(patternsOf(job, solved, made))), job.rules);
+  const patterns = numberOffcuts(inSawingOrder(job, patternsOf(job, solved, made)), job.rules);
   const multipliers = multipliersByPart(job, solved);
   const plateBound = solved.reduce((sum, { bound }) => sum + bound, 0);
   return {

@@ -1,52 +1,75 @@
+import { grouped } from '../../model/grouped.js';
 import type { Job } from '../../model/job.js';
 import { materialKey } from '../../model/material.js';
-import { type Pattern, patternMaterial } from '../../model/plan.js';
+import { type Pattern, type Placement, patternMaterial, placedRectangle } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
 
-/** Patterns that put the same parts in the same places on the same stock become one. */
-export function mergeIdentical(patterns: readonly Pattern[]): Pattern[] {
-  const byDigest = new Map<string, Pattern[]>();
-  for (const pattern of patterns) {
-    const { stock, placements } = pattern;
-    const sum = placements.reduce(
-      (hash, { part, x, y }) => (hash + Math.imul(part + 1, x ^ Math.imul(y + 1, 40503))) | 0,
-      0,
-    );
-    const digest = `${stock} ${placements.length} ${sum}`;
-    if (!byDigest.get(digest)?.push(pattern)) byDigest.set(digest, [pattern]);
-  }
-  return [...byDigest.values()].flatMap((suspects) => {
-    if (suspects.length === 1) return suspects;
-    const merged = new Map<string, Pattern>();
-    for (const pattern of suspects) {
-      const key = pattern.placements
-        .map(({ part, x, y, rotated, extra }) => `${part} ${x} ${y} ${rotated} ${extra}`)
-        .sort()
-        .join();
-      const same = merged.get(key);
-      merged.set(key, same ? { ...same, count: same.count + pattern.count } : pattern);
-    }
-    return [...merged.values()];
+/** Patterns that differ only in their parts' names. */
+type Alike = readonly Pattern[];
+
+/** The patterns in sawing order, each with the number of its layout. Identical ones become one. */
+export function inSawingOrder(job: Job, patterns: readonly Pattern[]): Pattern[] {
+  const layouts = grouped(patterns, (pattern) => layoutKey(job, pattern))
+    .map(cutAlike)
+    .map(mergeIdentical);
+  return orderLayouts(job, layouts).flatMap((alike, index) =>
+    alike.map((pattern) => ({ ...pattern, layout: index + 1 })),
+  );
+}
+
+function layoutKey(job: Job, pattern: Pattern): string {
+  const places = pattern.placements.map((placement) => {
+    const { x, y, length, width } = placedRectangle(job.parts, placement);
+    return `${x} ${y} ${length} ${width} ${placement.rotated}`;
   });
+  return `${pattern.stock} ${places.sort()} ${materialKey(patternMaterial(job, pattern))}`;
+}
+
+/** Many trees yield the same rectangles. All take that of the first, and so its order of placements. */
+function cutAlike([first, ...others]: Alike): Alike {
+  const corner = ({ x, y }: Placement): string => `${x} ${y}`;
+  const likeFirst = (pattern: Pattern): Pattern => {
+    const byCorner = new Map(pattern.placements.map((placement) => [corner(placement), placement]));
+    const placements = first.placements.flatMap((place) => byCorner.get(corner(place)) ?? []);
+    return { ...pattern, placements, tree: first.tree };
+  };
+  return [first, ...others.map(likeFirst)];
+}
+
+/** Large counts come first, and then the parts go as the order lists them. */
+function mergeIdentical(alike: Alike): Alike {
+  if (alike.length === 1) return alike;
+  return grouped(alike, ({ placements }) => placements.map(({ part, extra }) => `${part}${extra ? '+' : ''}`).join())
+    .map((same) => ({ pattern: { ...same[0], count: platesOf(same) }, firstPart: firstPartOf(same) }))
+    .sort((a, b) => b.pattern.count - a.pattern.count || a.firstPart - b.firstPart)
+    .map(({ pattern }) => pattern);
 }
 
 /** By material as the order lists them; within one, large counts first and the emptiest plate last. */
-export function inSawingOrder(job: Job, patterns: readonly Pattern[]): Pattern[] {
-  const materials = new Map<string, { pattern: Pattern; full: number; firstPart: number }[]>();
-  for (const pattern of patterns) {
-    const key = materialKey(patternMaterial(job, pattern));
-    const firstPart = pattern.placements.reduce((least, { part }) => Math.min(least, part), Infinity);
-    const entry = { pattern, full: patternYield(job, pattern), firstPart };
-    if (!materials.get(key)?.push(entry)) materials.set(key, [entry]);
-  }
-  return [...materials.values()]
-    .map((entries) => {
-      const firstPart = entries.reduce((least, entry) => Math.min(least, entry.firstPart), Infinity);
-      entries.sort((a, b) => b.full - a.full || b.pattern.count - a.pattern.count || a.firstPart - b.firstPart);
+function orderLayouts(job: Job, layouts: readonly Alike[]): Alike[] {
+  return grouped(layouts, ([pattern]) => materialKey(patternMaterial(job, pattern)))
+    .map((ofMaterial) => {
+      const entries = ofMaterial.map((alike) => ({
+        alike,
+        plates: platesOf(alike),
+        full: patternYield(job, alike[0]),
+        firstPart: firstPartOf(alike),
+      }));
+      entries.sort((a, b) => b.full - a.full || b.plates - a.plates || a.firstPart - b.firstPart);
       const emptiest = entries.splice(-1);
-      entries.sort((a, b) => b.pattern.count - a.pattern.count);
-      return { firstPart, entries: [...entries, ...emptiest] };
+      entries.sort((a, b) => b.plates - a.plates);
+      return { firstPart: firstPartOf(ofMaterial.flat()), entries: [...entries, ...emptiest] };
     })
     .sort((a, b) => a.firstPart - b.firstPart)
-    .flatMap(({ entries }) => entries.map(({ pattern }) => pattern));
+    .flatMap(({ entries }) => entries.map(({ alike }) => alike));
+}
+
+function platesOf(patterns: readonly Pattern[]): number {
+  return patterns.reduce((sum, { count }) => sum + count, 0);
+}
+
+function firstPartOf(patterns: readonly Pattern[]): number {
+  let first = Infinity;
+  for (const { placements } of patterns) for (const { part } of placements) first = Math.min(first, part);
+  return first;
 }

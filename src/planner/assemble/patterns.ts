@@ -24,14 +24,22 @@ export function patternsOf(job: Job, solved: readonly Solved[], made: readonly n
   return solved.flatMap((each) => {
     const { items } = each.problem;
     const queues = items.map(({ parts }) => rowQueue(parts, made));
-    return batchesOf(job, each).flatMap(({ stock, content, copies, count: plates }) => {
+    return batchesOf(job, each).flatMap(({ stock, content, copies, count }) => {
       const [someItem] = copies.keys();
       const material = materialKey(job.parts[items[someItem].parts[0]]);
-      return nameCopies(copies, plates, queues).flatMap(({ count, parts }) =>
-        withExtras(job, wishes, { stock, count, material }, (filler) => {
-          const names = new Map([...parts].map(([item, rows]) => [item, rows.values()]));
-          const nextPart = (item: number): number => names.get(item)?.next().value ?? items[item].parts[0];
-          return layOut({ content, stock: job.stock[stock], rules, nextPart, filler });
+      // Names come last, so that they cannot make two layouts of one. Until then an item goes by its first row.
+      const nextPart = (item: number): number => items[item].parts[0];
+      return withExtras(job, wishes, { stock, count, material }, (filler) =>
+        layOut({ content, stock: job.stock[stock], rules, nextPart, filler }),
+      ).flatMap((pattern) =>
+        nameCopies(copies, pattern.count, queues).map(({ count, parts }) => {
+          const names = new Map([...parts].map(([item, rows]) => [nextPart(item), rows.values()]));
+          const placements = pattern.placements.map((placement) =>
+            placement.extra
+              ? placement
+              : { ...placement, part: names.get(placement.part)?.next().value ?? placement.part },
+          );
+          return { ...pattern, count, placements };
         }),
       );
     });

@@ -2,6 +2,7 @@ import { tariffOf } from '../../model/cost.js';
 import { fewestPatterns } from '../../model/fewest-patterns.js';
 import { squareMetres } from '../../model/geometry.js';
 import type { Job } from '../../model/job.js';
+import { layoutsOf, sawCyclesOf } from '../../model/layouts.js';
 import type { Pattern, Summary } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
 import { sawSteps } from '../../saw/saw-steps.js';
@@ -14,20 +15,20 @@ export function summaryOf(
   plateBound: number,
 ): Summary {
   const { plate, setup, ticks, unit } = tariffOf(job);
-  let [plates, material, plateArea, partArea, cuts, cutLength, sawCycles] = [0, 0, 0, 0, 0, 0, 0];
+  let [plates, material, plateArea, partArea, cuts, cutLength] = [0, 0, 0, 0, 0, 0];
   for (const pattern of patterns) {
     const { stock, count } = pattern;
     plates += count;
     material += count * plate[stock];
     plateArea += count * squareMetres(job.stock[stock]);
     partArea += count * squareMetres(job.stock[stock]) * patternYield(job, pattern);
-    sawCycles += Math.ceil(count / job.rules.book);
     for (const step of sawSteps(job, pattern)) {
       cuts += count * step.cuts.length;
       cutLength += count * step.cuts.reduce((sum, cut) => sum + cut.band[step.along], 0);
     }
   }
-  const cost = material + setup * patterns.length;
+  const layouts = layoutsOf({ patterns });
+  const cost = material + setup * layouts.length;
   const lowerBound = plateBound + (setup > 0 ? setup * fewestPatterns(job, made) : 0);
   return {
     plates,
@@ -36,10 +37,10 @@ export function summaryOf(
     optimal: cost === lowerBound,
     costUnit: unit,
     materialCost: material / ticks,
-    setupCost: (setup * patterns.length) / ticks,
+    setupCost: (setup * layouts.length) / ticks,
     yield: plates > 0 ? partArea / plateArea : 0,
     cuts,
     cutLength,
-    sawCycles,
+    sawCycles: layouts.reduce((sum, layout) => sum + sawCyclesOf({ job }, layout), 0),
   };
 }

@@ -112,9 +112,8 @@ function foldGroups(job: Job, groups: readonly Group[], costs: readonly number[]
   return { step, items, bins, supply: job.stock.map((row) => row.quantity ?? Infinity), setupCost };
 }
 
-/** Giving rows their names back can split a pattern, so they stay apart where patterns are charged for. */
+/** Rows that differ only in their names. */
 function equalRows(job: Job, rows: readonly number[]): number[][] {
-  if (job.rules.setupCost > 0) return rows.map((row) => [row]);
   const byShape = new Map<string, number[]>();
   for (const row of rows) {
     const { length, width, rotate = true, priority = 0 } = job.parts[row];

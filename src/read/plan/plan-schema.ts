@@ -76,6 +76,10 @@ const placement = z.object({ part: index, x: length, y: length, rotated: z.boole
 const pattern = z.object({
   stock: index,
   count: z.int(),
+  layout: z
+    .int()
+    .optional()
+    .describe("From 1. Shared by the patterns in a row that differ only in their parts' names."),
   placements: z.array(placement).max(LIMITS.partsOnPlate),
   tree: piece,
 });
@@ -122,6 +126,7 @@ const totals = z.object({
 const document = z.object({
   format: z.literal(PLAN_FORMAT),
   version: z.literal(PLAN_VERSIONS).describe('2 when the job has a rule or a kind of stock that version 1 lacks.'),
+  title: z.string().optional().describe('Names the job on paper.'),
   unit: z.enum(UNITS).describe('Every length in the document is a number in this unit.'),
   rules,
   hasStockFile: z.boolean().optional(),
