@@ -80,7 +80,7 @@ export interface Plan {
   readonly purchases: readonly Purchase[];
   readonly summary: Summary;
   readonly proofs: readonly Proof[];
-  /** The simplex multiplier of one copy of each part. Only their proportions within one material matter. */
+  /** What one copy of each part weighs in the cost shares. Only their proportions within one material matter. */
   readonly multipliers: readonly number[];
   /** What all copies of each part cost; sums to `summary.materialCost`. */
   readonly shares: readonly number[];

@@ -21,19 +21,19 @@ export function above(...children: Layout[]): Layout {
   return { axis: 'y', children };
 }
 
-function planWith(job: Job, runsOf: (problem: Problem) => Run[], multipliers?: number[]): Plan {
+function planWith(job: Job, runsOf: (problem: Problem) => Run[]): Plan {
   const found = foldJob(job).map((problem) => ({ problem, runs: runsOf(problem) }));
   const made = partsMade(job, found);
   const solved = found.map((each) => {
     const proof = { kind: 'area', parts: each.problem.items.flatMap((item) => item.parts) } as const;
-    return { ...each, multipliers, proof, bound: provenCost(job, proof, made) };
+    return { ...each, proof, bound: provenCost(job, proof, made) };
   });
   return assemblePlan(job, solved, []);
 }
 
 /** The plan of a job of one material with the given runs, in place of a search. It is not checked. */
-export function planOf(job: Job, runs: readonly (Partial<Run> & Pick<Run, 'layout'>)[], multipliers?: number[]): Plan {
-  return planWith(job, () => runs.map((run) => ({ bin: 0, count: 1, ...run })), multipliers);
+export function planOf(job: Job, runs: readonly (Partial<Run> & Pick<Run, 'layout'>)[]): Plan {
+  return planWith(job, () => runs.map((run) => ({ bin: 0, count: 1, ...run })));
 }
 
 /** A valid but wasteful plan from random layouts, which are odder than any search's. It is not checked. */

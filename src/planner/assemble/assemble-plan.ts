@@ -1,6 +1,7 @@
 import type { Job } from '../../model/job.js';
 import type { Plan, Purchase } from '../../model/plan.js';
 import { costShares } from './cost-shares.js';
+import { steadyMultipliers } from './multipliers.js';
 import { numberOffcuts } from './offcuts.js';
 import { inSawingOrder } from './pattern-order.js';
 import { patternsOf } from './patterns.js';
@@ -32,9 +33,9 @@ export function assemblePlan(job: Job, solved: readonly Solved[], purchases: rea
 
 function multipliersByPart(job: Job, solved: readonly Solved[]): number[] {
   const byPart = job.parts.map(() => 0);
-  for (const { problem, multipliers = [] } of solved) {
-    multipliers.forEach((multiplier, item) => {
-      for (const part of problem.items[item].parts) byPart[part] = Math.max(0, multiplier);
+  for (const { problem, runs } of solved) {
+    steadyMultipliers(problem, runs).forEach((multiplier, item) => {
+      for (const part of problem.items[item].parts) byPart[part] = multiplier;
     });
   }
   return byPart;

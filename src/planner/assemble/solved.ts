@@ -7,8 +7,6 @@ import type { Problem, Run } from '../problem/problem.js';
 export interface Solved {
   readonly problem: Problem;
   readonly runs: readonly Run[];
-  /** By item. */
-  readonly multipliers?: readonly number[];
   readonly proof: Proof;
   /** What `proof` shows that the plates must cost, in ticks. */
   readonly bound: number;

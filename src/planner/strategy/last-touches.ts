@@ -1,4 +1,3 @@
-import { solveRoot } from '../methods/column-generation/root.js';
 import { longRuns, savePatterns } from '../methods/pattern-saving/fewer-patterns.js';
 import { RuinRecreate } from '../methods/ruin/ruin-recreate.js';
 import { ValueCorrection } from '../methods/value-correction/value-correction.js';
@@ -6,7 +5,6 @@ import type { Role } from '../problem/method.js';
 import { poorPlates } from '../problem/poor-plates.js';
 import type { Search } from '../problem/search.js';
 import { isComplete, plateCount } from '../problem/solution.js';
-import { MOST_LP_ITEMS } from './method-table.js';
 
 /** The last touches take at most this share of the allowance, and this work for each plate. */
 const FINISH_SHARE = 0.04;
@@ -14,13 +12,11 @@ const FINISH_WORK_PER_PLATE = 5e6;
 const GATHERED_PLATES = 10;
 const FINISH_BEAM = 6;
 
-/** At equal cost: multipliers for the cost shares if there are none yet, fewer patterns, and the waste in one piece. */
+/** At equal cost: fewer patterns, and the waste in one piece. */
 export async function finish(search: Search, role: Role): Promise<void> {
-  const { known, problem } = search;
+  const { known } = search;
   const plates = Math.min(GATHERED_PLATES, plateCount(known.best.runs));
   const work = Math.min(FINISH_SHARE * search.allowance, FINISH_WORK_PER_PLATE * plates);
-  if (role === 0 && !known.lp && problem.items.length <= MOST_LP_ITEMS)
-    await solveRoot(search, { beamWidth: 2, exactWork: 0 }, work, () => false);
   if (!isComplete(known.best)) return;
   if (role % 2 === 0) await lessenPatterns(search, work / 2);
   else if (plates > 1) await emptyLastPlate(search, plates, work / 2);

@@ -81,7 +81,7 @@ export function coordinate(
           const improved = news.solution ? standing.improve(news.solution) : false;
           standing.lp = lowerLp(standing.lp, news.lp);
           // A thread that is deep in one long step is not waited for once there is nothing left to prove.
-          const isSettled = standings.every((each) => each.isProven && each.lp);
+          const isSettled = standings.every((each) => each.isProven);
           if (raised || isSettled) endWithin(isSettled ? FINISH_MS : Infinity);
           onNews(raised || improved);
         } catch (error) {

@@ -63,7 +63,7 @@ export class Standing {
   /** A bound counts only as far as the checker can work it out again. In a shortage it speaks of the parts that are made. */
   solved(): Solved {
     const { job, problem, solution, proof } = this;
-    const result = { problem, runs: solution.runs, multipliers: this.lp?.multipliers };
+    const result = { problem, runs: solution.runs };
     const made = partsMade(job, [result]);
     const area = this.proofOf({ kind: 'area' });
     const [byProof, byArea] = [Math.min(this.bound, provenCost(job, proof, made)), provenCost(job, area, made)];

@@ -146,7 +146,7 @@ const document = z.object({
   summary,
   totals: totals.describe('Figures for scripts. They follow from the rest, and are not read back.'),
   shares: z.array(z.number()).describe('What all copies of each part cost.'),
-  multipliers: z.array(z.number()).describe('The simplex multiplier of one copy of each part.'),
+  multipliers: z.array(z.number()).describe('What one copy of each part weighs in the cost shares.'),
   proofs: z.array(proof).describe('Evidence for the lower bound.'),
   warnings: z.array(z.string()),
 }) satisfies z.ZodType<PlanDocument>;

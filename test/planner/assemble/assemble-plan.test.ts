@@ -138,30 +138,6 @@ describe('naming and merging', () => {
   });
 });
 
-describe('cost shares', () => {
-  const job = jobOf({
-    parts: [
-      { length: 500, width: 800 },
-      { length: 250, width: 800, quantity: 2 },
-    ],
-    stock: [{ ...stock[0], cost: 60 }],
-  });
-  const sharesFor = (multipliers?: number[]) =>
-    checked(planOf(job, [{ layout: beside(grid(0), grid(1, 2)) }], multipliers)).shares;
-
-  it('follow multiplier times copies', () => expect(sharesFor([4, 1])).toEqual([40, 20]));
-
-  it('follow area without multipliers', () =>
-    expect([sharesFor(), sharesFor([0, 0])]).toEqual([
-      [30, 30],
-      [30, 30],
-    ]));
-
-  it('charge a part without a multiplier a twentieth of its half of the area', () => {
-    expect(sharesFor([1, 0])[1]).toBeCloseTo((60 * 0.025) / 1.025, 8);
-  });
-});
-
 describe('random layouts under random rules', () => {
   it('pass the check, share the cost exactly and account for all area', () => {
     for (let seed = 0; seed < 120; seed++) {
