@@ -39,7 +39,8 @@ function* planFaults(plan: Plan): Generator<string> {
   const offcuts: number[] = [];
   let canBeSawn = true;
   for (const [index, pattern] of patterns.entries()) {
-    for (const faults of [placementFaults(job, pattern), treeFaults(job, pattern, offcuts)]) {
+    const repeatsTree = pattern.layout !== undefined && pattern.layout === patterns[index - 1]?.layout;
+    for (const faults of [placementFaults(job, pattern), treeFaults(job, pattern, repeatsTree ? [] : offcuts)]) {
       for (const fault of faults) {
         canBeSawn = false;
         yield `Pattern ${index + 1}: ${fault}`;

@@ -34,6 +34,7 @@ function liesAlike(a: Pattern, b: Pattern): boolean {
 function isSameTree(a: Piece, b: Piece): boolean {
   if (a.kind !== b.kind || a.x !== b.x || a.y !== b.y || a.length !== b.length || a.width !== b.width) return false;
   if (a.kind === 'part' && b.kind === 'part') return a.placement === b.placement;
+  if (a.kind === 'offcut' && b.kind === 'offcut') return a.number === b.number;
   if (a.kind !== 'cut' || b.kind !== 'cut') return true;
   return (
     a.along === b.along &&

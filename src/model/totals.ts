@@ -2,6 +2,7 @@ import { tariffOf } from './cost.js';
 import { type Size, squareMetres } from './geometry.js';
 import { grouped } from './grouped.js';
 import { BAND_EDGES, type Band, type Job, type Material } from './job.js';
+import { layoutsOf } from './layouts.js';
 import { materialKey, normalName } from './material.js';
 import { leavesOf, type Pattern, type Piece, type Plan, patternMaterial } from './plan.js';
 
@@ -89,18 +90,19 @@ export function bandTotals(plan: Cutting): BandTotal[] {
   }));
 }
 
-/** A numbered leftover, with its length along the grain. Each plate of its pattern yields one. */
+/** A numbered leftover, with its length along the grain. Each plate of its layout yields one. */
 export interface KeptOffcut extends Size, Material {
   readonly number: number;
-  /** Indexes of its pattern, and of the stock row that it is cut from. */
+  /** Indexes of its layout's first pattern, and of the stock row that it is cut from. */
   readonly pattern: number;
   readonly stock: number;
   readonly quantity: number;
 }
 
 export function keptOffcuts({ job, patterns }: Cutting): KeptOffcut[] {
-  return patterns.flatMap((pattern, index) => {
-    const source = { ...patternMaterial(job, pattern), pattern: index, stock: pattern.stock, quantity: pattern.count };
+  return layoutsOf({ patterns }).flatMap(({ patterns: [index], plates }) => {
+    const pattern = patterns[index];
+    const source = { ...patternMaterial(job, pattern), pattern: index, stock: pattern.stock, quantity: plates };
     return leavesOf(pattern.tree)
       .filter((leaf) => leaf.kind === 'offcut')
       .map(({ number, length, width }) => ({ number, length, width, ...source }));

@@ -3,6 +3,7 @@ import { checkPlan } from '../../src/check/check-plan.js';
 import { booksOf, layoutsOf } from '../../src/model/layouts.js';
 import type { Pattern, Plan } from '../../src/model/plan.js';
 import { planId } from '../../src/model/plan-id.js';
+import { keptOffcuts } from '../../src/model/totals.js';
 import { readPlan } from '../../src/read/plan/read-plan.js';
 import { planJson } from '../../src/write/plan-json.js';
 import { type JobSketch, jobOf, randomJob } from '../support/jobs.js';
@@ -38,6 +39,12 @@ describe('patterns that differ only in their names', () => {
   it('are not split by extras when set-ups cost something', async () => {
     const parts = [...rows(4, 900), { length: 100, width: 500, quantity: 0, extra: 2 }];
     expect(layoutsOf(await planned({ parts, stock, rules: { setupCost: 1 } }))).toHaveLength(1);
+  });
+
+  it('yield the same offcut', () => {
+    const plan = threeAlike({ minOffcut: { length: 100, width: 100 } });
+    expect(checkPlan(plan)).toEqual([]);
+    expect(keptOffcuts(plan)).toMatchObject([{ number: 1, quantity: 3 }]);
   });
 
   it('stay apart in different materials', async () => {

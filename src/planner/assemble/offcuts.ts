@@ -1,8 +1,9 @@
 import type { Rules } from '../../model/job.js';
+import { layoutsOf } from '../../model/layouts.js';
 import type { Pattern, Piece } from '../../model/plan.js';
 import { isOffcut } from './leftover.js';
 
-/** Turns the leftovers that the job keeps into offcuts, numbered through the plan. */
+/** Turns the leftovers that the job keeps into offcuts, numbered through the plan's layouts. */
 export function numberOffcuts(patterns: readonly Pattern[], rules: Rules): readonly Pattern[] {
   if (!rules.minOffcut) return patterns;
   let number = 0;
@@ -13,5 +14,8 @@ export function numberOffcuts(patterns: readonly Pattern[], rules: Rules): reado
       ? { x, y, length, width, kind: 'offcut', number: ++number }
       : piece;
   };
-  return patterns.map((pattern) => ({ ...pattern, tree: numbered(pattern.tree) }));
+  return layoutsOf({ patterns }).flatMap((layout) => {
+    const tree = numbered(patterns[layout.patterns[0]].tree);
+    return layout.patterns.map((index) => ({ ...patterns[index], tree }));
+  });
 }

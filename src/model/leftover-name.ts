@@ -1,0 +1,12 @@
+import type { Size } from './geometry.js';
+import { NANOMETRES } from './length.js';
+
+/** Nobody would bin a piece with sides this long and this share of its plate. */
+const USABLE = { side: 100 * NANOMETRES.mm, share: 1 / 25 };
+
+/** What to call a piece that is neither a part nor a kept offcut. */
+export function leftoverName({ length, width }: Size, plate: Size): 'leftover' | 'waste' {
+  const isUsable =
+    Math.min(length, width) >= USABLE.side && length * width >= USABLE.share * plate.length * plate.width;
+  return isUsable ? 'leftover' : 'waste';
+}
