@@ -3,9 +3,9 @@ import { createJob } from '../../../src/model/create-job.js';
 import { squareMetres } from '../../../src/model/geometry.js';
 import type { Stock } from '../../../src/model/job.js';
 import type { Plan } from '../../../src/model/plan.js';
+import { stockAfter } from '../../../src/model/stock-after.js';
 import { areaAccount } from '../../../src/model/totals.js';
 import { readStock } from '../../../src/read/stock.js';
-import { stockAfter } from '../../../src/write/spreadsheets/stock-after.js';
 import { dice, type JobSketch, jobOf, randomJob } from '../../support/jobs.js';
 import { csvBytes, csvRecords, quickPlan } from './read-back.js';
 

@@ -1,0 +1,59 @@
+import { squareMetres } from './geometry.js';
+import type { Stock } from './job.js';
+import { materialKey } from './material.js';
+import { offcutName } from './offcut-name.js';
+import type { Pattern, Plan } from './plan.js';
+import { keptOffcuts } from './totals.js';
+
+type Cutting = Pick<Plan, 'job' | 'patterns'>;
+
+/** An offcut's share of its plate's price has four decimals. */
+const PRICE_STEPS = 1e4;
+
+/** The rack after cutting, as a stock list for the next job. */
+export function stockAfter(plan: Cutting): Stock[] {
+  return [...stockLeft(plan).filter((row) => !isUsedUp(row)), ...offcutStock(plan)];
+}
+
+/** Each of the job's stock rows, less what the patterns take of it. */
+export function stockLeft({ job, patterns }: Cutting): Stock[] {
+  const left = [...job.stock];
+  for (const pattern of patterns) left[pattern.stock] = lessPattern(left[pattern.stock], pattern);
+  return left;
+}
+
+/** How many plates can be cut from a row. */
+export function platesIn(row: Stock): number {
+  return row.quantity ?? Infinity;
+}
+
+/** A row once a pattern's plates are cut from it. A negative count puts them back. */
+export function lessPattern(row: Stock, { count }: Pattern): Stock {
+  return row.quantity === undefined ? row : { ...row, quantity: row.quantity - count };
+}
+
+/** An empty row of new plates stays on the rack, as they can be bought again. */
+export function isUsedUp({ offcut, quantity }: Stock): boolean {
+  return offcut === true && quantity === 0;
+}
+
+/** Equal for rows that a pattern can be cut from alike, whatever their names, prices and quantities. */
+export function stockKey(row: Stock): string {
+  return JSON.stringify([materialKey(row), row.length, row.width, row.offcut === true]);
+}
+
+/** The offcuts that the patterns yield, as rows of stock. */
+export function offcutStock(plan: Cutting): Stock[] {
+  return keptOffcuts(plan).map((offcut): Stock => {
+    const { length, width, material, thickness, quantity } = offcut;
+    const plate = plan.job.stock[offcut.stock];
+    const [name, cost] = [offcutName(plan.job, offcut.number), priceShare(plate, squareMetres(offcut))];
+    return { name, length, width, cost, quantity, material, thickness, offcut: true, grain: plate.grain };
+  });
+}
+
+/** Rounds down, so that offcuts never cost more than the plate that they came from. */
+function priceShare(plate: Stock, area: number): number | undefined {
+  if (plate.cost === undefined) return undefined;
+  return Math.floor(((plate.cost * area) / squareMetres(plate)) * PRICE_STEPS + 1e-6) / PRICE_STEPS;
+}
