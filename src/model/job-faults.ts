@@ -33,6 +33,7 @@ function partFindings(part: Part, unit: Unit): Finding[] {
     thickness !== undefined && length('thickness', thickness, 0, unit),
     count('quantity', part.quantity, 0),
     extra !== undefined && count('number of extras', extra, 0),
+    part.earlier && (count('whole order', part.earlier.ordered, 0) || count('number cut earlier', part.earlier.cut, 0)),
     priority !== undefined && !Number.isFinite(priority) && `the priority must be a number, not ${priority}`,
     ...(bands
       ? BAND_EDGES.map((edge) => length(`thickness of band ${edge}`, bands[edge]?.thickness ?? 0, 0, unit))

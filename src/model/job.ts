@@ -40,6 +40,8 @@ export interface Part extends Size, Material {
   readonly finished?: Size;
   /** True when the cut size was worked out here, as `finished` less the bands. */
   readonly bandsDeducted?: boolean;
+  /** In the rest of a job: all that was ordered, and the sound copies of earlier plans. `quantity` is what remains. */
+  readonly earlier?: { readonly ordered: number; readonly cut: number };
   readonly fields?: readonly Field[];
 }
 

@@ -36,6 +36,8 @@ export interface Pattern {
   readonly count: number;
   /** From 1. Shared by the patterns in a row that differ only in their parts' names; without it, a pattern stands alone. */
   readonly layout?: number;
+  /** Kept from an earlier plan at the user's wish. The bound then holds only for plans that keep it too. */
+  readonly locked?: boolean;
   readonly placements: readonly Placement[];
   readonly tree: Piece;
 }

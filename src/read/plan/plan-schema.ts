@@ -48,6 +48,10 @@ const part = z.object({
   bands: z.object({ l1: band, l2: band, w1: band, w2: band }).optional(),
   finished: z.object(size).optional().describe('The size after banding; length and width are the size that is cut.'),
   bandsDeducted: z.boolean().optional(),
+  earlier: z
+    .object({ ordered: z.int(), cut: z.int() })
+    .optional()
+    .describe('In the rest of a job: all that was ordered, and the sound copies that earlier plans cut.'),
   fields: fields.optional(),
 });
 
@@ -80,6 +84,7 @@ const pattern = z.object({
     .int()
     .optional()
     .describe("From 1. Shared by the patterns in a row that differ only in their parts' names."),
+  locked: z.boolean().optional().describe('Kept from an earlier plan. The bound holds for plans that keep it too.'),
   placements: z.array(placement).max(LIMITS.partsOnPlate),
   tree: piece,
 });
