@@ -4,7 +4,7 @@ import { formatLength } from '../model/length.js';
 import { offcutName } from '../model/offcut-name.js';
 import type { Pattern } from '../model/plan.js';
 import { spanOf } from './pass.js';
-import { type Outcome, PLATE_LABEL, type Step } from './step.js';
+import { type Outcome, PLATE_LABEL, type Side, type Step } from './step.js';
 
 /** A step in words, one field for each column of a table. Sizes are in the job's unit, which is left out. */
 interface StepWords {
@@ -14,7 +14,7 @@ interface StepWords {
   readonly size: string;
   /** `rip`, `crosscut`, `trim rip` or `trim crosscut`. */
   readonly way: string;
-  /** `560`, `3 x 560`, or `skim` where the blade takes a thin trim whole. */
+  /** `560`, `3 x 560`, `100 from the top`, `mark 2100` past the fence's reach, or `none` for a first clean edge. */
   readonly fence: string;
   /** What comes off and what is left: `2 x side, shelf; rest: waste`. */
   readonly result: string;
@@ -29,14 +29,26 @@ export function wayOf(along: Direction): 'rip' | 'crosscut' {
 
 export function stepWords(job: Job, pattern: Pattern, step: Step): StepWords {
   const { cuts, along, trimming } = step;
-  const setting = step.fence === 0 ? 'skim' : formatLength(step.fence, job.unit);
   return {
     take: step.take,
     size: formatSize(cuts[0].piece, job.unit),
     way: trimming ? `trim ${wayOf(along)}` : wayOf(along),
-    fence: cuts.length > 1 ? `${cuts.length} x ${setting}` : setting,
+    fence: settingOf(job, step),
     result: resultOf(job, pattern, step),
   };
+}
+
+function settingOf({ unit }: Job, step: Step): string {
+  const { guide, edge, distance, cuts } = step;
+  if (guide === 'free') return 'none';
+  const setting = `${cuts.length > 1 ? `${cuts.length} x ` : ''}${formatLength(distance, unit)}`;
+  if (guide === 'mark') return `mark ${setting}`;
+  return edge === 'end' ? `${setting} from the ${edgeName(step)}` : setting;
+}
+
+/** The edge that a step is measured from, as drawn. */
+export function edgeName({ along, edge }: Pick<Step, 'along' | 'edge'>): 'bottom' | 'top' | 'left' | 'right' {
+  return EDGE_NAMES[along][edge];
 }
 
 /** `side`, `side (extra)`, `offcut 1-2`, `piece B`, `waste` or `trim`. */
@@ -60,7 +72,7 @@ function resultOf(job: Job, pattern: Pattern, step: Step): string {
     ? ''
     : `; rest: ${outcomeName(job, pattern, remains)}${isOffcut ? sized(remains.leaf) : ''}`;
   const [whole, blade] = [spanOf(piece, step.along), spanOf(band, step.along)];
-  const offEdge = (lost: number, side: 'start' | 'end'): string =>
+  const offEdge = (lost: number, side: Side): string =>
     `${formatLength(lost, job.unit)} off the ${EDGE_NAMES[step.along][side]} edge`;
   if (comesOff.kind === 'trim') return offEdge(blade.end - whole.start, 'start') + rest;
   if (stays(comesOff)) return offEdge(whole.end - blade.start, 'end');

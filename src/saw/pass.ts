@@ -1,9 +1,10 @@
 import type { Direction, Rectangle } from '../model/geometry.js';
 import type { Length } from '../model/length.js';
 import type { Piece } from '../model/plan.js';
+import type { Side } from './step.js';
 
 /** Material in the operator's hands: a node of the cut tree, with any trim or waste that still hangs on it. */
-interface Workpiece {
+export interface Workpiece {
   readonly node: Piece;
   readonly rectangle: Rectangle;
 }
@@ -12,7 +13,6 @@ interface Workpiece {
 export interface Slice {
   readonly piece: Rectangle;
   readonly band: Rectangle;
-  readonly fence: Length;
   readonly near: { readonly rectangle: Rectangle; readonly node?: Piece };
   readonly far: { readonly rectangle: Rectangle; readonly node?: Piece };
 }
@@ -52,7 +52,7 @@ export function nextPass(workpiece: Workpiece, kerf: Length, preferred: Directio
 function sharedTrim(workpiece: Workpiece, pieces: readonly Piece[], along: Direction, kerf: Length): Pass | undefined {
   const { node, rectangle } = workpiece;
   const [outer, inner] = [spanOf(rectangle, along), spanOf(node, along)];
-  const needing = (side: 'start' | 'end'): number =>
+  const needing = (side: Side): number =>
     outer[side] === inner[side] ? 0 : pieces.filter((piece) => reaches(piece, along, side)).length;
   const nearPieces = needing('start');
   // The far edge is measured from the near one, which must be clean by then.
@@ -70,7 +70,6 @@ function sliceOff(nodes: readonly Piece[], whole: Rectangle, along: Direction, k
     slices.push({
       piece: between(edge, farEdge),
       band: between(from, to),
-      fence: from - edge,
       near: { rectangle: between(edge, from), node: near },
       far: { rectangle: between(to, farEdge), node: far },
     });
@@ -102,7 +101,7 @@ function holdsKept(piece: Piece): boolean {
 }
 
 /** Whether a part or an offcut lies right at one edge of a piece. */
-function reaches(piece: Piece, along: Direction, side: 'start' | 'end'): boolean {
+function reaches(piece: Piece, along: Direction, side: Side): boolean {
   if (piece.kind !== 'cut') return piece.kind !== 'waste';
   const edge = spanOf(piece, along)[side];
   return piece.pieces.some((inner) => spanOf(inner, along)[side] === edge && reaches(inner, along, side));

@@ -5,6 +5,9 @@ import type { Piece } from '../model/plan.js';
 /** The label of the plate itself, and of what is left of it until it is first turned. Other pieces get letters. */
 export const PLATE_LABEL = 'plate';
 
+/** Across a cut: `start` is the bottom or left as drawn, and `end` the top or right. */
+export type Side = 'start' | 'end';
+
 /** What lies on one side of a cut. */
 export type Outcome =
   /** A piece that later cuts take up again, under this label. */
@@ -19,20 +22,28 @@ export interface Cut {
   readonly piece: Rectangle;
   /** What the blade removes, from edge to edge of the piece; it has no thickness when the kerf is 0. */
   readonly band: Rectangle;
-  /** The side between fence and blade. */
+  /** The side nearer the origin. */
   readonly comesOff: Outcome;
   /** The other side. */
   readonly remains: Outcome;
 }
 
-/** One or more cuts in a row on the same piece with the same fence setting: "3 x 560". */
+/** One or more cuts in a row on the same piece that are guided alike: "3 x 560". */
 export interface Step {
   /** From 1 within the pattern, as on the drawing. */
   readonly number: number;
   /** The label of the piece to take. */
   readonly take: string;
   readonly along: Direction;
-  /** From the piece's edge to the near side of the blade; 0 where the blade only skims that edge. */
+  /**
+   * `fence`: the piece's `edge` lies against the fence. `mark`: the cut is past the fence's reach, and is measured from
+   * that edge. `free`: a trimming cut that makes that edge, and so has nothing to be measured from.
+   */
+  readonly guide: 'fence' | 'mark' | 'free';
+  readonly edge: Side;
+  /** From that edge to the near side of the blade; for a free cut, all that the edge loses. */
+  readonly distance: Length;
+  /** The size of the side nearer the origin. */
   readonly fence: Length;
   /** The step only takes the trim off an edge. */
   readonly trimming: boolean;

@@ -20,8 +20,8 @@ describe('sawSteps', () => {
   it('trims the two fence edges, groups equal cuts, and lets the far trim fall with the waste', () => {
     const strip = cross(times(3, 300, 'shelf'));
     expect(stepsOf(rip(times(2, 250, strip)), { kerf: 4, trim: 10 }).words).toEqual([
-      'plate | 1000 x 600 | trim crosscut | 6 | 10 off the left edge',
-      'plate | 990 x 600 | trim rip | 6 | 10 off the bottom edge',
+      'plate | 1000 x 600 | trim crosscut | none | 10 off the left edge',
+      'plate | 990 x 600 | trim rip | none | 10 off the bottom edge',
       'plate | 990 x 590 | rip | 2 x 250 | pieces A, B; rest: waste',
       'A | 990 x 250 | crosscut | 3 x 300 | 3 x shelf; rest: waste',
       'B | 990 x 250 | crosscut | 3 x 300 | 3 x shelf; rest: waste',
@@ -31,9 +31,9 @@ describe('sawSteps', () => {
   it('needs no cut for a part as large as the plate, and four when the plate has a trim', () => {
     expect(stepsOf('top', { kerf: 4 }).steps).toEqual([]);
     expect(stepsOf('top', { kerf: 4, trim: 10 }).words).toEqual([
-      'plate | 1000 x 600 | trim rip | 6 | 10 off the bottom edge',
+      'plate | 1000 x 600 | trim rip | none | 10 off the bottom edge',
       'plate | 1000 x 590 | trim rip | 580 | 10 off the top edge',
-      'plate | 1000 x 580 | trim crosscut | 6 | 10 off the left edge',
+      'plate | 1000 x 580 | trim crosscut | none | 10 off the left edge',
       'plate | 990 x 580 | trim crosscut | 980 | top; rest: trim',
     ]);
   });
@@ -42,7 +42,7 @@ describe('sawSteps', () => {
     const { words } = stepsOf(rip(times(2, 100, 'rail'), 'offcut'), { kerf: 4, trim: 10 });
     expect(words.slice(1)).toEqual([
       'plate | 990 x 600 | trim crosscut | 980 | 10 off the right edge',
-      'plate | 980 x 600 | trim rip | 6 | 10 off the bottom edge',
+      'plate | 980 x 600 | trim rip | none | 10 off the bottom edge',
       'plate | 980 x 590 | rip | 2 x 100 | 2 x rail',
       'plate | 980 x 382 | rip | 372 | offcut 1-1; rest: trim',
     ]);
@@ -55,7 +55,7 @@ describe('sawSteps', () => {
       [0, mm(1.5)],
       [mm(999), mm(1)],
     ]);
-    expect(words[0]).toBe('plate | 1000 x 600 | trim crosscut | skim | 1.5 off the left edge');
+    expect(words[0]).toBe('plate | 1000 x 600 | trim crosscut | none | 1.5 off the left edge');
   });
 
   it('makes no cut at the edge of a full plate when the kerf is 0', () => {
@@ -69,7 +69,7 @@ describe('sawSteps', () => {
       [600, rip([[200, cross([[300, 'lid']])]], cross([[100, 'waste']]))],
       [100, 'waste'],
     ]);
-    expect(stepsOf(loose, { kerf: 4 }).steps.map(({ fence }) => fence)).toEqual([mm(200), mm(300)]);
+    expect(stepsOf(loose, { kerf: 4 }).steps.map(({ distance }) => distance)).toEqual([mm(200), mm(300)]);
   });
 
   it('makes parallel cuts in one pass, however the tree nests them', () => {
@@ -79,7 +79,7 @@ describe('sawSteps', () => {
     ]);
   });
 
-  it('sets the fence once for each size that several strips share', () => {
+  it('goes on with a strip that waits for the present setting', () => {
     const strips = [
       cross([
         [400, 'a'],
@@ -95,8 +95,8 @@ describe('sawSteps', () => {
       ]),
     ];
     const { steps } = stepsOf(rip(strips.map((strip) => [150, strip])), { kerf: 4 });
-    expect(steps.slice(1).map(({ take, fence }) => `${take}${fence / mm(1)}`)).toEqual(
-      'A400 C400 A300 B300 B100 C100'.split(' '),
+    expect(steps.slice(1).map(({ take, distance }) => `${take}${distance / mm(1)}`)).toEqual(
+      'A400 A300 B300 B100 C400 C100'.split(' '),
     );
   });
 
