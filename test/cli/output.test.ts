@@ -1,6 +1,6 @@
-import { cpSync, mkdirSync, readdirSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { beforeAll, describe, expect, test } from 'vitest';
-import { contentsOf, folderWith, ORDER, platecut } from './product.js';
+import { contentsOf, folderWith, ORDER, platecut, start } from './product.js';
 
 const OLDER = 'plan order.csv --stock stock.csv --effort 0.01 --threads 1 --out out --format svg,csv';
 const NEWER = 'plan order.csv --plate 2800x2070 --effort 0.01 --threads 1 --out out --format svg';
@@ -20,6 +20,13 @@ function withOlderPlan() {
   const folder = folderWith();
   cpSync(template, folder, { recursive: true });
   return { folder, out: `${folder}/out` };
+}
+
+/** Changes one digit, which no look at a file's size would notice. Gives the new content. */
+function editKeepingSize(path: string): string {
+  const edited = readFileSync(path, 'latin1').replace(/[1-8](?=\D*$)|(?<=\D)[1-8](?=00)/, '9');
+  writeFileSync(path, edited, 'latin1');
+  return edited;
 }
 
 describe.concurrent('whose files are whose', () => {
@@ -47,6 +54,43 @@ describe.concurrent('whose files are whose', () => {
     expect(contentsOf(out)).toEqual(before);
   });
 
+  test.each(['stock-after.csv', 'pattern-01.svg', 'plan.json'])('an edit of %s stops the next run', async (name) => {
+    const { folder, out } = withOlderPlan();
+    editKeepingSize(`${out}/${name}`);
+    const before = contentsOf(out);
+    const { status, stdout, stderr } = await platecut(folder, OLDER);
+    expect([status, stdout, stderr]).toEqual([2, '', expect.stringContaining(`holds ${name}`)]);
+    expect(contentsOf(out)).toEqual(before);
+  });
+
+  test('an edited file that is not in the way stays, run after run', async () => {
+    const { folder, out } = withOlderPlan();
+    const edited = editKeepingSize(`${out}/stock-after.csv`);
+    for (const _ of [1, 2]) expect((await platecut(folder, NEWER)).stderr).toMatch(/also holds stock-after\.csv/);
+    expect(contentsOf(out)['stock-after.csv']).toBe(edited);
+  });
+
+  test('a file that is edited during the search is kept', async () => {
+    const { folder, out } = withOlderPlan();
+    cpSync('data/series.csv', `${folder}/series.csv`);
+    const flags = '--plate 2800x2070 --kerf 4 --setup-cost 0.3 --threads 1 --time-limit 100 --out out --format csv';
+    writeFileSync(`${out}/plan.xlsx`, 'mine');
+    const run = start(folder, `plan series.csv ${flags}`);
+    await run.until('stderr', /also holds/);
+    const edited = editKeepingSize(`${out}/cuts.csv`);
+    run.child.kill('SIGINT');
+    expect(await run.ended).toMatchObject({ status: 0, stderr: expect.stringContaining('kept-1') });
+    expect(contentsOf(`${out}/kept-1`)).toEqual({ 'cuts.csv': edited });
+  });
+
+  test('an order named parts.csv beside a redirected plan.json outlives export and the next plan', async () => {
+    const folder = folderWith({ 'parts.csv': ORDER, 'order.csv': ORDER, 'plan.json': older['plan.json'] });
+    expect((await platecut(folder, 'export plan.json --out . --format dxf')).status).toBe(0);
+    expect((await platecut(folder, 'export plan.json --out . --format csv')).status).toBe(2);
+    expect((await platecut(folder, NEWER.replace('--out out', '--out .'))).status).toBe(0);
+    expect(contentsOf(folder)['parts.csv']).toBe(ORDER);
+  });
+
   test('an input that would be replaced is refused', async () => {
     const { folder, out } = withOlderPlan();
     const { status, stderr } = await platecut(folder, 'plan order.csv --stock out/stock-after.csv --out ./out/');
@@ -54,8 +98,9 @@ describe.concurrent('whose files are whose', () => {
     expect(contentsOf(out)).toEqual(older);
   });
 
-  test("export into the plan's own folder adds a format and changes no file", async () => {
+  test.each(['with', 'without'])("export into the plan's folder, %s its record, only adds", async (record) => {
     const { folder, out } = withOlderPlan();
+    if (record === 'without') rmSync(`${out}/.platecut-files`);
     expect((await platecut(folder, 'export out/plan.json --out out --format dxf')).status).toBe(0);
     const expected = { ...older, '.platecut-files': expect.any(String), 'pattern-01.dxf': expect.any(String) };
     expect(contentsOf(out)).toMatchObject(expected);
@@ -70,6 +115,37 @@ describe.concurrent('whose files are whose', () => {
   });
 });
 
+describe.concurrent('a folder that Platecut 1.0 wrote', () => {
+  const written = contentsOf('test/cli/folder-1');
+  function withReleaseFolder() {
+    const folder = folderWith({ 'order.csv': ORDER, 'stock.csv': 'length,width\n2800,2070\n' });
+    cpSync('test/cli/folder-1', `${folder}/out`, { recursive: true });
+    return { folder, out: `${folder}/out` };
+  }
+
+  test('takes a new plan, and keeps a copy of what may have been edited', async () => {
+    const { folder, out } = withReleaseFolder();
+    const edited = editKeepingSize(`${out}/pattern-02.svg`);
+    expect(await platecut(folder, OLDER)).toMatchObject({ status: 0, stderr: expect.stringContaining('kept-1') });
+    expect(readdirSync(out)).not.toContain('pattern-02.svg');
+    expect(contentsOf(`${out}/kept-1`)['pattern-02.svg']).toBe(edited);
+    expect(readdirSync(`${out}/kept-1`)).not.toContain('stock-after.csv');
+  });
+
+  test('is refused when its rack was edited', async () => {
+    const { folder, out } = withReleaseFolder();
+    editKeepingSize(`${out}/stock-after.csv`);
+    expect(await platecut(folder, OLDER)).toMatchObject({ status: 2, stderr: expect.stringContaining('stock-after') });
+  });
+
+  test('takes another format of its plan', async () => {
+    const { folder, out } = withReleaseFolder();
+    expect((await platecut(folder, 'export out/plan.json --out out --format dxf')).status).toBe(0);
+    const added = Object.fromEntries(['.platecut-files', 'pattern-01.dxf'].map((name) => [name, expect.any(String)]));
+    expect(contentsOf(out)).toMatchObject({ ...written, ...added });
+  });
+});
+
 describe.concurrent('the older plan stays whole', () => {
   // The swap moves the older plan's files out, and then two files and the record in.
   const olderCount = () => Object.keys(older).length - 2;
@@ -77,6 +153,7 @@ describe.concurrent('the older plan stays whole', () => {
   test.each([
     ['the folder is read-only', () => 'mkdirSync:1:EROFS', 2, /read-only/],
     ['the disk fills', () => 'writeFileSync:2:ENOSPC', 4, /the disk is full\. The folder is as it was/],
+    ['a new file cannot be forced to disk', () => 'fsyncSync:1:EIO', 4, /The folder is as it was/],
     ['an old file is held open', () => 'renameSync:3:EBUSY', 4, /open in another program/],
     ['the last move fails', () => `renameSync:${olderCount() + 3}:EIO`, 4, /The folder is as it was/],
     ['the run is told to end', () => 'writeFileSync:1:SIGTERM', 143, /order\.csv/],
@@ -107,6 +184,15 @@ describe.concurrent('the older plan stays whole', () => {
     const run = await platecut(folder, 'export out/plan.json --out out --format json');
     expect([run.status, run.stderr]).toEqual([0, expect.stringContaining('put back')]);
     expect(contentsOf(out)).toEqual({ ...older, '.platecut-files': expect.any(String) });
+  });
+
+  test('after a kill while moving in, what the user has done since is kept', async () => {
+    const { folder, out } = withOlderPlan();
+    await platecut(folder, NEWER, { fault: `renameSync:${olderCount() + 2}:SIGKILL` });
+    const mine = { 'pattern-01.svg': 'edited', 'stock-after.csv': 'typed anew' };
+    for (const [name, text] of Object.entries(mine)) writeFileSync(`${out}/${name}`, text);
+    expect((await platecut(folder, NEWER)).status).toBe(0);
+    expect(contentsOf(`${out}/kept-1`)).toEqual(mine);
   });
 
   test('and a failed first write leaves no folder behind', async () => {

@@ -22,8 +22,9 @@ export async function run(path: string, flags: FileFlags & { readonly out: strin
     inputs: [],
     copies: madeCopies(plan),
     mostPatterns: plan.patterns.length,
+    saved: file.bytes,
   });
-  await output?.write(plan, file.bytes);
+  await output?.write(plan);
   if (plan.unplaced.length === 0) return EXIT.done;
   warnOfLeftOut(plan);
   return EXIT.partsLeftOut;

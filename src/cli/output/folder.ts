@@ -7,17 +7,34 @@ import type { InputFile } from '../input-file.js';
 import { quitOn } from '../interrupt.js';
 import { isSystemError, systemCause, WriteError } from '../system-error.js';
 import { warn } from '../terminal.js';
-import { digest, type FileRecord, PLAN_FILE, RECORD_FILE, sortFiles } from './record.js';
+import { keepCopies, listed } from './disk.js';
+import { ownershipOf, remadeFiles } from './ownership.js';
+import {
+  type FileRecord,
+  isUnchanged,
+  PLAN_FILE,
+  type Print,
+  printOf,
+  RECORD_FILE,
+  readRecord,
+  recordText,
+} from './record.js';
 import { endStaging, otherStagings, type Staging, startStaging, swap } from './staging.js';
-
-/** How many file names a message lists. */
-const NAMED_FILES = 5;
 
 interface Claim {
   /** Files that must stay as they are. */
   readonly inputs: readonly InputFile[];
   /** Whether the new plan may have a file of this name. */
   readonly mayWrite: (name: string) => boolean;
+  /** The content of plan.json, for a plan that was saved before. */
+  readonly saved?: Uint8Array;
+}
+
+interface HeldFolder {
+  readonly staging: Staging;
+  readonly remade: FileRecord;
+  /** The folder's files already show this very plan, so the new ones join them. */
+  readonly adding: boolean;
 }
 
 /** Puts back the plan that a killed run was replacing, and clears away what it left. */
@@ -35,28 +52,40 @@ export function recoverFolder(folder: string): void {
  * Makes sure that a plan can go into `folder` without harm, and holds the folder against other runs. Whatever is not
  * finished when the process ends is cleared away.
  */
-export function claimFolder(folder: string, claim: Claim): Staging {
+export async function claimFolder(folder: string, claim: Claim): Promise<HeldFolder> {
   recoverFolder(folder);
+  const staging = refusingFolder(folder, () => hold(folder));
+  const remade = new Map(await remadeFiles(folder));
   return refusingFolder(folder, () => {
-    const made: string[] = [];
-    let staging: Staging | undefined;
-    process.once('exit', () => release(staging, made));
-    for (const signal of ['SIGTERM', 'SIGHUP'] as const) process.once(signal, quitOn);
-    // A recursive mkdirSync never returns on a file system that answers ENOENT to every new folder.
-    for (const path of missingFolders(resolve(folder))) {
-      mkdirSync(path);
-      made.unshift(path);
-    }
-    staging = startStaging(folder);
-    const [rival] = otherStagings(folder, staging);
-    if (rival) {
-      throw new InputError(
-        `Another run is writing to ${folder}. Wait for it to end; if there is none, delete ${rival.staging.root}.`,
-      );
-    }
-    refuseHarm(folder, claim);
-    return staging;
+    const saved = claim.saved && printOf(claim.saved);
+    const [planFile, recorded] = [join(folder, PLAN_FILE), readRecord(folder)?.get(PLAN_FILE)];
+    const holdsSaved = saved !== undefined && existsSync(planFile) && isUnchanged(planFile, saved);
+    // To write the very same bytes again loses nothing.
+    if (holdsSaved) remade.set(PLAN_FILE, saved);
+    const held = { staging, remade, adding: holdsSaved && (recorded ?? saved).digest === saved.digest };
+    refuseHarm(held, claim);
+    return held;
   });
+}
+
+function hold(folder: string): Staging {
+  const made: string[] = [];
+  let staging: Staging | undefined;
+  process.once('exit', () => release(staging, made));
+  for (const signal of ['SIGTERM', 'SIGHUP'] as const) process.once(signal, quitOn);
+  // A recursive mkdirSync never returns on a file system that answers ENOENT to every new folder.
+  for (const path of missingFolders(resolve(folder))) {
+    mkdirSync(path);
+    made.unshift(path);
+  }
+  staging = startStaging(folder);
+  const [rival] = otherStagings(folder, staging);
+  if (rival) {
+    throw new InputError(
+      `Another run is writing to ${folder}. Wait for it to end; if there is none, delete ${rival.staging.root}.`,
+    );
+  }
+  return staging;
 }
 
 /** Outermost first. */
@@ -74,10 +103,10 @@ function refusingFolder<Value>(folder: string, act: () => Value): Value {
   }
 }
 
-function refuseHarm(folder: string, { inputs, mayWrite }: Claim): void {
-  const { older, foreign } = sortFiles(folder);
+function refuseHarm({ staging: { folder }, remade, adding }: HeldFolder, { inputs, mayWrite }: Claim): void {
+  const { ours, doubtful, foreign } = ownershipOf(folder, remade);
   const inTheWay = foreign.filter(mayWrite);
-  for (const name of [...older, ...inTheWay]) {
+  for (const name of [...ours.keys(), ...doubtful.keys(), ...inTheWay]) {
     const stats = statSync(join(folder, name), { bigint: true, throwIfNoEntry: false });
     const input = inputs.find((file) => file.stats.ino === stats?.ino && file.stats.dev === stats.dev);
     if (input) {
@@ -88,15 +117,12 @@ function refuseHarm(folder: string, { inputs, mayWrite }: Claim): void {
   }
   if (inTheWay.length > 0) {
     throw new InputError(
-      `${folder} holds ${listed(inTheWay)}, which Platecut did not write and will not replace. Rename or move what is in the way, or give --out another folder.`,
+      `${folder} holds ${listed(inTheWay)}, which Platecut will not replace: it did not write that, or that has been changed since. Rename or move what is in the way, or give --out another folder.`,
     );
   }
-  if (foreign.length > 0) warn(`${folder} also holds ${listed(foreign)}: no part of this plan, and left alone.`);
-}
-
-function listed(names: readonly string[]): string {
-  const more = names.length > NAMED_FILES ? ` and ${names.length - NAMED_FILES} more` : '';
-  return `${names.slice(0, NAMED_FILES).join(', ')}${more}`;
+  if (foreign.length > 0 && !adding) {
+    warn(`${folder} also holds ${listed(foreign)}: no part of this plan, and left alone.`);
+  }
 }
 
 /** Removes the staging folder, and the folders that were made for a plan that never came. */
@@ -110,31 +136,38 @@ function release(staging: Staging | undefined, made: readonly string[]): void {
   }
 }
 
-/** Replaces the folder's older plan with `files`, all or none. Those of its files named in `kept` stay, unless written anew. */
-export async function writePlanFiles(
-  staging: Staging,
-  files: AsyncIterable<PlanFile>,
-  kept: readonly string[] = [],
-): Promise<readonly string[]> {
-  const { folder, fresh } = staging;
-  const written = new Set<string>();
-  let plan: string | undefined;
+/** Replaces the folder's older plan with `files`, all or none. Gives their names. */
+export async function writePlanFiles(held: HeldFolder, files: AsyncIterable<PlanFile>): Promise<readonly string[]> {
+  const { staging } = held;
+  const written = new Map<string, Print>();
   for await (const { name, bytes } of files) {
-    guarded(staging, () => writeFileSync(join(fresh, name), bytes));
-    written.add(name);
-    if (name === PLAN_FILE) plan = digest(bytes);
+    guarded(staging, () => writeFileSync(join(staging.fresh, name), bytes));
+    written.set(name, printOf(bytes));
     // Lets a signal through.
     await setImmediate();
   }
-  guarded(staging, () => {
-    const carried = kept.filter((name) => !written.has(name));
-    for (const name of carried) copyFileSync(join(folder, name), join(fresh, name));
-    const sizes = [...written, ...carried].map((name) => [name, statSync(join(fresh, name)).size]);
-    const record: FileRecord = { plan, sizes: Object.fromEntries(sizes) };
-    writeFileSync(join(fresh, RECORD_FILE), `${JSON.stringify(record)}\n`);
-    swap(staging, sortFiles(folder).older);
-  });
-  return [...written];
+  guarded(staging, () => swapIn(held, written));
+  return [...written.keys()];
+}
+
+/** The files are judged anew, since the user may have changed one during the search. */
+function swapIn({ staging, remade, adding }: HeldFolder, written: FileRecord): void {
+  const { folder, fresh } = staging;
+  const { ours, doubtful, foreign } = ownershipOf(folder, remade);
+  const older = [...ours, ...doubtful];
+  const staying = adding ? older.filter(([name]) => !written.has(name)) : [];
+  const leaving = [
+    ...older.map(([name]) => name).filter((name) => !adding || written.has(name)),
+    ...foreign.filter((name) => written.has(name)),
+  ];
+  // A file that stays is staged as well: an undone swap takes back whatever the record names and is no longer staged.
+  for (const [name] of staying) copyFileSync(join(folder, name), join(fresh, name));
+  writeFileSync(join(fresh, RECORD_FILE), recordText(new Map([...staying, ...written])));
+  keepCopies(
+    folder,
+    leaving.filter((name) => !ours.has(name)),
+  );
+  swap(staging, [...leaving, ...staying.map(([name]) => name)]);
 }
 
 function guarded(staging: Staging, write: () => void): void {

@@ -9,7 +9,7 @@ import type { InputFile } from '../input-file.js';
 import { tell } from '../terminal.js';
 import { exportOptionsOf, mayWrite } from './export-flags.js';
 import { claimFolder, writePlanFiles } from './folder.js';
-import { digest, PLAN_FILE, readRecord, sortFiles } from './record.js';
+import { PLAN_FILE } from './record.js';
 
 interface Source {
   readonly job: Job;
@@ -17,30 +17,34 @@ interface Source {
   /** How many parts will be cut, as far as is known. */
   readonly copies: number;
   readonly mostPatterns: number;
+  /** A plan that was saved before keeps its plan.json byte for byte, and the files that it already has in the folder. */
+  readonly saved?: Uint8Array;
 }
 
 export interface Output {
   readonly formats: readonly Format[];
-  /** A plan that was `saved` before keeps its plan.json byte for byte, and the files that it already has in the folder. */
-  write(plan: Plan, saved?: Uint8Array): Promise<void>;
+  write(plan: Plan): Promise<void>;
 }
 
 /** Refuses, before there is a plan, all that can be known to stop it from being written. */
 export async function prepareOutput(flags: FileFlags, source: Source): Promise<Output | undefined> {
-  const { job, inputs, copies, mostPatterns } = source;
+  const { job, inputs, copies, mostPatterns, saved } = source;
   const options = await exportOptionsOf(flags, job.unit);
   const { out } = flags;
   if (out === undefined) return undefined;
   if (out === '' || out === '-') throw new InputError('--out needs the name of a folder.');
   const { formats } = options;
   if (formats.includes('labels')) refuseTooManyLabels(copies);
-  const staging = claimFolder(out, { inputs, mayWrite: (name) => mayWrite(name, formats, job, mostPatterns) });
+  const held = await claimFolder(out, {
+    inputs,
+    saved,
+    mayWrite: (name) => mayWrite(name, formats, job, mostPatterns),
+  });
   return {
     formats,
-    async write(plan, saved) {
+    async write(plan) {
       const files = exportPlan(plan, options);
-      const kept = saved && readRecord(out)?.plan === digest(saved) ? sortFiles(out).older : [];
-      const written = await writePlanFiles(staging, saved ? withPlanFile(files, saved) : files, kept);
+      const written = await writePlanFiles(held, saved ? withPlanFile(files, saved) : files);
       tell(`Wrote to ${out}: ${fileList(written)}`);
     },
   };

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { closeSync, openSync, readdirSync, readFileSync, readSync, statSync } from 'node:fs';
+import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { isPlanFileName } from '../../write/export-plan.js';
 
@@ -7,53 +7,42 @@ export const PLAN_FILE = 'plan.json';
 /** Lists the files that were written with the folder's plan, so that they can be told from the user's own. */
 export const RECORD_FILE = '.platecut-files';
 
-/** A saved plan names its format well within this many bytes. */
-const OPENING_BYTES = 200;
-
-export interface FileRecord {
-  /** The `digest` of the plan.json that the files show. */
-  readonly plan?: string;
-  /** In bytes, by file name. */
-  readonly sizes: Readonly<Record<string, number>>;
+/** What a file held when it was written. Platecut 1.0 kept a digest of plan.json only. */
+export interface Print {
+  readonly size: number;
+  readonly digest?: string;
 }
 
-export function digest(bytes: Uint8Array): string {
-  return createHash('sha256').update(bytes).digest('hex');
+/** By file name. */
+export type FileRecord = ReadonlyMap<string, Print>;
+
+export function printOf(bytes: Uint8Array): Required<Print> {
+  return { size: bytes.length, digest: createHash('sha256').update(bytes).digest('hex') };
+}
+
+/** Whether the file at `path` holds exactly what was written. */
+export function isUnchanged(path: string, print: Print | undefined): boolean {
+  if (print?.digest === undefined || statSync(path).size !== print.size) return false;
+  return printOf(readFileSync(path)).digest === print.digest;
 }
 
 /** Nothing when the record is absent or damaged. It cannot name a file that no plan would have. */
 export function readRecord(folder: string): FileRecord | undefined {
   try {
-    const { plan, sizes } = JSON.parse(readFileSync(join(folder, RECORD_FILE), 'utf8'));
-    return { plan, sizes: Object.fromEntries(Object.entries<number>(sizes).filter(([name]) => isPlanFileName(name))) };
+    const {
+      plan,
+      sizes,
+      digests = { [PLAN_FILE]: plan },
+    } = JSON.parse(readFileSync(join(folder, RECORD_FILE), 'utf8'));
+    const listed = Object.entries<number>(sizes).filter(([name]) => isPlanFileName(name));
+    return new Map(listed.map(([name, size]) => [name, { size, digest: digests[name] }]));
   } catch {
     return undefined;
   }
 }
 
-/**
- * Sorts the entries that are named like a plan's files into the older plan's and the user's own. A plan that came
- * without its record, by download or by copying, is taken to own all files of such names. A record that has outlived
- * its plan, as after `rm *`, speaks only for files that still have their size.
- */
-export function sortFiles(folder: string): { older: string[]; foreign: string[] } {
-  const entries = readdirSync(folder, { withFileTypes: true }).filter(({ name }) => isPlanFileName(name));
-  const files = entries.filter((entry) => entry.isFile()).map(({ name }) => name);
-  const holdsPlan = files.includes(PLAN_FILE) && isSavedPlan(join(folder, PLAN_FILE));
-  const sizes = readRecord(folder)?.sizes;
-  const isOlder = (name: string): boolean =>
-    holdsPlan ? !sizes || name in sizes : sizes?.[name] === statSync(join(folder, name)).size;
-  const older = new Set(files.filter(isOlder));
-  return { older: [...older], foreign: entries.map(({ name }) => name).filter((name) => !older.has(name)) };
-}
-
-function isSavedPlan(path: string): boolean {
-  const opening = Buffer.alloc(OPENING_BYTES);
-  const descriptor = openSync(path, 'r');
-  try {
-    readSync(descriptor, opening);
-  } finally {
-    closeSync(descriptor);
-  }
-  return opening.includes('"platecut-plan"');
+/** Platecut 1.0 reads `plan` and `sizes`, so the two can share a folder. */
+export function recordText(record: FileRecord): string {
+  const byName = (key: keyof Print) => Object.fromEntries([...record].map(([name, print]) => [name, print[key]]));
+  return `${JSON.stringify({ plan: record.get(PLAN_FILE)?.digest, sizes: byName('size'), digests: byName('digest') })}\n`;
 }

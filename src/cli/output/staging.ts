@@ -1,13 +1,15 @@
 import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { isSystemError, WriteError } from '../system-error.js';
-import { PLAN_FILE, RECORD_FILE, readRecord } from './record.js';
+import { forceToDisk, keepCopies } from './disk.js';
+import { isUnchanged, PLAN_FILE, RECORD_FILE, readRecord } from './record.js';
 
 /*
  * A run writes its files into `new/` of a hidden folder that bears its process number. The swap then moves all of the
  * older plan into `old/`, and only after that the new files in, so the folder never holds files of two plans.
  * plan.json leaves first and arrives last: where it is, the whole plan is. The new record follows it and commits the
  * swap; until then the swap can be undone from what is on disk alone, by this run or, after a kill, by the next.
+ * The new files are forced to disk before anything moves, and the moves before the older plan is deleted.
  */
 
 const PREFIX = '.platecut-writing-';
@@ -36,9 +38,11 @@ function planFileLast(names: readonly string[]): string[] {
 }
 
 /** Puts the staged files in the place of `leaving`. It is synchronous, so that no signal handler runs part-way. */
-export function swap({ folder, fresh, old }: Staging, leaving: readonly string[]): void {
+export function swap({ folder, root, fresh, old }: Staging, leaving: readonly string[]): void {
   const arriving = planFileLast(readdirSync(fresh).filter((name) => name !== RECORD_FILE));
+  for (const name of [...arriving, RECORD_FILE]) forceToDisk(join(fresh, name), 'file');
   mkdirSync(old);
+  for (const path of [fresh, root]) forceToDisk(path, 'folder');
   for (const name of planFileLast(leaving).reverse()) renameSync(join(folder, name), join(old, name));
   for (const name of arriving) {
     if (lstatSync(join(folder, name), { throwIfNoEntry: false })) {
@@ -46,6 +50,7 @@ export function swap({ folder, fresh, old }: Staging, leaving: readonly string[]
     }
     renameSync(join(fresh, name), join(folder, name));
   }
+  forceToDisk(folder, 'folder');
   renameSync(join(fresh, RECORD_FILE), join(folder, RECORD_FILE));
 }
 
@@ -53,13 +58,19 @@ export function swap({ folder, fresh, old }: Staging, leaving: readonly string[]
 export function endStaging({ folder, root, fresh, old }: Staging): boolean {
   const record = existsSync(old) ? readRecord(fresh) : undefined;
   if (record) {
-    for (const name of planFileLast(Object.keys(record.sizes)).reverse()) {
-      const arrived = !existsSync(join(fresh, name)) && existsSync(join(folder, name));
-      if (arrived) renameSync(join(folder, name), join(fresh, name));
-    }
-    for (const name of planFileLast(readdirSync(old))) renameSync(join(old, name), join(folder, name));
+    const returning = readdirSync(old);
+    const arrived = [...record.keys()].filter((name) => !existsSync(join(fresh, name)));
+    const going = [...new Set([...arrived, ...returning])].filter((name) => existsSync(join(folder, name)));
+    // Days may have passed since a kill, and the user may have worked in the folder.
+    keepCopies(
+      folder,
+      going.filter((name) => !isUnchanged(join(folder, name), record.get(name))),
+    );
+    for (const name of planFileLast(going).reverse()) renameSync(join(folder, name), join(fresh, name));
+    for (const name of planFileLast(returning)) renameSync(join(old, name), join(folder, name));
     rmdirSync(old);
   }
+  if (existsSync(root)) forceToDisk(folder, 'folder');
   rmSync(root, { recursive: true, force: true });
   return record !== undefined;
 }

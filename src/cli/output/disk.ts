@@ -1,0 +1,42 @@
+import { closeSync, copyFileSync, existsSync, fsyncSync, mkdirSync, openSync } from 'node:fs';
+import { join } from 'node:path';
+import { isSystemError } from '../system-error.js';
+import { warn } from '../terminal.js';
+
+/** How many file names a message lists. */
+const NAMED_FILES = 5;
+/** Windows cannot force a folder or a read-only file to disk, and some network drives can force nothing. */
+const CANNOT_FORCE = ['EACCES', 'EINVAL', 'EISDIR', 'ENOSYS', 'ENOTSUP', 'EPERM'];
+
+/** Waits until a file's content, or a folder's list of names, would survive a power cut. */
+export function forceToDisk(path: string, kind: 'file' | 'folder'): void {
+  let descriptor: number | undefined;
+  try {
+    descriptor = openSync(path, kind === 'file' ? 'r+' : 'r');
+    fsyncSync(descriptor);
+  } catch (error) {
+    if (!isSystemError(error) || !CANNOT_FORCE.includes(error.code ?? '')) throw error;
+  } finally {
+    if (descriptor !== undefined) closeSync(descriptor);
+  }
+}
+
+/** Copies files that are about to go into a new folder beside them, and says so. */
+export function keepCopies(folder: string, names: readonly string[]): void {
+  if (names.length === 0) return;
+  let number = 1;
+  while (existsSync(join(folder, `kept-${number}`))) number++;
+  const keep = join(folder, `kept-${number}`);
+  mkdirSync(keep);
+  for (const name of names) {
+    copyFileSync(join(folder, name), join(keep, name));
+    forceToDisk(join(keep, name), 'file');
+  }
+  for (const path of [keep, folder]) forceToDisk(path, 'folder');
+  warn(`${listed(names)} may hold changes of yours, and can now be found in ${keep}.`);
+}
+
+export function listed(names: readonly string[]): string {
+  const more = names.length > NAMED_FILES ? ` and ${names.length - NAMED_FILES} more` : '';
+  return `${names.slice(0, NAMED_FILES).join(', ')}${more}`;
+}
