@@ -12,7 +12,7 @@ import type { ReadFlags, SawFlags } from './flags/groups.js';
 import { sawRules, sizeFlag } from './flags/lengths.js';
 import { type InputFile, readInput, STANDARD_INPUT } from './input-file.js';
 import { warnOfReading } from './tell-reading.js';
-import { tell, warnOfEach } from './terminal.js';
+import { tell, warn, warnOfEach } from './terminal.js';
 
 export interface JobFlags extends ReadFlags, SawFlags {
   readonly title?: string;
@@ -50,6 +50,11 @@ export async function loadJob(orderPath: string, flags: JobFlags): Promise<{ job
   const title = flags.title ?? (orderPath === STANDARD_INPUT ? undefined : parse(orderPath).name);
   const job = createJob({ title, unit, parts, stock, rules, csvStyle, hasStockFile: stockFile !== undefined });
   warnOfEach(unitWarnings(job));
+  if (flags.kerf === undefined) {
+    warn(
+      "This plan leaves no room for the blade, and no saw is that thin. Give the blade's width as --kerf, or 0 for glass.",
+    );
+  }
   return { job, inputs: stockFile ? [orderFile, stockFile] : [orderFile] };
 }
 

@@ -4,6 +4,7 @@ import { LARGEST_SEED, MOST_THREADS, PLATE_SEARCHES } from '../node/search-setti
 import { LP_SOLVERS } from '../planner/problem/search.js';
 import { EXIT } from './exit-status.js';
 import { addFileFlags, addReadFlags, addSawFlags, LARGEST_COUNT, timeLimitOption } from './flags/groups.js';
+import { watchForMistakes } from './flags/mistakes.js';
 import { assignments, decimal, orWord, wholeNumber } from './flags/values.js';
 import { print, tell } from './terminal.js';
 
@@ -128,6 +129,7 @@ export async function runProgram(
     const piping = command.registeredArguments.length > 0 ? '\n\nA file named - is standard input.' : '';
     command.addHelpText('after', `\nExample:\n  ${example}${piping}`);
     addFlags?.(command);
+    watchForMistakes(command, words);
     command.action(async (...operandsThenFlags) => {
       status = await (await load()).run(...(operandsThenFlags as never[]));
     });

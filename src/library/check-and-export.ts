@@ -1,18 +1,18 @@
 import * as z from 'zod';
 import { checkPlan } from '../check/check-plan.js';
 import { InputError } from '../model/input-error.js';
-import { checkedExportOptions, DEFAULT_FORMATS } from '../node/checked-export.js';
+import { checkedExportOptions } from '../node/checked-export.js';
 import { planFromDocument } from '../read/plan/read-plan.js';
 import * as writers from '../write/export-plan.js';
 import type { Exported, ExportOptions, Plan } from './types.js';
 import { validated } from './validate.js';
 
 const exportOptions = z.strictObject({
-  formats: z.array(z.string()).default(DEFAULT_FORMATS),
+  formats: z.array(z.string()).optional(),
   paper: z.enum(['a4', 'letter']).optional(),
   labels: z.string().optional(),
   code: z.enum(['qr', 'code128']).optional(),
-  layers: z.record(z.string(), z.string()).optional(),
+  layers: z.record(z.string(), z.string().optional()).optional(),
   font: z.instanceof(Uint8Array).optional(),
 });
 
@@ -32,8 +32,9 @@ export async function exportPlan(plan: Plan, options: ExportOptions = {}): Promi
   const checked = await checkedExportOptions(
     { ...wishes, font: font && { name: 'options.font', bytes: font }, warn: (message) => warnings.push(message) },
     read.job.unit,
+    (option) => `options.${option}`,
   );
-  const files: writers.PlanFile[] = [];
-  for await (const file of writers.exportPlan(read, checked)) files.push(file);
+  const files: Exported['files'][number][] = [];
+  for await (const { name, bytes } of writers.exportPlan(read, checked)) files.push({ name, bytes: bytes.slice() });
   return { files, warnings };
 }

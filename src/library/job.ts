@@ -5,7 +5,7 @@ import { DEFAULT_RULES, type Job } from '../model/job.js';
 import { toLength } from '../model/length.js';
 import { convertJob } from '../model/plan-document.js';
 import { savedPlan } from '../read/plan/plan-schema.js';
-import { validated } from './validate.js';
+import { rowsOf, validated } from './validate.js';
 
 const saved = savedPlan.shape;
 
@@ -14,16 +14,16 @@ export const size = z.strictObject({ length: z.number(), width: z.number() });
 
 export const rules = saved.rules.partial().extend({
   trim: z.union([z.number().transform((trim) => everyEdge(trim)), saved.rules.shape.trim]).optional(),
+  stages: z.preprocess((stages) => (stages === 'any' ? undefined : stages), saved.rules.shape.stages).optional(),
 });
 
-/** Strict throughout, because a misspelt `quantity` or a misplaced `kerf` would give a wrong plan in silence. */
 const job = z
   .strictObject({
     title: saved.title,
     unit: unit.default('mm'),
-    parts: z.array(saved.parts.element.partial({ name: true, quantity: true }).strict()),
+    parts: rowsOf(saved.parts.element.partial({ name: true, quantity: true }).strict()),
     plate: size.optional(),
-    stock: z.array(saved.stock.element.strict()).optional(),
+    stock: rowsOf(saved.stock.element.strict()).optional(),
     rules: rules.default({}),
     csvStyle: saved.csvStyle,
     // The rest of an `Order`, so that one can be spread into a job.

@@ -2,6 +2,7 @@ import * as z from 'zod';
 import { DEFAULT_RULES, type Job } from '../model/job.js';
 import { inUnit, type Unit } from '../model/length.js';
 import { convertJob } from '../model/plan-document.js';
+import { DECIMAL_WORDS, decimalMarkOf } from '../node/decimal-words.js';
 import * as orders from '../read/order.js';
 import * as stockLists from '../read/stock.js';
 import { unit } from './job.js';
@@ -13,19 +14,22 @@ const contents = z.union(
   "Give the file's bytes or text",
 );
 
+const nameOrNumber = z.union([z.string(), z.int().transform(String)], 'Give a name, or a number from 1');
+
 const readOptions = z.strictObject({
   file: z.string().optional(),
   unit: unit.optional(),
-  map: z.record(z.string(), z.string()).optional(),
-  sheet: z.string().optional(),
+  map: z.record(z.string(), nameOrNumber).optional(),
+  sheet: nameOrNumber.optional(),
   encoding: z.string().optional(),
-  decimal: z.enum(['.', ',']).optional(),
+  decimal: z.enum(DECIMAL_WORDS).transform(decimalMarkOf).optional(),
 });
 
 /** Reads the content of an order file: CSV of any kind, or a workbook. Throws an InputError with all of its faults. */
 export async function readOrder(source: Uint8Array | string, options: ReadOptions = {}): Promise<Order> {
   const { file = 'order', ...rest } = validated('options', readOptions, options);
-  const { unit, parts, csvStyle, skipped, warnings } = await orders.readOrder(bytesOf(source), { ...rest, file });
+  const { bytes, encoding } = encoded(source, rest.encoding);
+  const { unit, parts, csvStyle, skipped, warnings } = await orders.readOrder(bytes, { ...rest, file, encoding });
   return { unit, parts: inPlainNumbers({ unit, parts, stock: [] }).parts, csvStyle, skipped, warnings };
 }
 
@@ -35,13 +39,15 @@ export async function readStock(
   options: ReadOptions & { unit: Unit },
 ): Promise<StockList> {
   const { file = 'stock', ...rest } = validated('options', readOptions.required({ unit: true }), options);
-  const { unit, stock, skipped, warnings } = await stockLists.readStock(bytesOf(source), { ...rest, file });
+  const { bytes, encoding } = encoded(source, rest.encoding);
+  const { unit, stock, skipped, warnings } = await stockLists.readStock(bytes, { ...rest, file, encoding });
   return { stock: inPlainNumbers({ unit, parts: [], stock }).stock, skipped, warnings };
 }
 
-function bytesOf(source: unknown): Uint8Array {
+/** Text is decoded already, so an encoding speaks only of bytes. */
+function encoded(source: unknown, encoding?: string): { bytes: Uint8Array; encoding?: string } {
   const given = validated('source', contents, source);
-  return typeof given === 'string' ? new TextEncoder().encode(given) : given;
+  return typeof given === 'string' ? { bytes: new TextEncoder().encode(given) } : { bytes: given, encoding };
 }
 
 function inPlainNumbers(rows: Omit<Job, 'rules'>): Job {

@@ -5,7 +5,7 @@ import { DEFAULT_SECONDS } from '../pattern/budget.js';
 import * as plates from '../pattern/solve-plate.js';
 import { jobFrom, rules, size, unit } from './job.js';
 import type { PlateOptions, PlateProblem, PlateSolution } from './types.js';
-import { validated } from './validate.js';
+import { rowsOf, validated } from './validate.js';
 
 const piece = size.extend({
   name: z.string().optional(),
@@ -17,7 +17,7 @@ const piece = size.extend({
 const plateProblem = z.strictObject({
   unit: unit.optional(),
   plate: size,
-  pieces: z.array(piece),
+  pieces: rowsOf(piece),
   rules: rules.pick({ kerf: true, trim: true, stages: true, rotate: true }).optional(),
 });
 

@@ -37,8 +37,9 @@ export interface ReadOptions {
   /** Which column is what, as in `{ length: 'Cut L' }`. */
   readonly map?: Readonly<Record<string, string>>;
   readonly sheet?: string;
+  /** Of bytes; text needs none. */
   readonly encoding?: string;
-  readonly decimal?: DecimalMark;
+  readonly decimal?: DecimalMark | 'point' | 'comma';
 }
 
 interface Remarks {
@@ -109,8 +110,8 @@ export interface PlateSolution {
 }
 
 export interface ExportOptions {
-  /** Default pdf, svg and csv. */
-  readonly formats?: readonly ('pdf' | 'labels' | 'svg' | 'dxf' | 'csv' | 'xlsx')[];
+  /** Default pdf, svg and csv. `json` alone makes only plan.json. */
+  readonly formats?: readonly ('pdf' | 'labels' | 'svg' | 'dxf' | 'csv' | 'xlsx' | 'json')[];
   readonly paper?: 'a4' | 'letter';
   /** The name of a label sheet, or a roll's `LxW`. */
   readonly labels?: string;
@@ -121,7 +122,10 @@ export interface ExportOptions {
   readonly font?: Uint8Array;
 }
 
+/** `Uint8Array<ArrayBuffer>`, which a `Blob` takes, in a form that TypeScript before 5.7 reads too. */
+type Bytes = ReturnType<Uint8Array['slice']>;
+
 export interface Exported {
-  readonly files: readonly { readonly name: string; readonly bytes: Uint8Array }[];
+  readonly files: readonly { readonly name: string; readonly bytes: Bytes }[];
   readonly warnings: readonly string[];
 }

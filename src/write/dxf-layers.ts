@@ -5,7 +5,10 @@ export type Layer = (typeof LAYERS)[number];
 
 const LAYER_NAME = /^[^\p{C}\p{Zl}\p{Zp}<>/\\":;?*|,=`^]{1,255}$/u;
 
-/** The name of each DXF layer: the user's, or its role in capitals. Throws an InputError for one that CAD refuses. */
+/**
+ * The name of each DXF layer: the user's, or its role in capitals. CAD ignores case, so names that differ only in that
+ * become one. Throws an InputError for a name that CAD refuses.
+ */
 export function layerNames(renamed: Partial<Record<Layer, string>> = {}): Record<Layer, string> {
   const nameOf = (layer: Layer): string => {
     const name = renamed[layer]?.trim() ?? layer.toUpperCase();
@@ -14,5 +17,9 @@ export function layerNames(renamed: Partial<Record<Layer, string>> = {}): Record
       `${JSON.stringify(name)} cannot name the DXF layer "${layer}". Use 1 to 255 characters, and none of < > / \\ " : ; ? * | , = \` ^.`,
     );
   };
-  return { plate: nameOf('plate'), parts: nameOf('parts'), cuts: nameOf('cuts'), text: nameOf('text') };
+  const given = LAYERS.map(nameOf);
+  const [plate, parts, cuts, text] = given.map(
+    (name) => given.find((other) => other.toUpperCase() === name.toUpperCase()) ?? name,
+  );
+  return { plate, parts, cuts, text };
 }

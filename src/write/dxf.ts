@@ -53,7 +53,7 @@ export function patternDxf({ job, patterns }: Plan, index: number, renamed?: Par
   dxf.setVariable('$MEASUREMENT', { 70: unit === 'in' ? 0 : 1 });
   // The default font has Latin letters only.
   dxf.document.styleStandard.fontFileName = 'arial.ttf';
-  for (const layer of LAYERS) dxf.addLayer(names[layer], COLOURS[layer]);
+  for (const layer of LAYERS) if (!dxf.layer(names[layer])) dxf.addLayer(names[layer], COLOURS[layer]);
 
   const written: string[] = [];
   const at = (length: Length): number => inUnit(Math.round(length), unit);

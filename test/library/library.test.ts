@@ -10,6 +10,8 @@ const { check, exportPlan, InputError, plan, readOrder, readStock, solvePlate } 
 
 const QUICK = { effort: 0.01, threads: 1 };
 const JOB = { parts: [{ length: 600, width: 400, quantity: 5 }], plate: { length: 1200, width: 800 } };
+const SQUARE = { length: 100, width: 100 };
+const MANY_BAD_ROWS = Array(200_000).fill({ length: 'long', width: 'wide' });
 
 test('exports these names and the schema, and nothing else', () => {
   expect(Object.keys(library).sort().join(' ')).toBe('InputError check exportPlan plan readOrder readStock solvePlate');
@@ -33,6 +35,19 @@ test("lengths go in and come out in the job's unit", async () => {
   // 1 + 56.35 + 0.3 + 56.35 + 1 is exactly the plate's 115.
   expect(result.patterns[0].placements.map(({ x }) => x).sort()).toEqual([1, 57.65]);
   expect(result.summary).toMatchObject({ plates: 1, cost: 9, optimal: true });
+});
+
+test('takes what the flags take', async () => {
+  const order = await readOrder('a;b;c\nTür;1,250;400\n', {
+    encoding: 'windows-1252',
+    decimal: 'comma',
+    map: { name: 1, length: 2, width: 3 },
+  });
+  expect(order.parts).toMatchObject([{ name: 'Tür', length: 1.25 }]);
+  const result = await plan({ ...JOB, rules: { stages: 'any' } }, QUICK);
+  const { files, warnings } = await exportPlan(result, { formats: ['json'], paper: 'a4' });
+  expect(files.map(({ name }) => name)).toEqual(['plan.json']);
+  expect(warnings).toEqual(['options.paper has no effect unless options.formats includes pdf or labels.']);
 });
 
 test('an abort ends the search with the best plan so far', async () => {
@@ -66,6 +81,14 @@ test.each([
   [() => plan({ ...JOB, parts: [{ length: 1, width: 1, quanity: 3 }] }), /job\.parts\.0: .*"quanity"/],
   [() => plan({ ...JOB, parts: [{ length: '600', width: 1 }] }), /job\.parts\.0\.length/],
   [() => plan({ ...JOB, parts: [{ length: -5, width: 1 }] }), /more than 0, not -5 mm/],
+  [() => plan({ ...JOB, parts: [{ ...SQUARE, bands: { L1: {} } }] }), /job\.parts\.0\.bands: .*"L1"/],
+  [() => plan({ ...JOB, parts: [{ ...SQUARE, bands: { l1: { thick: 1 } } }] }), /bands\.l1: .*"thick"/],
+  [() => plan({ ...JOB, rules: { minOffcut: { ...SQUARE, area: 1 } } }), /job\.rules\.minOffcut: .*"area"/],
+  [() => plan({ ...JOB, parts: MANY_BAD_ROWS }), /job\.parts\.0\.length.*\njob\.parts\.1\.length/],
+  [() => plan({ parts: JOB.parts, stock: MANY_BAD_ROWS }), /job\.stock\.0\.length/],
+  [() => plan({ ...JOB, parts: [{ ...SQUARE, fields: MANY_BAD_ROWS }] }), /job\.parts\.0\.fields\.0/],
+  [() => plan({ ...JOB, parts: MANY_BAD_ROWS.map(() => ({ ...SQUARE, length: -1 })) }), /more than 0/],
+  [() => solvePlate({ plate: SQUARE, pieces: MANY_BAD_ROWS }), /problem\.pieces\.0\.length/],
   [() => plan({ parts: JOB.parts }), /either plate or stock/],
   [() => plan(JOB, { threads: 0 }), /options\.threads/],
   [() => readOrder('order.csv'), /not its path/],

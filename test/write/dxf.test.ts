@@ -63,6 +63,9 @@ describe('patternDxf', () => {
       [-0.03125, 0, -0.03125, 48],
       [60.09375, 0, 60.09375, 48],
     ]);
+    const merged = readDxf(patternDxf(plan, 0, { cuts: 'parts', text: '0' }));
+    expect(Object.keys(merged.dxf?.tables.layer.layers ?? {})).toEqual(['0', 'PLATE', 'PARTS']);
+    expect(merged.on('PARTS')).toHaveLength(3);
     expect(() => patternDxf(plan, 0, { cuts: 'a\n0\nEOF' })).toThrow(InputError);
   });
 

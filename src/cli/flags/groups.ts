@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { type DecimalMark, UNITS, type Unit } from '../../model/length.js';
+import { DECIMAL_WORDS, decimalMarkOf } from '../../node/decimal-words.js';
 import { DEFAULT_SECONDS } from '../../pattern/budget.js';
 import { assignments, decimal, orWord, wholeNumber } from './values.js';
 
@@ -17,16 +18,15 @@ export interface ReadFlags {
 }
 
 export function addReadFlags(command: Command): void {
-  const marks: Record<string, DecimalMark> = { point: '.', comma: ',' };
   const decimalMark = new Option('--decimal <mark>', 'the decimal mark, where a file leaves it open');
-  const choose = decimalMark.choices(['.', ',', ...Object.keys(marks)]).parseArg;
+  const choose = decimalMark.choices(DECIMAL_WORDS).parseArg;
   command
     .optionsGroup('Reading:')
     .addOption(new Option('--unit <unit>', 'the unit of sizes (default: what the file states, else mm)').choices(UNITS))
     .option('--map <role=heading>', 'say which column is what; repeatable', assignments('length="Cut L"'))
     .option('--sheet <name>', 'the sheet of a workbook')
     .option('--encoding <name>', 'the text encoding, such as windows-1250')
-    .addOption(decimalMark.argParser((text) => marks[text] ?? choose?.(text, undefined)));
+    .addOption(decimalMark.argParser((text) => decimalMarkOf(choose?.(text, text) ?? text)));
 }
 
 /** Lengths stay text until the job's unit is known. */
