@@ -2,29 +2,72 @@ import { lessBands } from '../model/bands.js';
 import type { Job } from '../model/job.js';
 import { jobFaults } from '../model/job-faults.js';
 import type { Pattern, Plan } from '../model/plan.js';
-import { boundFaults } from './bound.js';
+import { judgeBound } from './bound/lower-bound.js';
 import { shareFaults } from './cost-split.js';
 import { layoutFaults } from './layouts.js';
+import { type Meter, meterFor, OutOfWork, withinWork } from './meter.js';
 import { placementFaults } from './placements.js';
+import { shortageNotes } from './poor-shortage.js';
 import { quantityFaults, tallyOf } from './quantities.js';
 import { isCount, partText } from './report.js';
 import { cutTotalFaults, summaryFaults } from './summary.js';
+import { totalFaults } from './totals.js';
 import { treeFaults } from './tree.js';
 
 /** More would only bury the first. */
 const MOST_FAULTS = 100;
 
-/** Everything that is wrong with a plan, as sentences. A sound plan has none. */
-export function checkPlan(plan: Plan): string[] {
-  const faults: string[] = [];
-  for (const fault of planFaults(plan)) {
-    if (faults.length === MOST_FAULTS) return [...faults, `The check stopped after ${MOST_FAULTS} faults.`];
-    faults.push(fault);
-  }
-  return faults;
+export interface Verdict {
+  /** Everything that is wrong with the plan, as sentences. A sound plan has none. */
+  readonly faults: string[];
+  /** Of a sound plan: the claims that were not verified, and signs of a poorly served shortage. */
+  readonly notes: string[];
+  /** As much of the lower bound as was verified, where that is not all of it. */
+  readonly verifiedOnly?: number;
 }
 
-function* planFaults(plan: Plan): Generator<string> {
+/** The faults of a plan, without the search for notes. */
+export function checkPlan(plan: Plan): string[] {
+  return faultsOf(plan, undefined, meterOf(plan)).faults;
+}
+
+/** Checks a plan and, if given, the `totals` that were saved with it. */
+export function verdictOn(plan: Plan, totals?: unknown, meter = meterOf(plan)): Verdict {
+  const { faults, verifiedOnly } = faultsOf(plan, totals, meter);
+  if (faults.length > 0) return { faults, notes: [] };
+  const notes = withinWork(() => shortageNotes(plan, meter)) ?? ['How well the shortage is served was not judged.'];
+  if (plan.purchases.length > 0)
+    notes.push('The plan has no patterns for the plates to buy, so only their sizes and areas were verified.');
+  if (verifiedOnly !== undefined)
+    notes.push(
+      `The lower bound of ${plan.summary.lowerBound} was not verified, for its proofs take more work than a check may do. They show at least ${verifiedOnly}.`,
+    );
+  return { faults, notes, verifiedOnly };
+}
+
+function meterOf({ patterns }: Plan): Meter {
+  return meterFor(patterns.reduce((sum, { placements }) => sum + placements.length, 0));
+}
+
+function faultsOf(plan: Plan, totals: unknown, meter: Meter): Omit<Verdict, 'notes'> {
+  const faults: string[] = [];
+  try {
+    for (const fault of planFaults(plan, meter)) {
+      if (faults.length === MOST_FAULTS)
+        return { faults: [...faults, `The check stopped after ${MOST_FAULTS} faults.`] };
+      faults.push(fault);
+    }
+  } catch (error) {
+    if (!(error instanceof OutOfWork)) throw error;
+    faults.push('The plan is too intricate to verify within the work that a check may do.');
+  }
+  // The rest follows from patterns that are sound.
+  if (faults.length > 0) return { faults };
+  const { fault, verifiedOnly } = judgeBound(plan, tallyOf(plan).made, meter);
+  return { faults: [...(fault ? [fault] : []), ...totalFaults(plan, totals)].slice(0, MOST_FAULTS), verifiedOnly };
+}
+
+function* planFaults(plan: Plan, meter: Meter): Generator<string> {
   const { job, patterns } = plan;
   // The other checks look parts and stock up, so they wait until all that is in order.
   const invalid = jobFaults(job);
@@ -40,7 +83,7 @@ function* planFaults(plan: Plan): Generator<string> {
   let canBeSawn = true;
   for (const [index, pattern] of patterns.entries()) {
     const repeatsTree = pattern.layout !== undefined && pattern.layout === patterns[index - 1]?.layout;
-    for (const faults of [placementFaults(job, pattern), treeFaults(job, pattern, repeatsTree ? [] : offcuts)]) {
+    for (const faults of [placementFaults(job, pattern, meter), treeFaults(job, pattern, repeatsTree ? [] : offcuts)]) {
       for (const fault of faults) {
         canBeSawn = false;
         yield `Pattern ${index + 1}: ${fault}`;
@@ -52,11 +95,10 @@ function* planFaults(plan: Plan): Generator<string> {
   yield* layoutFaults(plan);
 
   const tally = tallyOf(plan);
-  yield* quantityFaults(plan, tally);
+  yield* quantityFaults(plan, tally, meter);
   yield* summaryFaults(plan);
   if (canBeSawn) yield* cutTotalFaults(plan);
   yield* shareFaults(plan, tally);
-  yield* boundFaults(plan, tally.made);
 }
 
 function formFault(job: Job, { stock, count, placements }: Pattern): string | undefined {

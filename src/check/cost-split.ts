@@ -40,9 +40,10 @@ export function* shareFaults({ job, patterns, shares, multipliers }: Plan, { mad
     }
     // Where there is next to nothing to share, rounding decides.
     if (cost <= MANY_UNITS * (noise + ROUNDING) * rows.length) continue;
-    const priced = rows.some((part) => multipliers[part] * made[part] > 0);
+    const highest = rows.reduce((most, part) => (made[part] > 0 ? Math.max(most, multipliers[part]) : most), 0);
+    // As fractions of the highest, multipliers of any size add up without overflow.
     const weight = (part: number): number =>
-      made[part] * (priced ? multipliers[part] : parts[part].length * parts[part].width);
+      made[part] && made[part] * (highest > 0 ? multipliers[part] / highest : parts[part].length * parts[part].width);
     const perWeight = (LEAST_OF_PROPORTION * cost) / total(rows, weight);
     const cheap = rows.find((part) => shares[part] === 0 || shares[part] + noise + ROUNDING < weight(part) * perWeight);
     if (cheap !== undefined)

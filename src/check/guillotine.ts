@@ -1,5 +1,6 @@
 import type { Length } from '../model/length.js';
 import { LIMITS } from '../model/limits.js';
+import type { Meter } from './meter.js';
 
 /** A placed part grown by one kerf, so that boxes which only touch leave room for the blade. */
 export interface Box {
@@ -14,7 +15,9 @@ export interface Box {
 type Sawing = { readonly stages: number } | { readonly stuck: readonly Box[] };
 
 /** Pairs that are compared in search of a clash. Past it, a pattern is still refused, only with a vaguer cause. */
-const MOST_PAIRS = 50_000_000;
+const MOST_PAIRS = 5_000_000;
+/** Sorting one box into its group. */
+const WORK_PER_BOX = 100;
 
 /** The groups that edge-to-edge cuts part. Rips run along the length; the others are crosscuts. */
 export function parted(boxes: readonly Box[], byRips: boolean): Box[][] {
@@ -29,13 +32,14 @@ export function parted(boxes: readonly Box[], byRips: boolean): Box[][] {
 }
 
 /** Makes every cut that each stage can, which never costs a later stage. The first stage may be idle. */
-export function saw(boxes: readonly Box[], ripFirst: boolean): Sawing {
+export function saw(boxes: readonly Box[], ripFirst: boolean, meter: Meter): Sawing {
   let pieces = boxes.length > 1 ? [boxes] : [];
   let stages = 0;
   for (; pieces.length > 0; stages++) {
     if (stages > LIMITS.nesting) return { stages: Infinity };
     const next: Box[][] = [];
     for (const piece of pieces) {
+      meter(WORK_PER_BOX * piece.length);
       const groups = parted(piece, ripFirst === (stages % 2 === 0));
       if (groups.length === 1 && stages > 0) return { stuck: piece };
       for (const group of groups) if (group.length > 1) next.push(group);

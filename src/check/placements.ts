@@ -3,10 +3,11 @@ import { LIMITS } from '../model/limits.js';
 import { formatMaterial, materialKey, serves } from '../model/material.js';
 import { type Pattern, placedRectangle } from '../model/plan.js';
 import { type Box, clash, parted, saw } from './guillotine.js';
+import type { Meter } from './meter.js';
 import { lengthText, partText, placeText } from './report.js';
 
 /** Judges a pattern from its placed rectangles alone, without a look at its cut tree. */
-export function* placementFaults(job: Job, pattern: Pattern): Generator<string> {
+export function* placementFaults(job: Job, pattern: Pattern, meter: Meter): Generator<string> {
   const { parts, rules } = job;
   const stock = job.stock[pattern.stock];
   const usable = usableArea(stock, rules);
@@ -28,7 +29,7 @@ export function* placementFaults(job: Job, pattern: Pattern): Generator<string> 
       yield `${placed(job, pattern, index)} is turned, which ${rules.rotate ? 'its grain' : 'the job'} forbids.`;
   }
   yield* materialFaults(job, pattern);
-  yield* sawFaults(job, pattern, boxes);
+  yield* sawFaults(job, pattern, boxes, meter);
 }
 
 function placed(job: Job, { placements }: Pattern, index: number): string {
@@ -49,13 +50,13 @@ function* materialFaults(job: Job, { stock, placements }: Pattern): Generator<st
   if (kinds.size > 1) yield `one plate holds parts of two materials: ${name(first)} and ${name(second)}.`;
 }
 
-function* sawFaults(job: Job, pattern: Pattern, boxes: readonly Box[]): Generator<string> {
+function* sawFaults(job: Job, pattern: Pattern, boxes: readonly Box[], meter: Meter): Generator<string> {
   const { firstCut, stages: limit = LIMITS.nesting } = job.rules;
-  const sawing = saw(boxes, firstCut !== 'width');
+  const sawing = saw(boxes, firstCut !== 'width', meter);
   if ('stuck' in sawing) return yield whyStuck(job, pattern, sawing.stuck);
   let { stages } = sawing;
   if (stages > limit && !firstCut) {
-    const otherWay = saw(boxes, false);
+    const otherWay = saw(boxes, false, meter);
     if ('stages' in otherWay) stages = Math.min(stages, otherWay.stages);
   }
   if (stages > limit) {

@@ -1,7 +1,7 @@
-import type { Part } from '../model/job.js';
-import { materialKey, serves } from '../model/material.js';
 import type { Plan } from '../model/plan.js';
-import { waysToLie } from './fit.js';
+import { causeFaults } from './causes.js';
+import type { Meter } from './meter.js';
+import { purchaseFaults } from './purchases.js';
 import { isCount, partText } from './report.js';
 
 /** What a plan's patterns add up to. */
@@ -23,8 +23,8 @@ export function tallyOf({ job, patterns }: Plan): Tally {
 }
 
 /** The plan makes what was ordered, from stock that there is, and says truly what it leaves out. */
-export function* quantityFaults(plan: Plan, tally: Tally): Generator<string> {
-  const { job, unplaced, purchases } = plan;
+export function* quantityFaults(plan: Plan, tally: Tally, meter: Meter): Generator<string> {
+  const { job, unplaced } = plan;
   for (const [row, { quantity = Infinity }] of job.stock.entries()) {
     if (tally.used[row] > quantity)
       yield `Stock row ${row + 1} is overdrawn: the plan uses ${tally.used[row]} plates, and there are ${quantity}.`;
@@ -44,37 +44,6 @@ export function* quantityFaults(plan: Plan, tally: Tally): Generator<string> {
     if (extra > welcome) yield `${part}: ${extra} extra copies are made, and the order welcomes ${welcome}.`;
     else if (extra > 0 && made < quantity) yield `${part}: extra copies are made while ordered ones are missing.`;
   }
-  yield* causeFaults(plan, tally);
-
-  if (purchases.some(({ stock, quantity }) => !job.stock[stock] || !isCount(quantity)))
-    yield 'The list of plates to buy names a stock row that the job does not have, or no whole number of plates.';
-  else if (purchases.length > 0 && !unplaced.some(({ cause }) => cause === 'shortage'))
-    yield 'The plan lists plates to buy, but nothing is left out for a shortage.';
-}
-
-function* causeFaults({ job, unplaced }: Plan, { used }: Tally): Generator<string> {
-  if (unplaced.length === 0) return;
-  const rows = job.stock.map((stock, row) => ({
-    stock,
-    row,
-    ways: waysToLie(stock, job.rules),
-    spare: used[row] < (stock.quantity ?? Infinity),
-  }));
-  const serving = new Map<string, typeof rows>();
-  const rowsFor = (part: Part): typeof rows => {
-    const key = materialKey(part);
-    const found = serving.get(key) ?? rows.filter(({ stock }) => serves(stock, part));
-    serving.set(key, found);
-    return found;
-  };
-  for (const { part: index, cause } of unplaced) {
-    const part = job.parts[index];
-    const plates = rowsFor(part);
-    const spare = plates.find((plate) => plate.spare && plate.ways(part).length > 0);
-    const fits = plates.some(({ ways }) => ways(part).length > 0);
-    const name = `Part ${index + 1} (${partText(job, index)})`;
-    if (spare) yield `${name} is left out, although it fits stock row ${spare.row + 1}, which has plates to spare.`;
-    else if ((cause === 'shortage') !== fits || (cause === 'material') !== (plates.length === 0))
-      yield `${name} is left out for the wrong cause, "${cause}".`;
-  }
+  yield* causeFaults(plan, tally.used);
+  yield* purchaseFaults(plan, meter);
 }

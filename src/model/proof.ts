@@ -4,7 +4,7 @@ import type { Length } from './length.js';
  * Evidence for a lower bound on what the plates of some parts cost.
  *
  * Every kind gives each part a value and limits what one plate of each stock row can be worth. The plates of any plan
- * must together be worth as much as the parts, so no plan costs less than `cheapestCover`. All sizes have the kerf
+ * must together be worth as much as the parts, so no plan costs less than the cheapest that are. All sizes have the kerf
  * folded in: a part's size + kerf, and a plate's usable size + kerf.
  */
 export type Proof = Evidence & {
@@ -15,7 +15,7 @@ export type Proof = Evidence & {
 export type Evidence =
   /** Parts and plates are worth their area. */
   | { readonly kind: 'area' }
-  /** Parts and plates are worth their area after `rescale`; a part takes the least of the ways round that it fits. */
+  /** Parts and plates are worth their area after a scale on each side; a part takes the least of the ways round that it fits. */
   | { readonly kind: 'dual-feasible'; readonly length: Scale; readonly width: Scale }
   /**
    * Parts are worth `values` (simplex multipliers, in the order of `parts`), and a plate its best guillotine pattern
@@ -28,16 +28,3 @@ export type Evidence =
 export type Scale =
   | { readonly kind: 'identity' }
   | { readonly kind: 'threshold' | 'steps'; readonly capacity: Length; readonly size: Length };
-
-/**
- * Applies a scale. Each is non-decreasing and superadditive up to its capacity, so sizes that fit side by side still do
- * afterwards. `threshold` is Fekete and Schepers' function, `steps` that of Carlier, Clautiaux and Moukrim.
- */
-export function rescale(scale: Scale, value: Length): number {
-  if (scale.kind === 'identity') return value;
-  const { capacity, size } = scale;
-  if (scale.kind === 'threshold') return value > capacity - size ? capacity : value < size ? 0 : value;
-  const whole = Math.floor(capacity / size);
-  if (2 * value === capacity) return whole;
-  return 2 * (2 * value < capacity ? Math.floor(value / size) : whole - Math.floor((capacity - value) / size));
-}

@@ -1,5 +1,5 @@
-import { cheapestCover, type Offer } from '../../model/cover.js';
 import type { Problem } from '../problem/problem.js';
+import { cheapestCover, type Offer } from './cover.js';
 
 /** The least that plates can cost when the items are worth `needed` and no pattern of a bin more than `worth[bin]`. */
 export function coverCost(problem: Problem, needed: number, worth: readonly number[]): number {

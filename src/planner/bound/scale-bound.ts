@@ -1,8 +1,9 @@
-import { rescale, type Scale } from '../../model/proof.js';
+import type { Scale } from '../../model/proof.js';
 import type { Bound } from '../problem/findings.js';
 import { areaOf } from '../problem/prices.js';
 import type { Problem } from '../problem/problem.js';
 import { coverCost } from './bound.js';
+import { rescale } from './rescale.js';
 
 /** Pairs of scales times items: what the search for the best pair may spend. */
 const PAIR_WORK = 1_500_000;

@@ -13,6 +13,11 @@ const ADVICE = 'Give the plan.json that "platecut plan --out" wrote.';
 
 /** Reads `plan.json`. Throws an InputError unless it is well-formed; whether it can be cut is for `checkPlan` to say. */
 export function readPlan(bytes: Uint8Array, file: string): Plan {
+  return readSavedPlan(bytes, file).plan;
+}
+
+/** As `readPlan`, with the totals that the file states. */
+export function readSavedPlan(bytes: Uint8Array, file: string): SavedPlan {
   if (bytes.length > LIMITS.planBytes)
     throw refusal([`The file is larger than the limit of ${LIMITS.planBytes / 2 ** 20} MB for a saved plan.`], file);
   // Windows PowerShell saves redirected output as UTF-16.
@@ -28,7 +33,18 @@ export function readPlan(bytes: Uint8Array, file: string): Plan {
     // The parser quotes the text around the fault, which may be binary.
     throw refusal([`This is not valid JSON (${error.message.replace(/\p{C}+/gu, ' ')}). ${ADVICE}`], file);
   }
-  return planFromDocument(value, file);
+  return savedPlanOf(value, file);
+}
+
+/** A plan, and its document's `totals` in whatever form they have. They serve only to be checked. */
+export interface SavedPlan {
+  readonly plan: Plan;
+  readonly totals: unknown;
+}
+
+/** As `readSavedPlan`, for a document that is already parsed. */
+export function savedPlanOf(value: unknown, file?: string): SavedPlan {
+  return { plan: planFromDocument(value, file), totals: fieldOf(value, 'totals') };
 }
 
 /** As `readPlan`, for a document that is already parsed. */

@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { plateWorth, type Tile, TooFine } from '../../src/check/plate-worth.js';
-import { dice } from '../support/jobs.js';
+import { plateWorth, type Tile } from '../../../src/check/bound/plate-worth.js';
+import { dice } from '../../support/jobs.js';
 
 /** Tries every cut at every whole position. `stages` are those left, the present one along `axis` included. */
 function plainWorth(tiles: Tile[], length: number, width: number, limit: number): number {
@@ -27,6 +27,8 @@ function plainWorth(tiles: Tile[], length: number, width: number, limit: number)
   return Math.max(best(length, width, 0, stages), best(length, width, 1, stages));
 }
 
+const free = () => {};
+
 describe('plateWorth', () => {
   it.each([Infinity, 1, 2, 3, 4, 9])('agrees with trying every cut, in %d stages', (stages) => {
     for (let seed = 0; seed < (stages === 9 ? 15 : 80); seed++) {
@@ -35,11 +37,10 @@ describe('plateWorth', () => {
       const spread = pick([0, 5, 60]);
       const tiles = Array.from({ length: between(1, 8) }, () => {
         const [x, y] = [between(3, Math.min(length, 17)), between(2, Math.min(width, 13))];
-        return { length: x, width: y, value: (x * y * between(100, 100 + spread)) / 700 };
+        return { length: x, width: y, value: x * y * between(100, 100 + spread) * 1e9 + between(0, 3) };
       });
-      expect(plateWorth(tiles, length, width, stages), `seed ${seed}`).toBeCloseTo(
+      expect(plateWorth(tiles, length, width, stages, free), `seed ${seed}`).toBe(
         plainWorth(tiles, length, width, stages),
-        9,
       );
     }
   });
@@ -49,12 +50,12 @@ describe('plateWorth', () => {
       { length: 24, width: 18, value: 1 },
       { length: 18, width: 24, value: 1 },
     ];
-    expect(plateWorth(tiles, 114, 120, Infinity)).toBe(31);
+    expect(plateWorth(tiles, 114, 120, Infinity, free)).toBe(31);
   });
 
   it('refuses a grid whose table would exhaust memory', () => {
     const tiles = [{ length: 1, width: 1, value: 1 }];
-    expect(() => plateWorth(tiles, 100_000, 100_000, Infinity)).toThrow(TooFine);
-    expect(() => plateWorth(tiles, 2e9, 1, Infinity)).toThrow(TooFine);
+    expect(() => plateWorth(tiles, 100_000, 100_000, Infinity, free)).toThrow('too fine');
+    expect(() => plateWorth(tiles, 2e9, 1, Infinity, free)).toThrow('too fine');
   });
 });

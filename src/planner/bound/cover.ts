@@ -1,4 +1,4 @@
-import { greatestCommonDivisor } from './length.js';
+import { greatestCommonDivisor } from '../../model/length.js';
 
 /** Plates of one stock row: the most that one can be worth, its cost in ticks, and how many there are. */
 export interface Offer {
@@ -11,11 +11,15 @@ export interface Offer {
 const TOLERANCE = 1e-9;
 /** Past this many nodes, the fractional cover stands in for the whole one. */
 const MAX_NODES = 20_000;
+/** Plates are reckoned as shares of what is needed, within this and its inverse, so that no quotient overflows. */
+const LEAST_SHARE = 1e-15;
 
 /** A lower bound, in ticks, on the cost of whole plates that are worth `needed` together; Infinity if there are too few. */
 export function cheapestCover(needed: number, offers: readonly Offer[]): number {
+  if (needed <= 0) return 0;
   const usable = offers
     .filter((offer) => offer.worth > 0 && offer.quantity > 0)
+    .map((offer) => ({ ...offer, worth: Math.min(1 / LEAST_SHARE, Math.max(LEAST_SHARE, offer.worth / needed)) }))
     .sort((a, b) => a.cost / a.worth - b.cost / b.worth || b.cost - a.cost || a.quantity - b.quantity);
   const step = usable.reduce((divisor, offer) => greatestCommonDivisor(divisor, offer.cost), 0) || 1;
 
@@ -45,8 +49,7 @@ export function cheapestCover(needed: number, offers: readonly Offer[]): number 
     }
   };
 
-  const target = needed * (1 - TOLERANCE);
-  if (target <= 0) return 0;
+  const target = 1 - TOLERANCE;
   const relaxed = fractional(0, target);
   if (relaxed === Infinity) return Infinity;
   branch(0, target, 0);

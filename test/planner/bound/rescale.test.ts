@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { rescale } from '../../src/model/proof.js';
+import { scaled } from '../../../src/check/bound/by-scales.js';
+import { rescale } from '../../../src/planner/bound/rescale.js';
 
 test.each(['threshold', 'steps'] as const)('sizes that fit side by side still do after a %s scale', (kind) => {
   const broken = [];
@@ -15,4 +16,14 @@ test.each(['threshold', 'steps'] as const)('sizes that fit side by side still do
     }
   }
   expect(broken).toEqual([]);
+});
+
+test.each(['threshold', 'steps'] as const)("the checker's own %s scale is the same", (kind) => {
+  for (let capacity = 2; capacity <= 30; capacity++) {
+    const sides = Array.from({ length: capacity + 1 }, (_, side) => side);
+    for (let size = 1; 2 * size <= capacity; size++) {
+      const scale = { kind, capacity, size };
+      expect(sides.map((side) => scaled(scale, side))).toEqual(sides.map((side) => rescale(scale, side)));
+    }
+  }
 });

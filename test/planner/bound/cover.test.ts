@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cheapestCover } from '../../src/model/cover.js';
+import { cheapestCover } from '../../../src/planner/bound/cover.js';
 
 test('float error never adds a plate', () => {
   expect(cheapestCover(0.1 + 0.2, [{ worth: 0.1, cost: 1, quantity: Infinity }])).toBe(3);
@@ -18,4 +18,9 @@ test('it equals the cheapest of all choices of plates', () => {
     expect(cheapestCover(needed, offers)).toBe(byTrial(needed, offers));
   });
   fc.assert(agrees, { seed: 1, numRuns: 2000 });
+});
+
+test.each([1e-310, 1, 1e300])('two plates at 10 are the cheapest when each is worth %d', (worth) => {
+  const offers = [100, 99, 10].map((cost) => ({ worth, cost, quantity: Infinity }));
+  expect(cheapestCover(2 * worth, offers)).toBe(20);
 });

@@ -1,6 +1,8 @@
+import type { Meter } from '../meter.js';
 import { anyStages } from './any-stages.js';
+import { UnsoundProof } from './hosts.js';
 import { inStages } from './in-stages.js';
-import { above, type Meter, type Raster, rasterOf } from './raster.js';
+import { above, type Raster, rasterOf } from './raster.js';
 
 /** A part as it lies, in whole steps of a grid. */
 export interface Tile {
@@ -9,26 +11,20 @@ export interface Tile {
   readonly value: number;
 }
 
-/** The most that one plate may take: steps along a side, cells of its table, and passes of an inner loop. */
-const MOST = { side: 4_000_000, cells: 16_000_000, work: 1e10 };
-
-/** A table that would take more memory or time than a check may. */
-export class TooFine extends Error {}
+/** The largest table of one plate: steps along a side, and cells. */
+const MOST = { side: 4_000_000, cells: 16_000_000 };
+const WORK_PER_COMPARISON = 8;
+const TOO_FINE = 'has a grid too fine to verify';
 
 /**
  * The value of the best guillotine pattern with unlimited copies, in at most `stages` stages that start either way.
- * Every tile has a value above 0 and fits the plate.
+ * Every tile fits the plate and has a whole value above 0, and no pattern is worth 2^53, so all sums are exact.
  */
-export function plateWorth(all: readonly Tile[], length: number, width: number, stages: number): number {
+export function plateWorth(all: readonly Tile[], length: number, width: number, stages: number, meter: Meter): number {
   if (all.length === 0) return 0;
-  let spent = 0;
-  const meter: Meter = (work) => {
-    spent += work;
-    if (spent > MOST.work) throw new TooFine();
-  };
-  if (Math.max(length, width) > MOST.side) throw new TooFine();
+  if (Math.max(length, width) > MOST.side) throw new UnsoundProof(TOO_FINE);
   const tiles = undominated(all, stages === Infinity, meter);
-  meter(tiles.length * (length + width));
+  meter((tiles.length + WORK_PER_COMPARISON) * (length + width));
   const xs = rasterOf(
     tiles.map((tile) => tile.length),
     length,
@@ -37,7 +33,7 @@ export function plateWorth(all: readonly Tile[], length: number, width: number, 
     tiles.map((tile) => tile.width),
     width,
   );
-  if (xs.points.length * ys.points.length > MOST.cells) throw new TooFine();
+  if (xs.points.length * ys.points.length > MOST.cells) throw new UnsoundProof(TOO_FINE);
   const turned = tiles.map((tile) => ({ length: tile.width, width: tile.length, value: tile.value }));
   if (stages === Infinity) return anyStages(tileTable(turned, ys, xs), xs, ys, meter);
   return Math.max(
@@ -50,7 +46,7 @@ export function plateWorth(all: readonly Tile[], length: number, width: number, 
 function undominated(tiles: readonly Tile[], byGrids: boolean, meter: Meter): Tile[] {
   const kept: Tile[] = [];
   for (const tile of tiles.toSorted((a, b) => a.length * a.width - b.length * b.width || b.value - a.value)) {
-    meter(kept.length);
+    meter(WORK_PER_COMPARISON * kept.length);
     const replaces = ({ length, width, value }: Tile): boolean =>
       length <= tile.length &&
       width <= tile.width &&

@@ -1,4 +1,7 @@
-import { type Meter, NOISE, type Raster } from './raster.js';
+import type { Meter } from '../meter.js';
+import type { Raster } from './raster.js';
+
+const WORK_PER_CELL = 6;
 
 /**
  * Builds patterns from the last stage to the first: a stage is a knapsack along each row over what the stage after it
@@ -14,14 +17,14 @@ export function inStages(tiles: Float64Array, first: Raster, second: Raster, sta
     // From the second stage on a table rises along both sides, so the outermost stage needs only its last row.
     const firstNeeded = stage === stages - 1 ? columns - 1 : 1;
     for (let y = stage === stages && stage > 1 ? rows - 1 : 1; y < rows; y++) {
-      let work = columns;
+      let work = WORK_PER_CELL * columns;
       for (let x = 1; x < columns; x++) {
         const value = table[y * columns + x];
-        if (value > row[x] * NOISE) {
+        if (value > row[x]) {
           admit(row, along, x, value);
           work += columns - x;
         }
-        if (row[x] > value * NOISE) gained = true;
+        if (row[x] > value) gained = true;
         if (x >= firstNeeded) next[x * rows + y] = row[x];
       }
       meter(work);

@@ -1,8 +1,11 @@
 import { describe, expect, it } from 'vitest';
-import { proofFlaw, provenCost } from '../../src/check/proven-cost.js';
-import type { Proof } from '../../src/model/proof.js';
-import { jobOf, mm } from '../support/jobs.js';
+import { appraise } from '../../../src/check/bound/appraise.js';
+import { meterFor } from '../../../src/check/meter.js';
+import type { Job } from '../../../src/model/job.js';
+import type { Proof } from '../../../src/model/proof.js';
+import { jobOf, mm } from '../../support/jobs.js';
 
+const provenCost = (job: Job, proof: Proof, made: number[]) => Number(appraise(job, proof, made, meterFor(0)));
 const stock = [{ length: 1000, width: 1000 }];
 const lp = (values: number[], grid = 1, staged = false): Proof => ({
   kind: 'lp',
@@ -13,7 +16,7 @@ const lp = (values: number[], grid = 1, staged = false): Proof => ({
 });
 const half = { kind: 'threshold', capacity: mm(1000), size: mm(450) } as const;
 
-describe('provenCost', () => {
+describe('appraise', () => {
   // Only one part of 600 x 600 fits a plate. The small part keeps the plate from rounding down to that.
   const large = jobOf({
     parts: [
@@ -44,6 +47,10 @@ describe('provenCost', () => {
     const proof = lp([1, 0]);
     const roomy = { ...large, stock: [{ length: mm(1200), width: mm(1200) }] };
     expect([provenCost(large, proof, [10, 1]), provenCost(roomy, proof, [10, 1])]).toEqual([10, 3]);
+  });
+
+  it('spends no work on parts of which none is made', () => {
+    expect(provenCost(large, lp([1, 1], 0.001), [10, 0])).toBe(10);
   });
 
   it('obeys the stage limit only when the proof says so', () => {
@@ -81,13 +88,12 @@ describe('provenCost', () => {
       { kind: 'dual-feasible', length: half, width: { ...half, capacity: mm(900) }, parts: [0, 1] },
       /not dual-feasible/,
     ],
-    [lp([1, -1]), /value from 0/],
+    [lp([1, -1]), /value of 0 or more/],
     [lp([1, 1], 0), /grid of more than 0/],
     [lp([1, 1], 101), /narrower than its grid/],
     [lp([1, 1], 0.000001), /too fine/],
-    [lp([1e308, 1e308]), /value from 0/],
-  ])('lets an unsound proof show nothing: %#', (proof, cause) => {
-    expect(proofFlaw(large, proof)).toMatch(cause);
-    expect(provenCost(large, proof, [10, 1])).toBe(0);
+    [lp([Infinity, 1]), /value of 0 or more/],
+  ])('refuses an unsound proof: %#', (proof, cause) => {
+    expect(() => provenCost(large, proof, [10, 1])).toThrow(cause);
   });
 });

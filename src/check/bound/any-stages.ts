@@ -1,7 +1,9 @@
-import { type Meter, NOISE, type Raster } from './raster.js';
+import type { Meter } from '../meter.js';
+import type { Raster } from './raster.js';
 
 /** Rows that are worked on together, so that they and one column stay in the processor's cache. */
 const BAND = 32;
+const WORK_PER_CELL = 10;
 
 /**
  * Gilmore and Gomory's recursion for any number of stages. `table` has a column after a column, and starts with the
@@ -20,7 +22,7 @@ export function anyStages(table: Float64Array, xs: Raster, ys: Raster, meter: Me
     rowCounts.fill(0);
     for (let x = 1; x < columns; x++) {
       const column = x * rows;
-      let work = height;
+      let work = WORK_PER_CELL * height;
       for (let line = 0; line < height; line++) {
         const y = first + line;
         const row = line * columns;
@@ -31,9 +33,9 @@ export function anyStages(table: Float64Array, xs: Raster, ys: Raster, meter: Me
         table[column + y] = value;
         band[row + x] = value;
         work += rowCounts[line] + columnCounts[x];
-        if (value <= smaller * NOISE) continue;
-        if (value > beside * NOISE) rowItems[row + rowCounts[line]++] = x;
-        if (value > stacked * NOISE) columnItems[column + columnCounts[x]++] = y;
+        if (value <= smaller) continue;
+        if (value > beside) rowItems[row + rowCounts[line]++] = x;
+        if (value > stacked) columnItems[column + columnCounts[x]++] = y;
       }
       meter(work);
     }

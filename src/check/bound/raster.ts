@@ -34,9 +34,3 @@ export function rasterOf(sizes: readonly number[], side: number): Raster {
 export function above({ below }: Raster, size: number): number {
   return below[size - 1] + 1;
 }
-
-/** A gain below this factor is float noise. Ignoring it moves a plate's worth far less than `cheapestCover` allows. */
-export const NOISE = 1 + 1e-13;
-
-/** Counts passes of inner loops, and throws past a limit. */
-export type Meter = (work: number) => void;

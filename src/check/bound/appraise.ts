@@ -1,0 +1,80 @@
+import { tariffOf } from '../../model/cost.js';
+import type { Job } from '../../model/job.js';
+import type { Proof, Scale } from '../../model/proof.js';
+import type { Meter } from '../meter.js';
+import { byPatterns } from './by-patterns.js';
+import { byScales } from './by-scales.js';
+import { leastCover } from './cover.js';
+import { type Host, hostsOf, UnsoundProof, type Valuation } from './hosts.js';
+
+const IDENTITY: Scale = { kind: 'identity' };
+const WORK_PER_PAIR = 300;
+
+/** Tables are dear, so a proof can be verified ahead of its plan. */
+const remembered = new WeakMap<Proof, { job: Job; copies: readonly number[]; cost: bigint | undefined }>();
+const plateCosts = new WeakMap<Job, readonly bigint[]>();
+
+/** Throws an `UnsoundProof` unless the proof is well-formed. This takes next to no work. */
+export function assertWellFormed(job: Job, proof: Proof): void {
+  if (proof.parts.some((part) => !job.parts[part])) throw new UnsoundProof('names a part that the job does not have');
+  if (new Set(proof.parts).size < proof.parts.length) throw new UnsoundProof('names a part twice');
+  if (proof.kind !== 'lp') return;
+  if (proof.values.length !== proof.parts.length || !proof.values.every((value) => value >= 0 && value < Infinity))
+    throw new UnsoundProof('needs one value of 0 or more for each of its parts');
+  if (!Number.isSafeInteger(proof.grid) || proof.grid < 1) throw new UnsoundProof('needs a grid of more than 0');
+}
+
+/**
+ * What the plates for `made` copies of a proof's parts must cost, in ticks; undefined if the stock cannot hold them.
+ * Throws an `UnsoundProof`, or `OutOfWork`.
+ */
+export function appraise(job: Job, proof: Proof, made: readonly number[], meter: Meter): bigint | undefined {
+  assertWellFormed(job, proof);
+  const copies = proof.parts.map((part) => made[part]);
+  const known = remembered.get(proof);
+  if (known?.job === job && known.copies.every((each, member) => each === copies[member])) return known.cost;
+  const cost = leastCost(job, proof, copies, meter);
+  remembered.set(proof, { job, copies, cost });
+  return cost;
+}
+
+function leastCost(job: Job, proof: Proof, copies: readonly number[], meter: Meter): bigint | undefined {
+  // A part of which none is made could only add to a plate's worth.
+  const members = [...copies.keys()].filter((member) => copies[member] > 0);
+  if (members.length === 0) return 0n;
+  meter(WORK_PER_PAIR * members.length * job.stock.length);
+  const hosts = hostsOf(
+    job,
+    members.map((member) => job.parts[proof.parts[member]]),
+  );
+  const { values, worthOf } = valuationOf(job, proof, members, hosts, meter);
+  const worths = job.stock.map(() => 0n);
+  for (const host of hosts) {
+    const worth = worthOf(host);
+    if (worth > worths[host.row]) worths[host.row] = worth;
+  }
+  const costs = plateCosts.get(job) ?? tariffOf(job).plate.map(BigInt);
+  plateCosts.set(job, costs);
+  return leastCover(
+    values.reduce((sum, value, at) => sum + value * BigInt(copies[members[at]]), 0n),
+    job.stock.map(({ quantity }, row) => ({
+      worth: worths[row],
+      cost: costs[row],
+      quantity: quantity === undefined ? undefined : BigInt(quantity),
+    })),
+    meter,
+  );
+}
+
+function valuationOf(
+  { rules }: Job,
+  proof: Proof,
+  members: readonly number[],
+  hosts: readonly Host[],
+  meter: Meter,
+): Valuation {
+  if (proof.kind === 'area') return byScales(members.length, hosts, IDENTITY, IDENTITY);
+  if (proof.kind === 'dual-feasible') return byScales(members.length, hosts, proof.length, proof.width);
+  const values = members.map((member) => proof.values[member]);
+  return byPatterns(hosts, values, proof.grid, proof.staged ? (rules.stages ?? Infinity) : Infinity, meter);
+}

@@ -1,0 +1,43 @@
+import { fitsInside, type Size, turned } from '../model/geometry.js';
+import { type Job, mayTurn, type Part, type Stock } from '../model/job.js';
+import { materialKey, serves } from '../model/material.js';
+import type { Plan, Unplaced } from '../model/plan.js';
+import { waysToLie } from './fit.js';
+import { partText } from './report.js';
+
+interface Row {
+  readonly stock: Stock;
+  readonly index: number;
+  readonly ways: (part: Part) => boolean[];
+}
+
+/** Each part is left out for the cause that the plan gives. `used` counts the plates of each stock row. */
+export function* causeFaults({ job, unplaced }: Plan, used: readonly number[]): Generator<string> {
+  if (unplaced.length === 0) return;
+  const rows = job.stock.map((stock, index): Row => ({ stock, index, ways: waysToLie(stock, job.rules) }));
+  const serving = new Map<string, Row[]>();
+  const judged = new Map<number, Unplaced['cause']>();
+  for (const { part: index, cause } of unplaced) {
+    if (judged.get(index) === cause) continue;
+    judged.set(index, cause);
+    const part = job.parts[index];
+    const key = materialKey(part);
+    const plates = serving.get(key) ?? rows.filter(({ stock }) => serves(stock, part));
+    serving.set(key, plates);
+    const spare = plates.find((row) => used[row.index] < (row.stock.quantity ?? Infinity) && row.ways(part).length > 0);
+    const actual = causeOf(job, part, plates);
+    const name = `Part ${index + 1} (${partText(job, index)})`;
+    if (spare) yield `${name} is left out, although it fits stock row ${spare.index + 1}, which has plates to spare.`;
+    else if (cause !== actual) yield `${name} is left out for the wrong cause, "${cause}". The cause is "${actual}".`;
+  }
+}
+
+/** The least that would have to change: more plates, no trim, leave to turn, or a larger plate. */
+function causeOf({ rules }: Job, part: Part, plates: readonly Row[]): Unplaced['cause'] {
+  if (plates.length === 0) return 'material';
+  if (plates.some(({ ways }) => ways(part).length > 0)) return 'shortage';
+  const fits = (stock: Stock, room: Size): boolean =>
+    fitsInside(part, room) || (mayTurn(part, stock, rules) && fitsInside(turned(part), room));
+  if (plates.some(({ stock }) => fits(stock, stock))) return 'trim';
+  return plates.some(({ stock }) => fitsInside(turned(part), stock)) ? 'turning' : 'size';
+}
