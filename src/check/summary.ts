@@ -1,5 +1,9 @@
 import { tariffOf } from '../model/cost.js';
+import { grouped } from '../model/grouped.js';
 import type { Plan } from '../model/plan.js';
+import { planVersion } from '../model/plan-version.js';
+import { sawTimesOf } from '../model/saw-times.js';
+import { actionsOf } from '../saw/actions.js';
 import { sawSteps } from '../saw/saw-steps.js';
 import { platesByLayout } from './layouts.js';
 import { agree, lengthText } from './report.js';
@@ -17,7 +21,7 @@ export function* summaryFaults({ job, patterns, summary }: Plan): Generator<stri
   const setups = tariff.setup * layouts.length;
   const figures = {
     plates: overPlates(() => 1),
-    cost: (material + setups) / tariff.ticks,
+    cost: (material + setups) / tariff.ticks + (summary.sawCost ?? 0),
     materialCost: material / tariff.ticks,
     setupCost: setups / tariff.ticks,
     sawCycles: layouts.reduce((sum, plates) => sum + Math.ceil(plates / job.rules.book), 0),
@@ -37,18 +41,33 @@ export function* summaryFaults({ job, patterns, summary }: Plan): Generator<stri
     yield `The summary gives optimal as ${summary.optimal}, with a cost of ${summary.cost} and a lower bound of ${summary.lowerBound}.`;
 }
 
-/** Counts the cuts again. The patterns' trees must be sound. */
+/** Counts the work at the saw again. The patterns' trees must be sound. */
 export function* cutTotalFaults({ job, patterns, summary }: Plan): Generator<string> {
-  let [cuts, length] = [0, 0];
-  for (const pattern of patterns) {
-    for (const step of sawSteps(job, pattern)) {
-      cuts += pattern.count * step.cuts.length;
-      for (const { piece } of step.cuts) length += pattern.count * piece[step.along];
-    }
+  const { book, hourCost = 0, maxFence } = job.rules;
+  const times = sawTimesOf(job.rules);
+  const sum = { cuts: 0, cutLength: 0, pickups: 0, fenceMoves: 0, markedCuts: 0 };
+  let seconds = 0;
+  for (const alike of grouped([...patterns.keys()], (index) => patterns[index].layout ?? `alone ${index}`)) {
+    const plates = alike.reduce((all, index) => all + patterns[index].count, 0);
+    const each = actionsOf(sawSteps(job, patterns[alike[0]]));
+    for (const name of Object.keys(sum) as (keyof typeof sum)[]) sum[name] += plates * each[name];
+    const cutting = each.cuts * times.cutSeconds + each.pickups * times.pickupSeconds;
+    seconds += Math.ceil(plates / book) * (times.loadSeconds + cutting + each.fenceMoves * times.fenceSeconds);
   }
-  if (!agree(summary.cuts, cuts)) yield wrong('cuts', summary.cuts, cuts);
-  if (!agree(summary.cutLength, length, SUM_TOLERANCE))
-    yield wrong('cutLength', lengthText(job, summary.cutLength), lengthText(job, length));
+  if (!agree(summary.cuts, sum.cuts)) yield wrong('cuts', summary.cuts, sum.cuts);
+  if (!agree(summary.cutLength, sum.cutLength, SUM_TOLERANCE))
+    yield wrong('cutLength', lengthText(job, summary.cutLength), lengthText(job, sum.cutLength));
+
+  const { pickups, fenceMoves, markedCuts } = sum;
+  const work = { pickups, fenceMoves, sawMinutes: seconds / 60, sawCost: (hourCost * seconds) / 3600 };
+  const names = Object.keys(work) as (keyof typeof work)[];
+  const givesWork = planVersion(job) > 1 || names.some((name) => summary[name] !== undefined);
+  for (const name of givesWork ? names : []) {
+    if (!agree(summary[name] ?? Number.NaN, work[name], SUM_TOLERANCE))
+      yield wrong(name, summary[name] ?? 'nothing', work[name]);
+  }
+  if ((summary.markedCuts ?? 0) !== markedCuts && maxFence !== undefined)
+    yield `${markedCuts} cuts are past the fence's reach of ${lengthText(job, maxFence)}, but the summary gives markedCuts as ${summary.markedCuts ?? 0}.`;
 }
 
 function wrong(name: string, stated: number | string, actual: number | string): string {

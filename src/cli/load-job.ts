@@ -5,16 +5,17 @@ import { InputError } from '../model/input-error.js';
 import { DEFAULT_RULES, type Job, type Rules } from '../model/job.js';
 import type { Unit } from '../model/length.js';
 import { LIMITS } from '../model/limits.js';
+import type { SawTimes } from '../model/saw-times.js';
 import { readingLine } from '../read/describe.js';
 import { readOrder } from '../read/order.js';
 import { unitWarnings } from '../read/unit-check.js';
 import type { ReadFlags, SawFlags } from './flags/groups.js';
-import { sawRules, sizeFlag } from './flags/lengths.js';
+import { lengthFlag, sawRules, sizeFlag } from './flags/lengths.js';
 import { type InputFile, readInput, STANDARD_INPUT } from './input-file.js';
 import { warnOfReading } from './tell-reading.js';
 import { tell, warn, warnOfEach } from './terminal.js';
 
-export interface JobFlags extends ReadFlags, SawFlags {
+export interface JobFlags extends ReadFlags, SawFlags, Partial<SawTimes> {
   readonly title?: string;
   readonly plate?: string;
   readonly stock?: string;
@@ -25,6 +26,8 @@ export interface JobFlags extends ReadFlags, SawFlags {
   readonly deductBands?: boolean;
   readonly setupCost?: number;
   readonly book?: number;
+  readonly maxFence?: string;
+  readonly hourCost?: number;
 }
 
 /** Puts the job together from the files and flags of `plan`, and tells how the files were read. */
@@ -89,5 +92,11 @@ function rulesOf(flags: JobFlags, unit: Unit): Rules {
     deductBands: flags.deductBands ?? DEFAULT_RULES.deductBands,
     setupCost: flags.setupCost ?? DEFAULT_RULES.setupCost,
     book: flags.book ?? DEFAULT_RULES.book,
+    maxFence: flags.maxFence === undefined ? undefined : lengthFlag('--max-fence', flags.maxFence, unit),
+    hourCost: flags.hourCost || undefined,
+    cutSeconds: flags.cutSeconds,
+    pickupSeconds: flags.pickupSeconds,
+    fenceSeconds: flags.fenceSeconds,
+    loadSeconds: flags.loadSeconds,
   };
 }

@@ -2,6 +2,7 @@ import type { Edges, Size } from './geometry.js';
 import { BAND_EDGES, type Job, type Part, type Rules, type Stock } from './job.js';
 import { inUnit, type Length, UNITS, type Unit } from './length.js';
 import { LIMITS } from './limits.js';
+import { MOST_SECONDS } from './saw-times.js';
 
 /** What is wrong with a value, or nothing. */
 type Finding = string | false | undefined;
@@ -63,6 +64,12 @@ function ruleFindings(rules: Rules, unit: Unit): Finding[] {
     ...(minOffcut ? size("smallest offcut's ", minOffcut, unit) : []),
     price('set-up cost', rules.setupCost),
     count('number of plates in a book', rules.book, 1),
+    rules.maxFence !== undefined && length('farthest fence setting', rules.maxFence, 1, unit),
+    price('cost of an hour', rules.hourCost ?? 0),
+    time('a cut', rules.cutSeconds),
+    time('a pick-up', rules.pickupSeconds),
+    time('a fence move', rules.fenceSeconds),
+    time('loading the saw', rules.loadSeconds),
   ];
 }
 
@@ -91,4 +98,9 @@ function count(what: string, value: number, least: 0 | 1): Finding {
 function price(what: string, value: number): Finding {
   const sound = Number.isFinite(value) && value >= 0 && value <= LIMITS.cost;
   return !sound && `the ${what} must be from 0 to the limit of ${LIMITS.cost}, not ${value}`;
+}
+
+function time(what: string, seconds = 0): Finding {
+  const sound = seconds >= 0 && seconds <= MOST_SECONDS;
+  return !sound && `the time for ${what} must be from 0 to ${MOST_SECONDS} seconds, not ${seconds}`;
 }

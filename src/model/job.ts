@@ -79,6 +79,15 @@ export interface Rules {
   readonly setupCost: number;
   /** How many plates the saw cuts at once. */
   readonly book: number;
+  /** The farthest that the fence goes. */
+  readonly maxFence?: Length;
+  /** Charged for an hour at the saw, in the plates' cost unit. */
+  readonly hourCost?: number;
+  /** What a cut, a pick-up, a fence move and one loading of the saw take. Absent is `USUAL_TIMES`. */
+  readonly cutSeconds?: number;
+  readonly pickupSeconds?: number;
+  readonly fenceSeconds?: number;
+  readonly loadSeconds?: number;
 }
 
 export const DEFAULT_RULES: Rules = {

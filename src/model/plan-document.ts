@@ -96,6 +96,12 @@ function convertRules(rules: Rules, convert: Convert): Rules {
     deductBands: rules.deductBands,
     setupCost: rules.setupCost,
     book: rules.book,
+    ...optional(rules, 'maxFence', convert),
+    ...optional(rules, 'hourCost', (cost) => cost),
+    ...optional(rules, 'cutSeconds', (seconds) => seconds),
+    ...optional(rules, 'pickupSeconds', (seconds) => seconds),
+    ...optional(rules, 'fenceSeconds', (seconds) => seconds),
+    ...optional(rules, 'loadSeconds', (seconds) => seconds),
   };
 }
 

@@ -58,7 +58,7 @@ export interface Purchase extends Material {
 
 export interface Summary {
   readonly plates: number;
-  /** What was minimised: `materialCost` + `setupCost`. */
+  /** What was minimised: `materialCost` + `setupCost` + `sawCost`. */
   readonly cost: number;
   /** No plan that makes the same parts under these rules costs less. */
   readonly lowerBound: number;
@@ -73,6 +73,14 @@ export interface Summary {
   readonly cutLength: Length;
   /** How often the saw is loaded, with up to `rules.book` plates of a layout at once. */
   readonly sawCycles: number;
+  /** Over all plates. A plan of version 1 may lack these four, all together. */
+  readonly pickups?: number;
+  readonly fenceMoves?: number;
+  /** The time of all saw cycles, and its price at `rules.hourCost`. */
+  readonly sawMinutes?: number;
+  readonly sawCost?: number;
+  /** With `rules.maxFence`: the cuts that the fence cannot reach, and that are measured and marked. */
+  readonly markedCuts?: number;
 }
 
 export interface Plan {

@@ -1,5 +1,6 @@
 import { type Direction, formatSize, type Size } from '../model/geometry.js';
 import type { Job } from '../model/job.js';
+import { leftoverName } from '../model/leftover-name.js';
 import { formatLength } from '../model/length.js';
 import { offcutName } from '../model/offcut-name.js';
 import type { Pattern } from '../model/plan.js';
@@ -51,13 +52,13 @@ export function edgeName({ along, edge }: Pick<Step, 'along' | 'edge'>): 'bottom
   return EDGE_NAMES[along][edge];
 }
 
-/** `side`, `side (extra)`, `offcut 1-2`, `piece B`, `waste` or `trim`. */
+/** `side`, `side (extra)`, `offcut 1-2`, `piece B`, `leftover`, `waste` or `trim`. */
 export function outcomeName(job: Job, pattern: Pattern, outcome: Outcome): string {
   if (outcome.kind === 'trim') return 'trim';
   if (outcome.kind === 'piece') return outcome.label === PLATE_LABEL ? PLATE_LABEL : `piece ${outcome.label}`;
   const { leaf } = outcome;
   if (leaf.kind === 'offcut') return offcutName(job, leaf.number);
-  if (leaf.kind !== 'part') return 'waste';
+  if (leaf.kind !== 'part') return leftoverName(leaf, job.stock[pattern.stock]);
   const { part, extra } = pattern.placements[leaf.placement];
   const name = job.parts[part].name || `part ${part + 1}`;
   return extra ? `${name} (extra)` : name;
@@ -67,10 +68,9 @@ function resultOf(job: Job, pattern: Pattern, step: Step): string {
   const { piece, band, comesOff, remains } = step.cuts[step.cuts.length - 1];
   const stays = (outcome: Outcome): boolean => outcome.kind === 'piece' && outcome.label === step.take;
   const sized = (size: Size): string => ` (${formatSize(size, job.unit)})`;
-  const isOffcut = remains.kind === 'leaf' && remains.leaf.kind === 'offcut';
-  const rest = stays(remains)
-    ? ''
-    : `; rest: ${outcomeName(job, pattern, remains)}${isOffcut ? sized(remains.leaf) : ''}`;
+  const name = outcomeName(job, pattern, remains);
+  const isSpare = remains.kind === 'leaf' && remains.leaf.kind !== 'part' && name !== 'waste';
+  const rest = stays(remains) ? '' : `; rest: ${name}${isSpare ? sized(remains.leaf) : ''}`;
   const [whole, blade] = [spanOf(piece, step.along), spanOf(band, step.along)];
   const offEdge = (lost: number, side: Side): string =>
     `${formatLength(lost, job.unit)} off the ${EDGE_NAMES[step.along][side]} edge`;

@@ -15,7 +15,7 @@ const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
  */
 export function sawSteps(job: Job, { stock, tree }: Pick<Pattern, 'stock' | 'tree'>): Step[] {
   const { length, width } = job.stock[stock];
-  const bed = { usable: tree, reach: Infinity };
+  const bed = { usable: tree, reach: job.rules.maxFence ?? Infinity };
   const { all, awaiting } = seriesOf({ node: tree, rectangle: { x: 0, y: 0, length, width } }, job.rules, bed);
   if (all.length === 0) return [];
 

@@ -15,13 +15,17 @@ function underFlag<Value>(flag: string, read: () => Value): Value {
   }
 }
 
+export function lengthFlag(flag: string, text: string, unit: Unit): Length {
+  return underFlag(flag, () => parseLength(text, unit));
+}
+
 export function sizeFlag(flag: string, text: string, unit: Unit): Size {
   return underFlag(flag, () => parseSize(text, unit));
 }
 
 export function sawRules(flags: SawFlags, unit: Unit): Pick<Rules, 'kerf' | 'trim' | 'stages' | 'rotate'> {
   return {
-    kerf: underFlag('--kerf', () => parseLength(flags.kerf ?? '0', unit)),
+    kerf: lengthFlag('--kerf', flags.kerf ?? '0', unit),
     trim: underFlag('--trim', () => parseTrim(flags.trim ?? '0', unit)),
     stages: flags.stages === 'any' ? undefined : flags.stages,
     rotate: flags.rotate,

@@ -2,10 +2,10 @@ import { tariffOf } from '../../model/cost.js';
 import { fewestPatterns } from '../../model/fewest-patterns.js';
 import { squareMetres } from '../../model/geometry.js';
 import type { Job } from '../../model/job.js';
-import { layoutsOf, sawCyclesOf } from '../../model/layouts.js';
+import { layoutsOf } from '../../model/layouts.js';
 import type { Pattern, Summary } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
-import { sawSteps } from '../../saw/saw-steps.js';
+import { sawingTotals } from './sawing-totals.js';
 
 /** `plateBound` is what the plates of any plan that makes `made` must cost, in ticks. */
 export function summaryOf(
@@ -15,32 +15,27 @@ export function summaryOf(
   plateBound: number,
 ): Summary {
   const { plate, setup, ticks, unit } = tariffOf(job);
-  let [plates, material, plateArea, partArea, cuts, cutLength] = [0, 0, 0, 0, 0, 0];
+  let [plates, material, plateArea, partArea] = [0, 0, 0, 0];
   for (const pattern of patterns) {
     const { stock, count } = pattern;
     plates += count;
     material += count * plate[stock];
     plateArea += count * squareMetres(job.stock[stock]);
     partArea += count * squareMetres(job.stock[stock]) * patternYield(job, pattern);
-    for (const step of sawSteps(job, pattern)) {
-      cuts += count * step.cuts.length;
-      cutLength += count * step.cuts.reduce((sum, cut) => sum + cut.band[step.along], 0);
-    }
   }
   const layouts = layoutsOf({ patterns });
-  const cost = material + setup * layouts.length;
-  const lowerBound = plateBound + (setup > 0 ? setup * fewestPatterns(job, made) : 0);
+  const sawing = sawingTotals(job, patterns);
+  const cost = (material + setup * layouts.length) / ticks + sawing.sawCost;
+  const lowerBound = (plateBound + (setup > 0 ? setup * fewestPatterns(job, made) : 0)) / ticks;
   return {
     plates,
-    cost: cost / ticks,
-    lowerBound: lowerBound / ticks,
+    cost,
+    lowerBound,
     optimal: cost === lowerBound,
     costUnit: unit,
     materialCost: material / ticks,
     setupCost: (setup * layouts.length) / ticks,
     yield: plates > 0 ? partArea / plateArea : 0,
-    cuts,
-    cutLength,
-    sawCycles: layouts.reduce((sum, layout) => sum + sawCyclesOf({ job }, layout), 0),
+    ...sawing,
   };
 }

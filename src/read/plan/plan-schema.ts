@@ -34,6 +34,12 @@ const rules = z.strictObject({
   deductBands: z.boolean(),
   setupCost: z.number(),
   book: z.int(),
+  maxFence: length.optional(),
+  hourCost: z.number().optional(),
+  cutSeconds: z.number().optional(),
+  pickupSeconds: z.number().optional(),
+  fenceSeconds: z.number().optional(),
+  loadSeconds: z.number().optional(),
 });
 
 const part = z.object({
@@ -91,7 +97,7 @@ const pattern = z.object({
 
 const summary = z.object({
   plates: z.number(),
-  cost: z.number().describe('What was minimised: materialCost + setupCost.'),
+  cost: z.number().describe('What was minimised: materialCost + setupCost + sawCost.'),
   lowerBound: z.number().describe('No plan that makes the same parts under these rules costs less.'),
   optimal: z.boolean(),
   costUnit: z.enum(['plates', 'm2', 'price']),
@@ -101,6 +107,11 @@ const summary = z.object({
   cuts: z.number(),
   cutLength: length,
   sawCycles: z.number(),
+  pickups: z.number().optional(),
+  fenceMoves: z.number().optional(),
+  sawMinutes: z.number().optional(),
+  sawCost: z.number().optional(),
+  markedCuts: z.number().optional().describe('With maxFence: the cuts that the fence cannot reach.'),
 });
 
 const scale = z

@@ -1,6 +1,7 @@
 import type { Rules } from '../../model/job.js';
 import { LIMITS } from '../../model/limits.js';
-import { amount, COUNT, choice, type SettingKind, SIZE } from './setting-kinds.js';
+import { MOST_SECONDS, type SawTimes, USUAL_TIMES } from '../../model/saw-times.js';
+import { amount, COUNT, choice, LENGTH, type SettingKind, SIZE } from './setting-kinds.js';
 
 /** The groups under "More rules", in their order. */
 export const TRADES = ['Offcuts', 'Edge bands and veneer', 'Work at the saw', 'Beam saws and glass tables'] as const;
@@ -15,6 +16,11 @@ export interface FurtherRule<Value = unknown> {
   readonly placeholder?: string;
   /** Shown after the value; a length has the job's unit there. */
   readonly suffix?: string;
+}
+
+function timeRule(name: keyof SawTimes, label: string, hint: string): FurtherRule<number> {
+  const placeholder = String(USUAL_TIMES[name]);
+  return { trade: 'Work at the saw', label, hint, kind: amount(0, MOST_SECONDS), placeholder, suffix: 's' };
 }
 
 /**
@@ -41,6 +47,24 @@ export const FURTHER_RULES = {
     hint: 'Charged for each different pattern, to get fewer of them. It is a price; without prices it counts in plates, or in m² if they differ in size.',
     kind: amount(0, LIMITS.cost),
   },
+  maxFence: {
+    trade: 'Work at the saw',
+    label: 'Farthest fence setting',
+    hint: 'A longer cut is set from the other side, or measured and marked.',
+    kind: LENGTH,
+    placeholder: 'any',
+  },
+  hourCost: {
+    trade: 'Work at the saw',
+    label: 'Cost of an hour',
+    hint: 'Spends material where that saves more in time. It counts like the set-up cost.',
+    kind: amount(0, LIMITS.cost),
+    placeholder: '0',
+  },
+  cutSeconds: timeRule('cutSeconds', 'Time for a cut', 'One pass of the blade.'),
+  pickupSeconds: timeRule('pickupSeconds', 'Time for a pick-up', 'Taking another piece, or turning this one.'),
+  fenceSeconds: timeRule('fenceSeconds', 'Time for a fence move', 'Setting another size.'),
+  loadSeconds: timeRule('loadSeconds', 'Time for loading', 'Fetching a plate or a book, and clearing the saw.'),
   stages: {
     trade: 'Beam saws and glass tables',
     label: 'Stages',
