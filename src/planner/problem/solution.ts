@@ -1,6 +1,6 @@
 import type { Size } from '../../model/geometry.js';
 import { countItems, forEachBlock, isJoin, type Layout, measure } from '../../pattern/layout.js';
-import type { Problem, Run } from './problem.js';
+import type { Bin, Problem, Run } from './problem.js';
 import { residualAfter } from './residual.js';
 
 /** Runs that never make more than was ordered, with the figures that rank them, weightiest first. */
@@ -12,6 +12,8 @@ export interface Solution {
   readonly cost: number;
   /** The area of the plates that are not offcuts. */
   readonly newArea: number;
+  /** The area of the parts that free offcuts give. */
+  readonly freeArea: number;
   /** The area of the largest piece that is left of the emptiest plate. */
   readonly leftover: number;
   /** What the free area of the emptiest plate costs, in ticks: the more, the nearer the plan is to saving that plate. */
@@ -39,17 +41,31 @@ export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
     missing[rank] += copies * length * width;
   });
   let newArea = 0;
+  let freeArea = 0;
   let slack = 0;
   let emptiest: { run: Run; free: number } | undefined;
   for (const run of runs) {
     const { length, width, offcut, cost } = problem.bins[run.bin];
     const free = length * width - usedArea(problem, run.layout);
     if (!offcut) newArea += run.count * length * width;
+    if (isFreeOffcut(problem.bins[run.bin])) freeArea += run.count * (length * width - free);
     slack = Math.max(slack, (cost * free) / (length * width));
     if (!emptiest || free > emptiest.free) emptiest = { run, free };
   }
   const leftover = emptiest ? largestLeftover(problem, emptiest.run.layout, problem.bins[emptiest.run.bin]) : 0;
-  return { runs, missing, cost: plateCost(problem, runs) + problem.setupCost * runs.length, newArea, leftover, slack };
+  return {
+    runs,
+    missing,
+    cost: plateCost(problem, runs) + problem.setupCost * runs.length,
+    newArea,
+    freeArea,
+    leftover,
+    slack,
+  };
+}
+
+export function isFreeOffcut({ offcut, cost }: Bin): boolean {
+  return offcut && cost === 0;
 }
 
 function largestLeftover(problem: Problem, layout: Layout, room: Size): number {
@@ -102,7 +118,13 @@ export function isMorePromising(a: Solution, b: Solution): boolean {
   return (compareCost(a, b) || b.slack - a.slack) < 0;
 }
 
-/** At equal cost: offcuts before new plates, then fewer patterns, then the larger leftover. */
+/** At equal cost: offcuts before new plates, free ones first, then fewer patterns, then the larger leftover. */
 export function isBetter(a: Solution, b: Solution): boolean {
-  return (compareCost(a, b) || a.newArea - b.newArea || a.runs.length - b.runs.length || b.leftover - a.leftover) < 0;
+  return (
+    (compareCost(a, b) ||
+      a.newArea - b.newArea ||
+      b.freeArea - a.freeArea ||
+      a.runs.length - b.runs.length ||
+      b.leftover - a.leftover) < 0
+  );
 }
