@@ -15,6 +15,8 @@ export interface ReadOptions {
   readonly sheet?: string;
   readonly encoding?: string;
   readonly decimal?: DecimalMark;
+  /** What the job's other file calls its materials. A column that holds them is the material, whatever its heading. */
+  readonly materials?: readonly string[];
 }
 
 export interface Row {
@@ -39,6 +41,10 @@ interface Source {
 /** A file as cells of text. A run of empty lines is one row without cells. */
 export interface Grid extends Source {
   readonly rows: readonly Row[];
+  /** The lines of the headers, where the format marks them. */
+  readonly headerLines?: readonly number[];
+  /** The lines that are no part of the table: titles, prose, and other tables. */
+  readonly skipped?: readonly Skipped[];
   readonly warnings?: readonly string[];
 }
 
@@ -57,8 +63,6 @@ export interface Skipped {
 /** The rows under a header, and what each column holds. */
 export interface Table extends Grid {
   readonly columns: readonly Column[];
-  /** The rows that are no part of the table: titles, and other tables. */
-  readonly skipped?: readonly Skipped[];
   /** The unit that a title states, as in "All sizes in cm". */
   readonly titleUnit?: WrittenUnit;
   /** The rows above the header, where one may name the material of the first rows. */

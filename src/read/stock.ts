@@ -1,4 +1,5 @@
 import type { Stock } from '../model/job.js';
+import { materialKey } from '../model/material.js';
 import { readTable, refuseFaults } from './read-table.js';
 import type { Reading, ReadOptions, Table } from './reading.js';
 import { plateOf } from './rows/plate.js';
@@ -17,5 +18,18 @@ export async function readStock(bytes: Uint8Array, options: ReadOptions): Promis
 /** Reads the stock of a table, and returns its faults cell by cell instead of throwing. */
 export function stockFromTable(table: Table, options: Pick<ReadOptions, 'unit' | 'decimal'> = {}): StockReading {
   const { items, ...reading } = readRows(table, 'stock', options, plateOf);
-  return { ...reading, stock: items };
+  return { ...reading, stock: items, warnings: [...reading.warnings, ...twinWarnings(items, reading)] };
+}
+
+/** A rack that is listed plate by plate, without quantities, would be read as endless. */
+function twinWarnings(stock: readonly Stock[], { file, lines }: Reading): string[] {
+  const keys = stock.map((row) =>
+    row.quantity === undefined ? `${row.length} ${row.width} ${row.cost} ${materialKey(row)}` : '',
+  );
+  const twin = keys.findIndex((key, at) => key !== '' && keys.indexOf(key) < at);
+  if (twin < 0) return [];
+  const place = `${file} lines ${lines[keys.indexOf(keys[twin])]}, ${lines[twin]}`;
+  return [
+    `${place}: These rows are equal and have no quantity, so each is unlimited. If a row is one plate, give it a quantity of 1.`,
+  ];
 }

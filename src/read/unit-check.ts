@@ -8,10 +8,13 @@ const SMALLEST_SHARE = 0.1;
 const LARGEST_SHARE = 2;
 /** The share of a plate's length that the longest part of an order usually has. */
 const USUAL_SHARE = 0.5;
+/** A plate this many times longer than wide is a strip. */
+const NARROW = 4;
 /** No saw or table takes a plate longer than this. */
 const LONGEST_PLATE = 20 * NANOMETRES.m;
 
 const longSide = (size: Size): number => Math.max(size.length, size.width);
+const shortSide = (size: Size): number => Math.min(size.length, size.width);
 const longest = (sizes: readonly Size[]): Size => sizes.reduce((a, b) => (longSide(b) > longSide(a) ? b : a));
 
 /** Warns when the parts look as if they were measured in another unit than the plates. */
@@ -21,7 +24,10 @@ export function unitWarnings({ unit, parts, stock }: Job): string[] {
   const [partText, plateText] = [part, plate].map((size) => `${formatSize(size, unit)} ${unit}`);
   const share = longSide(part) / longSide(plate);
   const oversized = parts.filter((each) => longSide(each) > LARGEST_SHARE * longSide(plate)).length;
-  if (share >= SMALLEST_SHARE && 2 * oversized <= parts.length) return [];
+  // On a long, narrow plate it is the short sides that show the scale.
+  const across = shortSide(part) / shortSide(plate);
+  const isNarrow = longSide(plate) > NARROW * shortSide(plate);
+  if ((isNarrow ? Math.max(share, across) : share) >= SMALLEST_SHARE && 2 * oversized <= parts.length) return [];
 
   const sizes = `The largest part is ${partText} and the largest plate ${plateText}.`;
   const misfit = (factor: number): number => Math.abs(Math.log((share * factor) / USUAL_SHARE));

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { order, sizes } from './files.js';
+import { order, sizes, stock } from './files.js';
 
 const roles = async (text: string) => (await order(text)).columns.map(({ role }) => role ?? '-').join(' ');
 
@@ -73,7 +73,7 @@ describe('doubtful columns', () => {
 
   it.each([
     ['lenght,widht\n720,560', /"lenght" was taken as the length/],
-    ['length,width,howmany\n720,560,4', /"howmany" holds whole numbers/],
+    ['length,width,howmany\n720,560,4', /"howmany" was taken as the quantity/],
     ['length,width,priorty\n720,560,high', /nearly a word for priority/],
     ['length,width,Length\n720,560,700', /could both be the length/],
     ['length,width,Texture\n720,560,oak.jpg', /"Texture" was not understood/],
@@ -87,7 +87,7 @@ describe('doubtful columns', () => {
     await expect(order('name,length,colour\nside,720,white')).rejects.toThrow(
       /holds the width.*"colour".*--map width=/,
     );
-    await expect(order('foo,bar,baz\n720,560,2')).rejects.toThrow(/--map length=COLUMN --map width=COLUMN/);
+    await expect(order('foo,bar,baz\n720,wide,few')).rejects.toThrow(/--map length=COLUMN --map width=COLUMN/);
   });
 });
 
@@ -128,8 +128,88 @@ describe('no header', () => {
     expect((await order(text)).warnings).toEqual([expect.stringContaining('no header')]);
   });
 
-  it('does not guess among four columns of numbers', async () => {
-    await expect(order('720,560,18,2')).rejects.toThrow(/--map/);
+  it('knows a thickness among the numbers, but does not guess among many', async () => {
+    expect((await order('720,560,18,2')).parts).toMatchObject([{ thickness: 18e6, quantity: 2 }]);
+    await expect(order('720,560,716,556,18,2')).rejects.toThrow(/--map/);
     expect(await sizes('720,560,18,2', { map: { thickness: '3' } })).toEqual(['720x560x2']);
+  });
+});
+
+describe('columns that are known by their cells', () => {
+  it.each([
+    ['Part,L,W,Zz\nSide,720,560,birch ply\nBack,700,500,4 mm HDF', 'name length width material'],
+    ['Part,L,W,T,Zz\na,720,560,18,K1\nb,700,500,18,K1\nc,600,400,4,K2', 'name length width thickness material'],
+    ['Part,Type,L,W\nSide,Plywood,720,560\nBack,MDF,700,500', 'name material length width'],
+    ['Item,L,W\nOak shelf,720,560\nOak side,700,500', 'name length width'],
+    ['Zz,Qq,Kk,Jj,Vv\n1,18,720,560,2\n2,18,600,400,5', '- thickness length width quantity'],
+    ['Zz,Width,Qty\n720,560,2', 'length width quantity'],
+    ['Dimensions,,Qty\n720,560,2', 'length width quantity'],
+    ['L,W,Zz\n2800,2070,sheet\n720,560,part', 'length width type'],
+    ['L,W,Cabinet no\n720,560,4\n600,400,4', 'length width -'],
+  ])('%j', async (text, expected) => {
+    expect(await roles(text)).toBe(expected);
+  });
+
+  it('takes the column that holds the materials of the other file, even that of the names', async () => {
+    for (const heading of ['Zz', 'name']) {
+      const reading = await stock(`${heading},L,W\nK1,2800,2070\nK2,2800,2070`, { materials: ['k1', 'K2'] });
+      expect(reading).toMatchObject({ stock: [{ material: 'K1' }, { material: 'K2' }], warnings: [] });
+    }
+  });
+
+  it.each([
+    ['Part,L,W,Zz\na,720,560,K1\nb,700,500,K1\nc,600,400,K2', /"Zz" may name materials/],
+    ['Part,L,W,Zz\na,720,560,yes\nb,700,500,no', /"Zz" was not read, so all parts may turn/],
+    ['L,W,Qty,Total qty\n720,560,2,6', /"Total qty" holds whole numbers/],
+    ['Name,Part no,L,W\na,104,720,560\nb,12,700,500', /"Part no" was taken as the quantity/],
+  ])('warns of %j', async (text, warning) => {
+    expect((await order(text)).warnings).toEqual([expect.stringMatching(warning)]);
+  });
+
+  it.each([
+    'L,W,Total Quantity,Total Area\n720,560,4,1612800',
+    'id,num,length,width,Follow grain\n4,4,720,560,1\n5,1,600,400,0',
+    'Part,L,W,Qty,Assembly\na,720,560,4,Base\nb,700,500,1,Base\nc,600,400,1,Wall',
+  ])('is quiet when it is sure of %j', async (text) => {
+    expect(await order(text)).toMatchObject({ parts: { 0: { quantity: 4 } }, warnings: [] });
+  });
+});
+
+describe('the columns of edge bands', () => {
+  it.each([
+    ['Side A,Side B,Band A1,Band A2,Band B1,Band B2', 'band_l1 band_l2 band_w1 band_w2'],
+    ['Width,Height,Edge width 1,Edge width 2,Edge height 1,Edge height 2', 'band_l1 band_l2 band_w1 band_w2'],
+    ['Länge,Breite,B1,B2,L1,L2', 'band_w1 band_w2 band_l1 band_l2'],
+    ['Longueur,Largeur,L1,L2,l1,l2', 'band_l1 band_l2 band_w1 band_w2'],
+    ['Length,Width,Length,Length,Width,Width', 'band_l1 band_l2 band_w1 band_w2'],
+  ])('%s', async (header, expected) => {
+    expect(await roles(`${header}\n720,560,1,1,0,1`)).toBe(`length width ${expected}`);
+  });
+
+  it('knows the codes for no band', async () => {
+    const { parts } = await order('L,W,Edge 1,Edge 2,Edge 3,Edge 4\n720,560,K_000,NO EB,ohne Kante,K_010');
+    expect(parts[0].bands).toEqual({ w2: { name: 'K_010' } });
+  });
+});
+
+it.each([
+  'Naziv;Kom;Širina;Duljina;Materijal',
+  'Назив;Количина;Ширина;Дужина;Материјал',
+  'Název;Počet ks;Šířka;Délka;Materiál',
+  'Názov;Množstvo;Šírka;Dĺžka;Materiál',
+  'Megnevezés;Darabszám;Szélesség;Hosszúság;Anyag',
+  'Denumire;Bucăți;Lățime;Lungime;Material',
+  'Parça Adı;Adet;En;Boy;Malzeme',
+  'Benämning;Antal;Bredd;Längd;Material',
+  'Nimi;Kpl;Leveys;Pituus;Materiaali',
+  'שם;כמות;רוחב (מ"מ);אורך (מ"מ);חומר',
+  'الاسم;العدد;العرض;الطول;الخامة',
+  '部件名称;数量;开料宽mm;开料长mm;材质',
+  '部材名;枚数;幅;長さ;材料',
+  '품명;수량;폭;길이;재질',
+])('knows the headings %s', async (header) => {
+  expect(await order(`${header}\nA;2;560;720;K1`)).toMatchObject({
+    parts: [{ name: 'A', quantity: 2, length: 720e6, width: 560e6, material: 'K1' }],
+    warnings: [],
   });
 });

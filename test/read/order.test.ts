@@ -78,9 +78,9 @@ describe('the columns of an order', () => {
   it('takes the material from a section that names one, and warns of one that only seems to', async () => {
     const { parts } = await order('Material: Oak\nname,L,W\na,1,2\nMaterial:,Ash\nb,3,4');
     expect(parts.map(({ material }) => material)).toEqual(['Oak', 'Ash']);
-    expect((await order('name,L,W\n18 mm plywood\na,1,2')).warnings).toEqual([
-      expect.stringMatching(/line 2: .*material/),
-    ]);
+    const boards = await order('name,L,W\nCarcass - 18 mm plywood\na,1,2\nBacks (HDF)\nb,3,4');
+    expect(boards.parts.map(({ material }) => material)).toEqual(['18 mm plywood', 'HDF']);
+    expect(boards.warnings).toEqual([expect.stringMatching(/lines 2, 4: .*material/)]);
   });
 });
 

@@ -43,6 +43,12 @@ describe('code pages', () => {
     expect(japanese.parts[0].name).toBe('側板ウルト');
   });
 
+  it.each([0, 1, 2, 3])('knows a long Shift-JIS file wherever its sample ends (%i)', async (shift) => {
+    const row = Buffer.concat([Buffer.from('720,560,'), Buffer.from(`${'91a494c28345838b8367'.repeat(20)}0a`, 'hex')]);
+    const bytes = Buffer.concat([Buffer.from(`length,width,name${' '.repeat(shift)}\n`), ...new Array(100).fill(row)]);
+    expect((await order(bytes)).encoding).toBe('shift_jis');
+  });
+
   it('obeys --encoding, and refuses one that is unknown or wrong', async () => {
     const bytes = encoded('name,length,width\nDvířka,720,560', 'windows-1250');
     expect((await order(bytes, { encoding: 'cp1250' })).parts[0].name).toBe('Dvířka');

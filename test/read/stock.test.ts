@@ -29,6 +29,13 @@ describe('a stock file', () => {
     expect(read.map(({ quantity }) => quantity)).toEqual([0, undefined, undefined, undefined]);
   });
 
+  it('warns that equal rows without a quantity are each unlimited', async () => {
+    expect((await stock('L,W\n2440,1220\n900,600\n2440,1220')).warnings).toEqual([
+      expect.stringMatching(/lines 2, 4: .*unlimited/),
+    ]);
+    expect((await stock('L,W,qty\n2440,1220,1\n2440,1220,1')).warnings).toEqual([]);
+  });
+
   it('may be an empty rack', async () => {
     expect(await rows('name,length (in),width (in),cost,quantity\n')).toEqual([]);
   });
@@ -84,6 +91,10 @@ describe('unitWarnings', () => {
 
   it('is silent for an ordinary job, even with one part too large', async () => {
     expect(await warnings('720,560\n300,200\n9000,100', '2800,2070')).toEqual([]);
+  });
+
+  it('is silent for small parts on a long, narrow plate', async () => {
+    expect(await warnings('150,80', '6000,250')).toEqual([]);
   });
 
   it('suggests the unit that the parts or the plate seem to be in', async () => {

@@ -55,6 +55,9 @@ export function plainText(text: string): string {
         .replace(/[″“”„]/g, '"')
         .replace(/[′’‘´]/g, "'")
         .normalize('NFKC')
+        .replace(/[٠-٩۰-۹]/g, (digit) => String(digit.charCodeAt(0) % 16))
+        .replace(/٫/g, '.')
+        .replace(/(?<=[א-ת])["״](?=[א-ת])|\p{Cf}/gu, '')
         .replace(/[⁄∕]/g, '/')
         .replace(/[‐-―−]/g, '-');
   return ascii.replaceAll("''", '"').replace(/\s+/g, ' ').trim().toLowerCase();

@@ -1,10 +1,12 @@
 import { BAND_EDGES, type Band, type BandEdge, type Part } from '../../model/job.js';
 import { NANOMETRES } from '../../model/length.js';
+import { BANDS } from '../columns/heading.js';
 import { smallerReading } from '../numbers/digits.js';
 import { scanLength } from '../numbers/written-length.js';
 import { remembered } from '../remembered.js';
 import { isNothing, yesOrNo } from '../words/cell-words.js';
 import { nanometresIn, type WrittenUnit } from '../words/units.js';
+import { wordsOf } from '../words/word-key.js';
 import { type Cells, textIn } from './cells.js';
 import { unitIn } from './sizes.js';
 
@@ -33,6 +35,14 @@ const thicknessInName = remembered((name): number | undefined => {
   return undefined;
 });
 
+/** `NO EB`, `ohne Kante`, and a code whose number is zero: `PRF_00`. */
+const isNoBand = remembered((text): boolean => {
+  const words = wordsOf(text.slice(0, LONGEST_NAME));
+  const isRefused =
+    words.length > 1 && words[0].length > 1 && yesOrNo(words[0]) === false && BANDS.has(words.slice(1).join(''));
+  return isRefused || /^(?:\D*0+(?:[.,]0+)?(?: ?mm)?|raw|roh|unbanded|nil|na|n\.a\.)$/i.test(text);
+});
+
 function bandOf(text: string, unit: WrittenUnit): Band | undefined {
   if (isNothing(text)) return undefined;
   const length = lengthOf(text, unit);
@@ -40,6 +50,7 @@ function bandOf(text: string, unit: WrittenUnit): Band | undefined {
   // In a list in centimetres or inches, a bare 1 or 2 is a tick or a band's number.
   const isCode = unit !== 'mm' && /^\d+$/.test(text);
   if (length !== undefined && length <= THICKEST_BAND && !isCode) return { thickness: length };
+  if (isNoBand(text)) return undefined;
   const answer = yesOrNo(text);
   if (answer !== undefined) return answer ? {} : undefined;
   const thickness = thicknessInName(text);

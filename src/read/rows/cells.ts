@@ -7,6 +7,7 @@ import type { Row, Table } from '../reading.js';
 import { type FileKind, flagFor, type Role } from '../roles.js';
 import { isNothing, isUnlimited, yesOrNo } from '../words/cell-words.js';
 import type { ColumnIndex, Notation } from './notation.js';
+import type { Section } from './sections.js';
 
 /** One row, with all that is needed to read it. A reader reports a bad cell and goes on, so all faults come in one go. */
 export interface Cells {
@@ -15,8 +16,7 @@ export interface Cells {
   readonly at: ColumnIndex;
   readonly notation: Notation;
   readonly row: Row;
-  /** The material that the last section above the row named. */
-  readonly section?: string;
+  readonly section: Section;
   fault(role: Role, message: string): undefined;
   /** Equal warnings are joined into one that lists their lines. */
   warn(message: string): void;
@@ -25,6 +25,15 @@ export interface Cells {
 export function textIn({ row, at }: Pick<Cells, 'row' | 'at'>, role: Role): string {
   const column = at[role];
   return column === undefined ? '' : (row.cells[column] ?? '');
+}
+
+/** The roles that give a row's sides: length and width, both in one cell, or a length and the section across it. */
+export function sideRoles(cells: Pick<Cells, 'row' | 'at'>): readonly Role[] {
+  const { at } = cells;
+  const hasWidth = at.length !== undefined && at.width !== undefined;
+  if (at.size === undefined || (hasWidth && (textIn(cells, 'width') || !textIn(cells, 'size'))))
+    return ['length', 'width'];
+  return (hasWidth ? textIn(cells, 'length') : at.length !== undefined) ? ['length', 'size'] : ['size'];
 }
 
 /** A fault that quotes its cell: `"56O" is not a length.` */

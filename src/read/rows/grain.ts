@@ -1,4 +1,4 @@
-import { rankOf } from '../table/heading.js';
+import { rankOf } from '../columns/heading.js';
 import { grainOf, isNothing, rotateAnswer } from '../words/cell-words.js';
 import { answerIn, type Cells, dismissal, refuseCell, textIn } from './cells.js';
 

@@ -3,9 +3,9 @@ import type { Column } from '../reading.js';
 import { isNothing } from '../words/cell-words.js';
 import { type Cells, textIn } from './cells.js';
 
-/** The filled cells of the columns that planning does not use. A type only sorts rows out, so it is kept too. */
-export function fieldsIn({ row, table }: Cells): Field[] | undefined {
-  const fields: Field[] = [];
+/** A part's section, and the filled cells of the columns that planning does not use. A type only sorts rows out, so it is kept too. */
+export function fieldsIn({ row, table, kind, section }: Cells): Field[] | undefined {
+  const fields: Field[] = kind === 'order' && section.title ? [{ name: 'section', value: section.title }] : [];
   row.cells.forEach((value, at) => {
     const column: Column | undefined = table.columns[at];
     if (value && (column?.role === undefined || column.role === 'type'))
@@ -16,7 +16,7 @@ export function fieldsIn({ row, table }: Cells): Field[] | undefined {
 
 export function materialIn(cells: Cells, gauge: string | undefined): string | undefined {
   const text = textIn(cells, 'material');
-  const name = isNothing(text) ? cells.section : text;
+  const name = isNothing(text) ? cells.section.material : text;
   return gauge ? `${name ?? ''} ${gauge}`.trim() : name;
 }
 

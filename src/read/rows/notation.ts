@@ -1,10 +1,10 @@
 import { type DecimalMark, NANOMETRES, type Unit } from '../../model/length.js';
+import { type Heading, parseHeading, rankOf } from '../columns/heading.js';
 import { scanCount, scanPrice } from '../numbers/amount.js';
 import { provenMark, type Readings } from '../numbers/digits.js';
 import { scanLength, scanSize, sideReadings, thinReadings, type WrittenLength } from '../numbers/written-length.js';
 import type { ReadOptions, Row, Table } from '../reading.js';
 import type { Role } from '../roles.js';
-import { type Heading, parseHeading, rankOf } from '../table/heading.js';
 import { nanometresIn, shownUnit, unitOfWord, type WrittenUnit } from '../words/units.js';
 import { type FileUnit, typicalValue, unitOfSides } from './file-unit.js';
 

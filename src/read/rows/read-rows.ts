@@ -1,11 +1,11 @@
 import type { CsvStyle } from '../../model/job.js';
 import { LIMITS } from '../../model/limits.js';
+import { listHeadings } from '../columns/mapped.js';
 import { quoted } from '../quoted.js';
 import type { CellFault, Reading, ReadOptions, Row, Skipped, Table } from '../reading.js';
 import { type FileKind, flagFor, type Role } from '../roles.js';
 import { tooManyRows } from '../source/refusal.js';
 import { isMeasure } from '../table/header.js';
-import { listHeadings } from '../table/mapped.js';
 import { answerIn, type Cells, dismissal } from './cells.js';
 import { type ColumnIndex, type Notation, notationOf } from './notation.js';
 import { sortRows } from './sort-rows.js';

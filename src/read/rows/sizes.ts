@@ -1,13 +1,12 @@
 import type { Size } from '../../model/geometry.js';
 import { type Length, NANOMETRES } from '../../model/length.js';
 import { LIMITS } from '../../model/limits.js';
+import { rankOf } from '../columns/heading.js';
 import { scanLength, scanSize, sideReadings, thinReadings, type WrittenLength } from '../numbers/written-length.js';
-
 import type { Role } from '../roles.js';
-import { rankOf } from '../table/heading.js';
 import { isNothing } from '../words/cell-words.js';
 import { nanometresIn, type WrittenUnit } from '../words/units.js';
-import { type Cells, dismissal, refuseCell, settle, textIn } from './cells.js';
+import { type Cells, dismissal, refuseCell, settle, sideRoles, textIn } from './cells.js';
 import { THICKEST_PLATE, unitOfRow } from './notation.js';
 
 /** A side below this is more likely thousands that were misread than a real one. */
@@ -72,6 +71,16 @@ function wholeSizeIn(cells: Cells): Length[] {
   return [...(lengthIsLast ? flat.reverse() : flat), ...values.filter((_, at) => at === thin)];
 }
 
+/** Length, width and perhaps thickness, from the columns that the row fills. */
+function sidesIn(cells: Cells): Length[] {
+  const roles = sideRoles(cells);
+  if (!roles.includes('size')) return [sideIn(cells, 'length'), sideIn(cells, 'width')];
+  const whole = wholeSizeIn(cells);
+  if (!roles.includes('length') || whole.length > 2) return whole;
+  // The section across a length: its smaller side is the thickness.
+  return [sideIn(cells, 'length'), ...whole.sort((a, b) => b - a)];
+}
+
 interface Measures extends Size {
   readonly thickness?: Length;
   /** A thickness such as `16 ga`, which then belongs to the material's name. */
@@ -80,8 +89,7 @@ interface Measures extends Size {
 
 /** A row's sides and thickness. The sides are 0 after a fault. */
 export function sizeIn(cells: Cells): Measures {
-  const isWhole = cells.at.length === undefined || cells.at.width === undefined;
-  const [length, width, third] = isWhole ? wholeSizeIn(cells) : [sideIn(cells, 'length'), sideIn(cells, 'width')];
+  const [length, width, third] = sidesIn(cells);
   const text = textIn(cells, 'thickness');
   if (GAUGE.test(text)) return { length, width, gauge: text };
   const thickness = lengthIn(cells, 'thickness') || third || undefined;

@@ -4,14 +4,14 @@ import { quoted } from '../quoted.js';
 import type { Row, Skipped, Table } from '../reading.js';
 import type { FileKind, Role } from '../roles.js';
 import { filledCells, isMeasure } from '../table/header.js';
-import { parseHeading, rankOf } from '../table/heading.js';
-import { isNothing, isTotal, mentionsBoard, mentionsTotal, rowTypeOf, topicOf, yesOrNo } from '../words/cell-words.js';
-import { textIn } from './cells.js';
+import { isNothing, isTotal, mentionsTotal, rowTypeOf, topicOf, yesOrNo } from '../words/cell-words.js';
+import { sideRoles, textIn } from './cells.js';
 import type { ColumnIndex } from './notation.js';
+import { type Section, sectionUnder, settledSections } from './sections.js';
 
 interface SortedRows {
-  /** The rows to read, with their index in the table and the material of their section. */
-  readonly wanted: { readonly index: number; readonly section?: string }[];
+  /** The rows to read, with their index in the table and the section that they stand in. */
+  readonly wanted: { readonly index: number; readonly section: Section }[];
   readonly skipped: Skipped[];
 }
 
@@ -23,16 +23,14 @@ const ZERO = /^0+(?:[.,]0*)?(?: ?\p{L}+)?$/u;
 /** A mistyped number or a formula's error, as opposed to words. */
 const LOOKS_MEANT = /^(?:-?\d|#)\S*$/;
 const NO_SIZE = 'no size';
+const STAND_INS: Partial<Record<Role, Role>> = { length: 'finished_length', width: 'finished_width' };
 
 const GROUP_WARNING =
   'A row with a quantity but no size was skipped. If it heads a group, its quantity does not multiply the rows below.';
-const SECTION_WARNING =
-  'This seems to name a material, but all rows are planned as one. Write "Material: name", or add a material column.';
 
 function sideTexts(row: Row, at: ColumnIndex): string[] {
-  const text = (role: Role): string => textIn({ row, at }, role);
-  if (at.length === undefined || at.width === undefined) return [text('size')];
-  return [text('length') || text('finished_length'), text('width') || text('finished_width')];
+  const cells = { row, at };
+  return sideRoles(cells).map((role) => textIn(cells, role) || textIn(cells, STAND_INS[role] ?? role));
 }
 
 function quantityOf(row: Row, at: ColumnIndex): number | undefined {
@@ -81,21 +79,6 @@ function asideReason(row: Row, at: ColumnIndex, title: string): string | undefin
   return isAside ? `not sheet goods, but under ${quoted(title)}` : undefined;
 }
 
-/** The material in a section row such as `Material: Oak 18`. */
-function sectionMaterial(row: Row): string | undefined {
-  const filled = filledCells(row);
-  const [label, ...name] = filled.length === 1 ? filled[0].split(':') : filled;
-  const material = name.join(' ').trim();
-  return material && filled.length <= 2 && rankOf(parseHeading(label), 'material') === 0 ? material : undefined;
-}
-
-function doubtAboutSkipping(row: Row, at: ColumnIndex): string | undefined {
-  const filled = filledCells(row);
-  if (quantityOf(row, at) && filled.length > 1 && !filled[0].endsWith(':')) return GROUP_WARNING;
-  const isOneMaterial = at.material === undefined && at.thickness === undefined;
-  return isOneMaterial && mentionsBoard(filled.join(' ')) ? SECTION_WARNING : undefined;
-}
-
 /** Tells the rows to read from those to skip, with the reason for each. */
 export function sortRows(
   table: Table,
@@ -103,28 +86,40 @@ export function sortRows(
   kind: FileKind,
   warn: (line: number, message: string) => void,
 ): SortedRows {
-  const sorted: SortedRows = { wanted: [], skipped: [] };
+  const [wanted, skipped]: [SortedRows['wanted'], Skipped[]] = [[], []];
   const typeOf = (row: Row): string => textIn({ row, at }, 'type');
   const types = new Set(at.type === undefined ? [] : table.rows.map(typeOf).map(rowTypeOf));
-  let title = '';
-  let section = table.titles?.map(sectionMaterial).findLast(Boolean);
+  const opening = (table.titles ?? []).reduce((above, row) => sectionUnder(row, above), {} as Section);
+  let [section, title] = [opening, ''];
   for (const [index, row] of table.rows.entries()) {
     if (!row.cells.some(Boolean)) continue;
     const reason = ownReason(row, at, kind, types.has('part')) ?? layoutReason(row, at) ?? asideReason(row, at, title);
-    if (reason === NO_SIZE && filledCells(row).length === 1) [title] = filledCells(row);
     if (!reason) {
-      sorted.wanted.push({ index, section });
+      wanted.push({ index, section });
       if (types.has('goods') && typeOf(row) && !rowTypeOf(typeOf(row))) {
         warn(row.line, `Type ${quoted(typeOf(row))} was taken for sheet goods. If it is not, delete these rows.`);
       }
       continue;
     }
-    const material = reason === NO_SIZE ? sectionMaterial(row) : undefined;
-    section = material ?? section;
-    const why = material ? 'the material of the rows below' : reason;
-    sorted.skipped.push({ line: row.line, reason: `${why}: ${quoted(filledCells(row).join(' '))}` });
-    const doubt = why === NO_SIZE ? doubtAboutSkipping(row, at) : undefined;
-    if (doubt) warn(row.line, doubt);
+    const above = section;
+    const filled = filledCells(row);
+    if (reason === NO_SIZE && filled.length === 1) [title] = filled;
+    if (reason === NO_SIZE)
+      section = sectionUnder(
+        { ...row, cells: row.cells.filter((text, column) => column !== at.quantity || !isMeasure(text)) },
+        above,
+      );
+    const why = section.material === above.material ? reason : 'the material of the rows below';
+    skipped.push({ line: row.line, reason: `${why}: ${quoted(filled.join(' '))}` });
+    if (why === NO_SIZE && quantityOf(row, at) && filled.length > 1 && !filled[0].endsWith(':'))
+      warn(row.line, GROUP_WARNING);
   }
-  return sorted;
+  const unnamed = wanted.filter(({ index }) => isNothing(textIn({ row: table.rows[index], at }, 'material')));
+  const settled = settledSections(
+    wanted.map((each) => each.section),
+    unnamed.map((each) => each.section),
+    opening,
+    warn,
+  );
+  return { wanted: wanted.map(({ index, section }) => ({ index, section: settled(section) })), skipped };
 }

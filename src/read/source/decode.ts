@@ -1,5 +1,5 @@
+import { SENSES } from '../columns/heading.js';
 import { quoted } from '../quoted.js';
-import { SENSES } from '../table/heading.js';
 import { keyOf } from '../words/word-key.js';
 import { refusal } from './refusal.js';
 
@@ -11,7 +11,7 @@ interface Decoded {
 }
 
 /** The Windows code pages, the likeliest first. */
-const CODE_PAGES = ['1252', '1250', '1251', '1254', '1257', '1253'].map((page) => `windows-${page}`);
+const CODE_PAGES = ['1252', '1250', '1251', '1254', '1257', '1253', '1255', '1256'].map((page) => `windows-${page}`);
 const EAST_ASIAN = ['gb18030', 'shift_jis', 'big5', 'euc-kr'];
 /** Bytes that are looked at to tell the encoding. */
 const SAMPLE_BYTES = 16_384;
@@ -44,12 +44,22 @@ function utf16Of(bytes: Uint8Array): string | undefined {
 /** Known headings with letters beyond ASCII prove a code page: only one makes `Długość` of those bytes. */
 function knownWords(text: string): number {
   const words = new Set(text.match(/\p{L}+/gu));
-  return [...words].filter((word) => word.length > 1 && /[^a-z]/i.test(word) && SENSES.has(keyOf(word))).length;
+  return [...words].filter(
+    (word) => (word.length > 1 || /\p{Script=Han}/u.test(word)) && /[^a-z]/i.test(word) && SENSES.has(keyOf(word)),
+  ).length;
+}
+
+/** The first bytes beyond ASCII, ending where no character of two bytes is cut in half. */
+function foreignSample(bytes: Uint8Array): Uint8Array {
+  const from = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - SAMPLE_BYTES / 2);
+  const sample = bytes.subarray(from, from + SAMPLE_BYTES);
+  // No byte below the digits is ever part of another character.
+  const end = from + SAMPLE_BYTES < bytes.length ? sample.findLastIndex((byte) => byte < 0x30) : -1;
+  return end > 0 ? sample.subarray(0, end) : sample;
 }
 
 async function guessCodePage(bytes: Uint8Array): Promise<Omit<Decoded, 'text'>> {
-  const from = Math.max(0, bytes.findIndex((byte) => byte > 0x7f) - SAMPLE_BYTES / 2);
-  const sample = bytes.subarray(from, from + SAMPLE_BYTES);
+  const sample = foreignSample(bytes);
   const trials = [...CODE_PAGES, ...EAST_ASIAN].map((encoding) => {
     const text = decodeAs(encoding, sample);
     return { encoding, text, known: knownWords(text), odd: text.match(ODDITIES)?.length ?? 0 };
@@ -68,7 +78,7 @@ async function guessCodePage(bytes: Uint8Array): Promise<Omit<Decoded, 'text'>> 
 
 /** Whether bytes are UTF-8 but for a few: other encodings hardly ever form its sequences by chance. */
 function isMostlyUtf8(bytes: Uint8Array): boolean {
-  const foreign = decodeAs('utf-8', bytes.subarray(0, SAMPLE_BYTES)).replace(/\p{ASCII}/gu, '');
+  const foreign = decodeAs('utf-8', foreignSample(bytes)).replace(/\p{ASCII}/gu, '');
   return foreign.replaceAll('\ufffd', '').length > MOSTLY * foreign.length;
 }
 

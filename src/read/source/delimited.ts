@@ -1,8 +1,10 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
 import { InputError } from '../../model/input-error.js';
 import type { Grid, Row } from '../reading.js';
-import { headingScore, holdsSize, namesSides, TITLE_ROWS } from '../table/header.js';
+import { headingScore, holdsSize, isMeasure, namesSides, TITLE_ROWS } from '../table/header.js';
+import { isMarkdown, markdownGrid } from './markdown.js';
 import { checkExtent, type Extent, MOST_LINES, refusal } from './refusal.js';
+import { typedGrid, typedSizes } from './typed-list.js';
 
 /** In order of preference: a comma is the likeliest to be there for another reason. */
 const DELIMITERS = ['\t', ';', '|', ','];
@@ -13,6 +15,14 @@ const SEP_LINE = /^"?sep=(.)"?[,;\t]*(?=\n|$)/i;
 const FORMULA_GUARD = /^'(?=[=+\-@\t\n])/;
 /** `="0720"`, the other way to keep a cell as text. */
 const TEXT_FORMULA = /^="([^"]*)"$/;
+
+interface Trial {
+  readonly delimiter: string;
+  /** The score of the header that it shows, the lines that it cuts into sizes, and those that it cuts at all. */
+  readonly header: number;
+  readonly sized: number;
+  readonly split: number;
+}
 
 function cleanCell(cell: string): string {
   const text = cell.trim();
@@ -25,9 +35,9 @@ function occurrences(text: string, char: string): number {
   return count;
 }
 
-/** Lines that hold only delimiters, or a ruler such as `|---|---|`, become empty. */
+/** Lines that hold only delimiters, or a ruler such as `+---+---+`, become empty. */
 function emptied(text: string): string {
-  return text.replace(/^[ \t,;|]+$|^\|[-:| ]+$/gm, '').trimEnd();
+  return text.replace(/^[ \t,;|]+$|^[-=+| ]{4,}$/gm, '').trimEnd();
 }
 
 /** A quick reading that is good enough to compare delimiters by. */
@@ -38,22 +48,48 @@ function roughRows(lines: readonly string[], delimiter: string): Row[] {
   }));
 }
 
+/** How well a delimiter cuts some lines. */
+function trialOf(lines: readonly string[], delimiter: string): Trial {
+  const rows = roughRows(lines, delimiter).filter(({ cells }) => cells.length > 1);
+  const header = rows.find((row) => !holdsSize(row) && namesSides(row.cells));
+  const sized = rows.filter(holdsSize).length;
+  return { delimiter, header: header ? headingScore(header.cells) : 0, sized, split: rows.length };
+}
+
 /** The delimiter that shows a header; without one, that which cuts the most lines into sizes. */
-function findDelimiter(text: string): string {
-  const lines = text.slice(0, SAMPLE_LENGTH).split('\n').filter(Boolean).slice(0, TITLE_ROWS);
-  const present = DELIMITERS.filter((delimiter) => lines.some((line) => line.includes(delimiter)));
-  if (present.length < 2) return present[0] ?? ',';
-  const trials = present.map((delimiter) => {
-    const rows = roughRows(lines, delimiter).filter(({ cells }) => cells.length > 1);
-    const header = rows.find((row) => !holdsSize(row) && namesSides(row.cells));
-    return {
-      delimiter,
-      header: header ? headingScore(header.cells) : 0,
-      sized: rows.filter(holdsSize).length,
-      split: rows.length,
-    };
+function bestTrial(lines: readonly string[]): Trial {
+  const trials = DELIMITERS.map((delimiter) => trialOf(lines, delimiter));
+  const [best] = trials.sort((a, b) => b.header - a.header || b.sized - a.sized || b.split - a.split);
+  return best.split > 0 ? best : { ...best, delimiter: ',' };
+}
+
+/** Columns that are lined up with spaces, or parted by single ones in every line, with tabs instead. */
+function withTabs(text: string, lines: readonly string[]): string | undefined {
+  const gap = [/ {2,}/g, / +/g].find((each) => {
+    const cut = lines.map((line) => line.trim().replace(each, '\t'));
+    const widths = new Set(
+      roughRows(cut, '\t')
+        .filter(holdsSize)
+        .map(({ cells }) => cells.length),
+    );
+    return widths.size === 1 && trialOf(cut, '\t').sized > 0;
   });
-  return trials.sort((a, b) => b.header - a.header || b.sized - a.sized || b.split - a.split)[0].delimiter;
+  return gap && text.replace(/^ +| +$/gm, '').replace(gap, '\t');
+}
+
+/** A lone quotation mark under a row of as many cells is a ditto mark, and opens nothing. */
+function withQuotedDittos(text: string, delimiter: string): string {
+  if (!text.includes('"')) return text;
+  const width = (line = ''): number => occurrences(line, delimiter);
+  const escaped = (line: string, at: number, lines: readonly string[]): string => {
+    if (!/(?:^|[\t;|,]) *" *(?:[\t;|,]|$)/.test(line) || width(line) !== width(lines[at - 1])) return line;
+    if (/^[^"]*"(?:[\t;|,]|$)/.test(lines[at + 1] ?? '') && width(lines[at + 1]) !== width(line)) return line;
+    return line
+      .split(delimiter)
+      .map((cell) => (cell.trim() === '"' ? '""""' : cell))
+      .join(delimiter);
+  };
+  return text.split('\n').map(escaped).join('\n');
 }
 
 /** Counts rows, columns and cells without building them, so that a file past the limits costs no memory. */
@@ -111,15 +147,33 @@ function rowsOf(records: readonly string[][]): Row[] {
   return rows;
 }
 
-/** Cuts text into cells at commas, semicolons, tabs or bars. */
-export function gridFromText(source: string, file: string): Grid {
-  const unmarked = source.replace(/^\ufeff+/, '').replace(/\r\r?\n?/g, '\n');
-  const declared = SEP_LINE.exec(unmarked)?.[1];
-  const text = emptied(unmarked.replace(SEP_LINE, ''));
-  const delimiter = declared ?? findDelimiter(text);
+function delimitedGrid(text: string, delimiter: string, file: string): Grid {
   checkExtent(file, extentOf(text, delimiter));
-  const rows = rowsOf(parseRecords(text, delimiter, file));
+  const rows = rowsOf(parseRecords(withQuotedDittos(text, delimiter), delimiter, file));
   if (rows.length === 0)
     throw refusal(file, 'It is empty. It needs a header such as length,width,quantity, then one row for each size.');
   return { file, delimiter, rows };
+}
+
+/** Cuts text into cells: at commas, semicolons, tabs, bars or spaces, as Markdown, or as a list typed line by line. */
+export function gridFromText(source: string, file: string): Grid {
+  const unmarked = source.replace(/^\ufeff+/, '').replace(/\r\r?\n?/g, '\n');
+  if (isMarkdown(unmarked)) {
+    checkExtent(file, extentOf(unmarked, '|'));
+    return markdownGrid(unmarked, file);
+  }
+  const declared = SEP_LINE.exec(unmarked)?.[1];
+  const text = emptied(unmarked.replace(SEP_LINE, ''));
+  if (declared) return delimitedGrid(text, declared, file);
+  const lines = text.slice(0, SAMPLE_LENGTH).split('\n').filter(Boolean).slice(0, TITLE_ROWS);
+  const best = bestTrial(lines);
+  if (best.header > 0 || (lines.length > 0 && namesSides([lines[0]]) && lines.slice(1).every(isMeasure)))
+    return delimitedGrid(text, best.delimiter, file);
+  const tabbed = best.sized === 0 ? withTabs(text, lines) : undefined;
+  const hasHeader = tabbed !== undefined && trialOf(tabbed.slice(0, SAMPLE_LENGTH).split('\n'), '\t').header > 0;
+  if (!hasHeader && typedSizes(lines) > best.sized) {
+    checkExtent(file, extentOf(text, '\t'));
+    return typedGrid(text, file);
+  }
+  return tabbed ? delimitedGrid(tabbed, '\t', file) : delimitedGrid(text, best.delimiter, file);
 }

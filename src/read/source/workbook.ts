@@ -1,9 +1,9 @@
 import readSheets, { type SheetData } from 'read-excel-file/universal';
+import { listHeadings } from '../columns/mapped.js';
 import { quoted } from '../quoted.js';
 import type { Grid, ReadOptions, Row } from '../reading.js';
 import { type FileKind, flagFor } from '../roles.js';
 import { findHeader, holdsSize, namesSides, TITLE_ROWS } from '../table/header.js';
-import { listHeadings } from '../table/mapped.js';
 import { topicOf } from '../words/cell-words.js';
 import { refusal } from './refusal.js';
 import { DAMAGED, unpackWorkbook } from './unpack.js';
@@ -46,7 +46,7 @@ function sheetNamed(sheets: readonly Sheet[], wanted: string, file: string, flag
 function likelySheets(sheets: readonly Sheet[], kind: FileKind, map: ReadOptions['map']): Sheet[] {
   const hasSizes = ({ rows }: Sheet): boolean => rows.slice(0, 2 * TITLE_ROWS).some(holdsSize);
   const hasHeader = ({ rows }: Sheet): boolean =>
-    namesSides(findHeader(rows, Object.values(map ?? {}))?.headings ?? []);
+    namesSides(findHeader({ rows }, Object.values(map ?? {}))?.headings ?? []);
   const topic = kind === 'stock' ? 'stock' : 'order';
   const narrow = (among: readonly Sheet[], test: (sheet: Sheet) => boolean): Sheet[] =>
     among.some(test) ? among.filter(test) : [...among];

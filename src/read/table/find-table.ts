@@ -1,16 +1,25 @@
+import { parseHeading, rankOf } from '../columns/heading.js';
+import { judgeColumns } from '../columns/judge-columns.js';
 import { quoted } from '../quoted.js';
 import type { Column, Grid, ReadOptions, Row, Skipped, Table } from '../reading.js';
-import { type FileKind, flagFor, type Role } from '../roles.js';
+import type { FileKind, Role } from '../roles.js';
 import { unitOfWord, type WrittenUnit } from '../words/units.js';
 import { keyOf } from '../words/word-key.js';
-import { assignRoles } from './assign-roles.js';
-import { filledCells, findHeader, holdsSize, TITLE_ROWS } from './header.js';
-import { parseHeading, rankOf } from './heading.js';
-import { rolesFromCells } from './headless.js';
-import { mappedColumns } from './mapped.js';
+import { filledCells, findHeader, holdsSize, isData, missingHeader, namesSides } from './header.js';
+import { movedRows, placesAmong } from './join-tables.js';
+import { withoutDittos, withWholeSizes } from './shorthand.js';
 import { type Block, splitTables } from './split-tables.js';
-import { unusedColumnWarnings } from './unused-columns.js';
 
+type Choices = Pick<ReadOptions, 'file' | 'map' | 'materials'>;
+
+interface Judged {
+  readonly columns: readonly Column[];
+  readonly rows: readonly Row[];
+  readonly warnings: readonly string[];
+}
+
+/** A long list shows what its columns hold in this many rows. */
+const JUDGED_ROWS = 2000;
 /** A unit that follows no number: "Sizes in cm" and "Units: mm" state one, "Oak 18 mm" does not. */
 const STATED_UNIT =
   /(?<![\d\s])(?:^|\s+|[(:[]\s*)(mm|cm|мм|см|inch(?:es)?|zoll|(?:milli|centi)met(?:er|re)s?)(?!\p{L})/iu;
@@ -35,56 +44,6 @@ function skip(rows: readonly Row[], reason: string): Skipped[] {
     .map((row) => ({ line: row.line, reason: `${reason}: ${quoted(filledCells(row).join(' '))}` }));
 }
 
-function columnsOf(headings: readonly string[], roles: ReadonlyMap<Role, number | undefined>): Column[] {
-  const roleOf = new Map([...roles].map(([role, column]) => [column, role]));
-  return headings.map((heading, at) => ({ heading: heading || `column ${at + 1}`, role: roleOf.get(at) }));
-}
-
-/** A later table's rows in the first one's column order, if it has the same headings. */
-function rowsUnder(headings: readonly string[], block: Block): Row[] | undefined {
-  const [wanted, found] = [headings, block.header.headings].map((texts) => texts.map(keyOf));
-  const [first, second] = [wanted, found].map((keys) => keys.filter(Boolean).sort().join());
-  if (first !== second) return undefined;
-  if (wanted.every((key, at) => key === (found[at] ?? ''))) return block.rows;
-  const from = wanted.map((key) => found.indexOf(key));
-  return block.rows.map(({ line, cells, numeric }) => ({
-    line,
-    cells: from.map((at) => cells[at] ?? ''),
-    numeric: numeric && from.map((at) => numeric[at]),
-  }));
-}
-
-function headlessTable(grid: Grid, kind: FileKind, map: ReadOptions['map']): Table {
-  const filled = grid.rows.filter((row) => row.cells.length > 0);
-  const start = Math.max(
-    0,
-    filled
-      .slice(0, TITLE_ROWS)
-      .findIndex((row) => (filledCells(row).length > 1 && row.cells.some((text) => /\d/.test(text))) || holdsSize(row)),
-  );
-  const rows = filled.slice(start);
-  const width = rows.reduce((widest, row) => Math.max(widest, row.cells.findLastIndex(Boolean) + 1), 0);
-  const headings = Array.from({ length: width }, (_, at) => `column ${at + 1}`);
-  const mapped = mappedColumns(headings, kind, { file: grid.file, map });
-  const free = [...headings.keys()].filter((column) => ![...mapped.values()].includes(column));
-  const guessed = rolesFromCells(rows.filter(holdsSize), free, kind, new Set(mapped.keys()));
-  const columns = columnsOf(headings, new Map([...mapped, ...guessed]));
-  const order = columns.map(({ role }) => role ?? 'unused').join(', ');
-  const cure = `A header, or ${flagFor(kind, 'map')} with column numbers, changes that.`;
-  const warning = `${grid.file}: There is no header, so the columns were read as ${order}. ${cure}`;
-  const warnings = [...(grid.warnings ?? []), ...(guessed.size > 0 ? [warning] : [])];
-  const titles = filled.slice(0, start);
-  return {
-    ...grid,
-    columns,
-    rows,
-    skipped: skip(titles, 'a title'),
-    warnings,
-    titles,
-    titleUnit: unitOfTitles(titles),
-  };
-}
-
 /** The table whose title says that it is the one, else the first without a title. */
 function mainBlock(blocks: readonly Block[], topic: 'order' | 'stock'): Block {
   const sized = blocks.filter((block) => block.sized);
@@ -94,43 +53,93 @@ function mainBlock(blocks: readonly Block[], topic: 'order' | 'stock'): Block {
   return sized.find((block) => block.topic === topic) ?? sized.find((block) => !block.topic) ?? first;
 }
 
-/** Finds the table of parts or of stock in a grid, and what its columns hold. */
-export function findTable(grid: Grid, kind: FileKind, map: ReadOptions['map']): Table {
-  const first = findHeader(grid.rows, Object.values(map ?? {}));
-  if (!first) return headlessTable(grid, kind, map);
-  const blocks = splitTables(grid.rows, first);
+function judge(block: Block, given: readonly Row[], kind: FileKind, choices: Choices): Judged {
+  const { headings, rows } = withWholeSizes({ headings: block.header.headings, rows: withoutDittos(given) });
+  // Titles, totals and notes would blur what the columns hold.
+  const step = Math.ceil(rows.length / JUDGED_ROWS);
+  const some = rows.filter((_, at) => at < JUDGED_ROWS || at % step === 0);
+  const data = some.filter(isData);
+  return { ...judgeColumns(headings, data.length > 0 ? data : some, kind, choices), rows };
+}
+
+/** Whether a table under other headings lists the same things: both name and count their rows, or neither does. */
+function listsTheSame(main: Judged, later: Judged): boolean {
+  const has = ({ columns }: Judged, role: Role): boolean => columns.some((column) => column.role === role);
+  const isSized = has(later, 'size') || (has(later, 'length') && has(later, 'width'));
+  return isSized && (['name', 'quantity', 'cost'] as const).every((role) => has(main, role) === has(later, role));
+}
+
+/** The main table with all that continue it, and the tables that do not. */
+function joinTables(
+  blocks: readonly Block[],
+  kind: FileKind,
+  choices: Choices,
+): Judged & { left: Block[]; main: Block } {
   const topic = kind === 'stock' ? 'stock' : 'order';
   const main = mainBlock(blocks, topic);
+  const keyOfHeader = ({ header }: Block): string => header.headings.map(keyOf).join().replace(/,+$/, '');
+  const alike = blocks.filter((block) => block.sized && [undefined, topic, main.topic].includes(block.topic));
+  const rowsOf = (block: Block): readonly Row[] =>
+    block === blocks[0] ? block.rows : [...block.titles, ...block.rows];
+  const [same, others] = [true, false].map((is) =>
+    alike.filter((block) => (keyOfHeader(block) === keyOfHeader(main)) === is),
+  );
 
-  const { headings } = main.header;
-  const titles = grid.rows.slice(0, first.start);
-  const [kept, skipped] = [[] as Row[][], [skip(titles, 'above the header')]];
-  const warnings: string[] = [];
-  for (const block of blocks) {
-    const isAlike = block.sized && (block.topic === undefined || block.topic === topic || block.topic === main.topic);
-    const rows = block === main ? block.rows : isAlike ? rowsUnder(headings, block) : undefined;
-    const header = grid.rows.slice(block.header.start, block.header.end);
-    if (rows) kept.push(rows);
-    if (block !== main)
-      skipped.push(rows ? skip(header, 'the header again') : skip([...header, ...block.rows], 'another table'));
-    if (!rows && block.rows.some(holdsSize)) {
-      warnings.push(
-        `The table at line ${header[0].line} was left out. If its rows belong with the others, give both the same headings.`,
-      );
-    }
+  const first = judge(main, same.flatMap(rowsOf), kind, choices);
+  const [columns, rows, warnings] = [[...first.columns], [first.rows], [...first.warnings]];
+  const joined = new Set(same);
+  for (const block of others) {
+    const keys = new Set(block.header.headings.map(keyOf));
+    const map = Object.entries(choices.map ?? {}).filter(([, heading]) => heading === '' || keys.has(keyOf(heading)));
+    const later = judge(block, rowsOf(block), kind, { ...choices, map: Object.fromEntries(map) });
+    const places = listsTheSame(first, later) && placesAmong(columns, later.columns);
+    if (!places) continue;
+    for (const [at, place] of places.entries()) columns[place] ??= later.columns[at];
+    rows.push(movedRows(later.rows, places, columns.length));
+    warnings.push(...later.warnings);
+    joined.add(block);
   }
+  const left = blocks.filter((block) => !joined.has(block));
+  return { columns, rows: rows.flat().sort((a, b) => a.line - b.line), warnings: [...new Set(warnings)], left, main };
+}
 
-  const rows = kept.flat();
-  const assignment = assignRoles(headings, rows, kind, mappedColumns(headings, kind, { file: grid.file, map }));
-  const columns = columnsOf(headings, assignment.roles);
-  const dismissed = Object.values(map ?? {}).includes('');
-  const doubts = [...warnings, ...assignment.warnings, ...(dismissed ? [] : unusedColumnWarnings(columns, rows, kind))];
+/** Whether a table that was left out may yet list parts. A summary or a list of hardware has no sides. */
+function mayHoldParts({ sized, topic, header, rows }: Block): boolean {
+  return rows.some(holdsSize) && (sized || (topic !== 'other' && namesSides([...header.headings, 'width'])));
+}
+
+/** Finds the table of parts or of stock in a grid, and what its columns hold. */
+export function findTable(
+  source: Grid,
+  kind: FileKind,
+  map: ReadOptions['map'],
+  materials?: ReadOptions['materials'],
+): Table {
+  const { headerLines, ...grid } = source;
+  const first = findHeader(source, Object.values(map ?? {})) ?? missingHeader(grid.rows);
+  const blocks = splitTables(source, first);
+  const { columns, rows, warnings, left, main } = joinTables(blocks, kind, { file: grid.file, map, materials });
+
+  const titles = grid.rows.slice(0, first.start);
+  const headerOf = ({ header }: Block): Row[] => grid.rows.slice(header.start, header.end);
+  const skipped = blocks.flatMap((block, at) => {
+    if (!left.includes(block)) return block === main ? [] : skip(headerOf(block), 'the header again');
+    return skip([...(at > 0 ? block.titles : []), ...headerOf(block), ...block.rows], 'another table');
+  });
+  const lost = left.filter(mayHoldParts).map((block) => {
+    const { line } = grid.rows[block.header.start];
+    return `The table at line ${line} was left out. If its rows belong with the others, give both the same headings.`;
+  });
   return {
     ...grid,
     columns,
     rows,
-    skipped: skipped.flat(),
-    warnings: [...(grid.warnings ?? []), ...doubts.map((doubt) => `${grid.file}: ${doubt}`)],
+    skipped: [
+      ...(grid.skipped ?? []),
+      ...skip(titles, first.end > first.start ? 'above the header' : 'a title'),
+      ...skipped,
+    ],
+    warnings: [...(grid.warnings ?? []), ...[...lost, ...warnings].map((doubt) => `${grid.file}: ${doubt}`)],
     titles,
     titleUnit: unitOfTitles(titles),
   };

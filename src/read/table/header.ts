@@ -1,11 +1,12 @@
+import { BANDS, type Heading, isGroupHeading, LONGEST_HEADING, parseHeading, SENSES } from '../columns/heading.js';
+import { indexOfHeading } from '../columns/mapped.js';
+import { misspeltMeaning } from '../columns/near-word.js';
+import { FAINT } from '../columns/score.js';
 import { scanLength, scanSize } from '../numbers/written-length.js';
-import type { Row } from '../reading.js';
+import type { Grid, Row } from '../reading.js';
 import type { Meaning } from '../words/heading-words.js';
 import { unitOfWord } from '../words/units.js';
 import { wordsOf } from '../words/word-key.js';
-import { BANDS, type Heading, isGroupHeading, LONGEST_HEADING, parseHeading, SENSES } from './heading.js';
-import { indexOfHeading } from './mapped.js';
-import { misspeltMeaning } from './near-word.js';
 
 export interface Header {
   /** The index of its first row, and of the row after its last. */
@@ -16,6 +17,8 @@ export interface Header {
 
 /** Rows that may stand above a header. */
 export const TITLE_ROWS = 100;
+
+const MOST_HEADER_ROWS = 4;
 
 /** Columns within which a row must show itself to be a header. */
 const SEARCHED_COLUMNS = 100;
@@ -50,7 +53,9 @@ export function namesSides(headings: readonly string[]): boolean {
     .slice(0, SEARCHED_COLUMNS)
     .map((text) => {
       const { senses } = parseHeading(text);
-      return senses.length > 0 ? senses.map(({ meaning }) => meaning) : [misspeltMeaning(text)];
+      return senses.length > 0
+        ? senses.flatMap(({ meaning, rank }) => (meaning === 'size' && rank >= FAINT ? [] : meaning))
+        : [misspeltMeaning(text)];
     });
   const sides = meanings.filter((each) => SIDES.some((side) => each.includes(side))).length;
   return sides > 1 || meanings.some((each) => each.includes('size'));
@@ -86,17 +91,18 @@ const isWords = (row: Row | undefined): row is Row =>
   row !== undefined && row.cells.length > 0 && !row.cells.some(isMeasure);
 const isUnit = (text: string): boolean => text === '"' || wordsOf(text).some(unitOfWord);
 
-/** The header around a row of headings: that row alone, or with the one above or below where that tells more. */
-export function headerAt(rows: readonly Row[], at: number): Header {
-  const [above, row, below] = [rows[at - 1], rows[at], rows[at + 1]];
-  const options: Header[] = [{ start: at, end: at + 1, headings: row.cells }];
+/** A header with one more row, above or below it, where that tells more. */
+function grown(rows: readonly Row[], header: Header): Header {
+  const { start, end, headings } = header;
+  const [above, below] = [rows[start - 1], rows[end]];
+  const options = [header];
   if (isWords(above) && (filledCells(above).length > 1 || !above.cells[0])) {
-    options.push({ start: at - 1, end: at + 1, headings: joinRows(above.cells, row.cells) });
+    options.push({ start: start - 1, end, headings: joinRows(above.cells, headings) });
   }
   if (isWords(below) && (filledCells(below).length > 1 || (!below.cells[0] && below.cells.some(isUnit)))) {
-    const joined = { start: at, end: at + 2, headings: joinRows(row.cells, below.cells) };
+    const joined = { start, end: end + 1, headings: joinRows(headings, below.cells) };
     // Sides named twice are a translation, which belongs to the header though it adds nothing.
-    if (namesSides(row.cells) && namesSides(below.cells)) options.unshift(joined);
+    if (namesSides(headings) && namesSides(below.cells)) options.unshift(joined);
     else options.push(joined);
   }
   return options.reduce((best, option) =>
@@ -104,11 +110,34 @@ export function headerAt(rows: readonly Row[], at: number): Header {
   );
 }
 
+/** The header around a row of headings: that row, with as many of its neighbours as tell more. */
+export function headerAt(rows: readonly Row[], at: number): Header {
+  let header: Header = { start: at, end: at + 1, headings: rows[at].cells };
+  for (let size = 1; size < MOST_HEADER_ROWS; size++) header = grown(rows, header);
+  return header;
+}
+
 /** A commented-out row is no data, whatever it holds. */
-const isData = (row: Row): boolean => holdsSize(row) && !row.cells[0].startsWith('# ');
+export const isData = (row: Row): boolean => holdsSize(row) && !row.cells[0].startsWith('# ');
+
+/** An empty header above the first row of numbers, for a list that has none. */
+export function missingHeader(rows: readonly Row[]): Header {
+  const isNumbers = (row: Row): boolean => filledCells(row).length > 1 && row.cells.some((text) => /\d/.test(text));
+  const start = Math.max(
+    0,
+    rows.slice(0, TITLE_ROWS).findIndex((row) => isNumbers(row) || holdsSize(row)),
+  );
+  const width = rows.slice(start).reduce((widest, row) => Math.max(widest, row.cells.findLastIndex(Boolean) + 1), 0);
+  return { start, end: start, headings: new Array(width).fill('') };
+}
 
 /** The first header that names both sides; else the row of words just above the first sizes, if it covers them. */
-export function findHeader(rows: readonly Row[], mapped: readonly string[]): Header | undefined {
+export function findHeader(
+  { rows, headerLines }: Pick<Grid, 'rows' | 'headerLines'>,
+  mapped: readonly string[],
+): Header | undefined {
+  const marked = rows.findIndex(({ line, cells }) => headerLines?.includes(line) && namesSides(cells));
+  if (marked >= 0) return headerAt(rows, marked);
   const top = rows.slice(0, TITLE_ROWS);
   const named = mapped.filter((heading) => heading !== '' && !/^\d+$/.test(heading));
   for (const [at, row] of top.entries()) {

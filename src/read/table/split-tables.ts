@@ -1,4 +1,4 @@
-import type { Row } from '../reading.js';
+import type { Grid, Row } from '../reading.js';
 import { isTotal, topicOf } from '../words/cell-words.js';
 import {
   filledCells,
@@ -13,18 +13,28 @@ import {
 
 /** One of the tables that stand below each other in a file. */
 export interface Block {
+  /** The lines of a single cell just above its header. */
+  readonly titles: readonly Row[];
   readonly header: Header;
-  /** Whether its headings name two sides. */
+  /** Whether it is a table of sizes. */
   readonly sized: boolean;
-  /** What its title says that it lists. */
+  /** What its titles say that it lists. */
   readonly topic: ReturnType<typeof topicOf>;
   readonly rows: Row[];
 }
 
-function topicAbove(rows: readonly Row[], header: Header): Block['topic'] {
-  const title = rows.slice(Math.max(0, header.start - 2), header.start).findLast((row) => row.cells.length > 0);
-  const cells = title ? filledCells(title) : [];
-  return (cells.length === 1 ? topicOf(cells[0]) : undefined) ?? topicOf(header.headings.find(Boolean) ?? '');
+/** More lines above a header than this are notes on the table before. */
+const MOST_TITLES = 3;
+
+const isTitle = (row: Row | undefined): boolean =>
+  row !== undefined && filledCells(row).length === 1 && !row.cells.some(isMeasure);
+
+/** Starts a block, whose titles are taken off the end of `above`. */
+function blockUnder(above: Row[], header: Header, sized: boolean): Block {
+  const titles: Row[] = [];
+  while (titles.length < MOST_TITLES && isTitle(above.at(-1))) titles.unshift(...above.splice(-1));
+  const nearest = [titles.at(-1)?.cells.find(Boolean), header.headings.find(Boolean)];
+  return { titles, header, sized, topic: nearest.map((text) => topicOf(text ?? '')).find(Boolean), rows: [] };
 }
 
 /** Whether a row of words starts a table without sizes, such as a list of hardware. */
@@ -41,23 +51,26 @@ function startsOtherTable(rows: readonly Row[], at: number, sideColumns: readonl
   );
 }
 
-/** Cuts the rows below the first header into tables, at each row that is a header in its turn. */
-export function splitTables(rows: readonly Row[], first: Header): Block[] {
-  const blocks: Block[] = [{ header: first, sized: true, topic: topicAbove(rows, first), rows: [] }];
+/** Cuts the rows from the first header on into tables, at each row that is a header in its turn. */
+export function splitTables({ rows, headerLines }: Grid, first: Header): Block[] {
+  const above = rows.slice(0, first.start).filter(({ cells }) => cells.length > 0);
+  const blocks = [blockUnder(above, first, true)];
+  const marked = new Set(headerLines);
   const sample = rows.slice(first.end).find(holdsSize)?.cells ?? [];
   const sideColumns = first.headings.flatMap((heading, at) =>
     isMeasure(sample[at] ?? '') && namesSides([heading, 'width']) ? [at] : [],
   );
   for (let at = first.end; at < rows.length; at++) {
     const row = rows[at];
+    const { rows: current } = blocks[blocks.length - 1];
     const isWords = !row.cells.some(isMeasure) && filledCells(row).length > 1 && holdsKnownWord(row.cells);
     const sized = isWords && namesSides(row.cells);
-    if (sized || (isWords && startsOtherTable(rows, at, sideColumns))) {
-      const header = sized ? headerAt(rows, at) : { start: at, end: at + 1, headings: row.cells };
-      if (header.start < at) blocks.at(-1)?.rows.pop();
-      blocks.push({ header, sized, topic: topicAbove(rows, header), rows: [] });
+    if (headerLines ? marked.has(row.line) : sized || (isWords && startsOtherTable(rows, at, sideColumns))) {
+      const header = sized && !headerLines ? headerAt(rows, at) : { start: at, end: at + 1, headings: row.cells };
+      current.splice(current.length - (at - header.start));
+      blocks.push(blockUnder(current, header, sized));
       at = header.end - 1;
-    } else if (row.cells.length > 0) blocks.at(-1)?.rows.push(row);
+    } else if (row.cells.length > 0) current.push(row);
   }
   return blocks;
 }

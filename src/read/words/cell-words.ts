@@ -1,10 +1,12 @@
 import { cellKey, keySet, keyTable, wordsOf } from './word-key.js';
 
 const ANSWERS = keyTable({
-  yes: `yes, y, true, t, 1, on, x, ok, ja, j, wahr, waar, oui, o, vrai, sí, s, verdadero, sim, verdadeiro, vero,
-    tak, prawda, да, истина, так, істина, ano, allow rotation, allowed`,
+  yes: `yes, y, true, t, 1, on, x, ok, ja, j, wahr, waar, oui, o, vrai, sí, s, verdadero, sim, verdadeiro, vero, tak,
+    prawda, да, истина, так, істина, ano, allow rotation, allowed, da, áno, igen, evet, kyllä, כן, نعم, 是, 有, はい,
+    あり, 예, 유`,
   no: `no, n, false, f, 0, off, none, nein, falsch, non, faux, falso, não, nee, onwaar, nie, fałsz, нет, ложь, ні,
-    хибність, ne, no rotation, keine, ohne, sans, aucun, sin, sem, geen, brak, без`,
+    хибність, ne, no rotation, keine, ohne, sans, aucun, sin, sem, geen, brak, без, nem, nu, hayır, yok, nej, nei,
+    ei, bez, не, לא, ללא, لا, 否, 无, 無, いいえ, なし, 아니오, 무, 없음`,
 });
 const SIGNS: Readonly<Record<string, boolean>> = { '+': true, '✓': true, '✔': true, '☑': true, '-': false, '☐': false };
 
@@ -58,8 +60,8 @@ const ROW_TYPES = keyTable({
   goods: `sheet goods, sheet good, panel, input panel, undefined, platte, plattenware, panneau, tablero, chapa,
     pannello, plaat, plaatmateriaal, płyta, плита, листовой, листовий`,
   stock: 'stock, stock sheet, stock panel, input sheet',
-  sheet: 'sheet, plate, board',
-  part: 'part, piece, cut',
+  sheet: 'sheet, plate, board, bin, lámina, plancha, hoja, placa, plaque, feuille, lastra, foglio, tafel, arkusz, лист',
+  part: 'part, piece, cut, item, pieza, peça, pezzo, teil, onderdeel, formatka, деталь',
   offcut: 'offcut, remnant, leftover, rest, reststück, chute, retal, sobra, resztka, остаток, залишок',
 });
 
@@ -68,9 +70,11 @@ export function rowTypeOf(text: string): 'other' | 'goods' | 'stock' | 'sheet' |
   return ROW_TYPES.get(cellKey(text));
 }
 
-const TOTALS = keySet(`total, totals, subtotal, grand total, sum, summe, gesamt, gesamtsumme, zwischensumme,
-  insgesamt, totaux, sous-total, somme, suma, soma, total geral, total général, totale, somma, totaal, subtotaal,
-  razem, ogółem, итого, всего, сумма, разом, всього, усього, celkem, summa, toplam, 合计`);
+const TOTALS =
+  keySet(`total, totals, subtotal, grand total, sum, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, totaux,
+  sous-total, somme, suma, soma, total geral, total général, totale, somma, totaal, subtotaal, razem, ogółem,
+  итого, всего, сумма, разом, всього, усього, celkem, summa, toplam, 合计, ukupno, skupaj, укупно, общо, spolu,
+  összesen, totalt, i alt, yhteensä, סה"כ, المجموع, الإجمالي, 总计, 小计, 合計, 小計, 합계`);
 
 export function isTotal(text: string): boolean {
   return !/\d/.test(text) && TOTALS.has(cellKey(text));
@@ -99,11 +103,23 @@ export function topicOf(title: string): 'order' | 'stock' | 'other' | undefined 
 const BOARDS =
   keySet(`ply, plywood, mdf, hdf, mfc, osb, melamine, chipboard, particleboard, hardboard, spanplatte, multiplex,
     sperrholz, contreplaqué, mélaminé, melamina, compensado, compensato, sklejka, лдсп, дсп, мдф, двп, хдф, фанера,
-    float`);
+    float, iverica, iveral, univer, mediapan, šperploča, dtd, překližka, preglejka, forgácslap, rétegelt,
+    sunta, suntalam, kontrplak, spånskiva, kryssfiner, vaneri, triplay, aglomerado, truciolare, multistrato`);
 
 /** Whether a line such as `18 mm birch plywood` seems to name what the rows below are made of. */
 export function mentionsBoard(text: string): boolean {
   return /(?<![\d.,])\d{1,2}([.,]\d)? ?(mm|мм)/i.test(text) || wordsOf(text).some((word) => BOARDS.has(word));
+}
+
+const SUBSTANCES = keySet(`oak, ash, birch, beech, maple, walnut, cherry, pine, poplar, spruce, alder, teak, white,
+  acrylic, plexiglass, pmma, polycarbonate, pvc, hpl, laminate, veneer, glass, mirror, steel, stainless, aluminium,
+  aluminum, brass, copper, eiche, buche, birke, ahorn, fichte, kiefer, nussbaum, weiß, stahl, chêne, hêtre, bouleau,
+  blanc, acier, roble, pino, nogal, blanco, acero, carvalho, branco, rovere, betulla, bianco, eiken, berken, wit, dąb,
+  biały, dub, hrast, дуб, белый, білий`);
+
+/** Whether a cell such as `cherry ply`, `Orah 18mm` or `HDF_WHITE` seems to name a material. */
+export function mentionsMaterial(text: string): boolean {
+  return mentionsBoard(text) || wordsOf(text).some((word) => SUBSTANCES.has(word));
 }
 
 const UNLIMITED = keySet(

@@ -4,8 +4,8 @@ import { NANOMETRES, type Unit } from '../../model/length.js';
 export type WrittenUnit = Unit | 'ft';
 
 const SPELLINGS: Readonly<Record<WrittenUnit, string>> = {
-  mm: 'mm мм millimeter millimeters millimetre millimetres millimetri milimetros milimetry',
-  cm: 'cm см centimeter centimeters centimetre centimetres centimetri centimetros centymetry',
+  mm: 'mm мм millimeter millimeters millimetre millimetres millimetri milimetros milimetry ממ مم ملم 毫米',
+  cm: 'cm см centimeter centimeters centimetre centimetres centimetri centimetros centymetry סמ سم 厘米',
   m: 'm м meter meters metre metres metri metros metry',
   in: '" in inch inches zoll po pouce pouces pulg pulgadas pol polegadas pollici cale дюйм',
   ft: "' ft foot feet",

@@ -2,10 +2,13 @@ import { remembered } from '../remembered.js';
 
 const PLAIN_LETTERS: Readonly<Record<string, string>> = { ł: 'l', ß: 'ss', ø: 'o', æ: 'a', œ: 'oe', ı: 'i', đ: 'd' };
 
+/** Scripts without case run into Latin letters without a space: `长度mm`. */
+const SCRIPT_CHANGE = /(?<=\p{Lo})(?=[a-z])|(?<=[a-z])(?=\p{Lo})/giu;
+
 /** The words and numbers of a text, without case or accents: `EdgeWidth1` and `edge_width 1` give the same three. */
 export function wordsOf(text: string): string[] {
   // Lower case comes after the decomposition, which turns № into No.
-  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2');
+  const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(SCRIPT_CHANGE, ' ');
   const plain = spaced
     .normalize('NFKD')
     .toLowerCase()

@@ -19,7 +19,8 @@ function isSlip(typed: string, word: string): boolean {
 }
 
 const SURE_WORDS = [...SENSES].filter(
-  ([word, [{ meaning, rank }]]) => rank === 0 && meaning !== 'other' && word.length >= SHORTEST_WORD,
+  ([word, [{ meaning, rank }]]) =>
+    rank === 0 && meaning !== 'other' && !/\p{Lo}/u.test(word) && word.length >= SHORTEST_WORD,
 );
 
 /** The meaning of the sure word that an unknown heading misspells, as `quanity` and `lenght (mm)` do. */

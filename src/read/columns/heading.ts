@@ -1,5 +1,6 @@
 import { plainText } from '../numbers/digits.js';
 import { remembered } from '../remembered.js';
+import { isTotal } from '../words/cell-words.js';
 import {
   BAND_WORDS,
   EDGE_WORDS,
@@ -29,7 +30,7 @@ export interface Heading {
 
 /** Longer text is a note, not a heading. */
 export const LONGEST_HEADING = 120;
-/** Shorter parts would find words inside unrelated ones. */
+/** Shorter parts would find words inside unrelated ones; but one ideograph is a word. */
 const SHORTEST_COMPOUND_PART = 3;
 
 export const SENSES = new Map<string, Sense[]>();
@@ -56,7 +57,7 @@ export function rankOf(heading: Pick<Heading, 'senses'>, meaning: Meaning): numb
 
 const means = (word: string, meaning: Meaning): boolean =>
   SENSES.get(word)?.some((sense) => sense.meaning === meaning) ?? false;
-const sideOf = (word: string): Meaning | undefined => SIDES.find((side) => means(word, side));
+export const sideOf = (word: string): Meaning | undefined => SIDES.find((side) => means(word, side));
 
 export function namesEdge(text: string): boolean {
   return wordsOf(text).some((word) => EDGES.has(word));
@@ -75,7 +76,8 @@ function splitCompound(word: string): string[] {
   if (SENSES.has(word) || BANDS.has(word)) return [word];
   const qualifies = (part: string): boolean => STAGES.has(part) || FILLERS.has(part) || BANDS.has(part);
   const isKnown = (part: string): boolean => SENSES.has(part) || EDGES.has(part);
-  for (let at = SHORTEST_COMPOUND_PART; at <= word.length - SHORTEST_COMPOUND_PART; at++) {
+  const shortest = /\p{Script=Han}/u.test(word) ? 1 : SHORTEST_COMPOUND_PART;
+  for (let at = shortest; at <= word.length - shortest; at++) {
     const [head, tail] = [word.slice(0, at), word.slice(at)];
     if ((qualifies(head) && isKnown(tail)) || (isKnown(head) && qualifies(tail))) return [head, tail];
   }
@@ -111,6 +113,10 @@ function jointSenses(words: readonly string[]): Sense[] {
     if (means(other, 'thickness')) return [{ meaning: 'thickness', rank: 0 }];
     if (means(other, 'name')) return [{ meaning: 'material', rank: SENSES.get(other)?.[0].rank === 0 ? 0 : 1 }];
   }
+  // "Total quantity" is a count of parts, where "Total length" is no part's length.
+  const counted = words.filter((word) => !isTotal(word));
+  if (counted.length === 1 && words.length === 2 && means(counted[0], 'quantity'))
+    return [{ meaning: 'quantity', rank: 1 }];
   const named = words.filter((word) => !means(word, 'size'));
   const spelt = named.filter((word) => word.length > 1);
   const telling = spelt.length > 0 && spelt.every(sideOf) ? spelt : named.length > 0 ? named : words;
