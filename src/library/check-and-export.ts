@@ -1,10 +1,10 @@
 import * as z from 'zod';
-import { checkPlan } from '../check/check-plan.js';
+import { verdictOn } from '../check/check-plan.js';
 import { InputError } from '../model/input-error.js';
 import { checkedExportOptions } from '../node/checked-export.js';
-import { planFromDocument } from '../read/plan/read-plan.js';
+import { savedPlanOf } from '../read/plan/read-plan.js';
 import * as writers from '../write/export-plan.js';
-import type { Exported, ExportOptions, Plan } from './types.js';
+import type { CheckOptions, Exported, ExportOptions, Plan } from './types.js';
 import { validated } from './validate.js';
 
 const exportOptions = z.strictObject({
@@ -17,18 +17,23 @@ const exportOptions = z.strictObject({
 });
 
 /** What is wrong with a plan, as sentences; a sound plan has none. Throws an InputError if it is no plan at all. */
-export function check(plan: unknown): string[] {
-  return checkPlan(planFromDocument(plan));
+export function check(plan: unknown, options: CheckOptions): string[];
+export function check(plan: unknown): string[];
+export function check(plan: unknown, options?: CheckOptions): string[] {
+  const saved = savedPlanOf(plan);
+  const { faults, notes } = verdictOn(saved.plan, saved.totals);
+  for (const note of notes) options?.onNote?.(note);
+  return faults;
 }
 
 /** Makes `plan.json` and the files of each format, in memory. A plan that fails `check` is refused. */
 export async function exportPlan(plan: Plan, options: ExportOptions = {}): Promise<Exported> {
   const { font, ...wishes } = validated('options', exportOptions, options);
-  const read = planFromDocument(plan);
-  const faults = checkPlan(read);
+  const { plan: read, totals } = savedPlanOf(plan);
+  const { faults, notes, verifiedOnly } = verdictOn(read, totals);
   if (faults.length > 0) throw new InputError(faults.map((message) => ({ message })));
 
-  const warnings: string[] = [];
+  const warnings = verifiedOnly === undefined ? [] : notes;
   const checked = await checkedExportOptions(
     { ...wishes, font: font && { name: 'options.font', bytes: font }, warn: (message) => warnings.push(message) },
     read.job.unit,

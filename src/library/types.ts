@@ -109,6 +109,11 @@ export interface PlateSolution {
   readonly placements: readonly Placement[];
 }
 
+export interface CheckOptions {
+  /** Hears of each claim of a sound plan that was not verified, and of signs that a shortage is poorly served. */
+  readonly onNote?: (note: string) => void;
+}
+
 export interface ExportOptions {
   /** Default pdf, svg and csv. `json` alone makes only plan.json. */
   readonly formats?: readonly ('pdf' | 'labels' | 'svg' | 'dxf' | 'csv' | 'xlsx' | 'json')[];

@@ -3,9 +3,11 @@ import { cpSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 import { expect, test } from 'vitest';
+import { released } from '../check/released.js';
 import { folderWith, product } from '../cli/product.js';
 
 const library = await import(`${product}/dist/index.js`);
+
 const { check, exportPlan, InputError, plan, readOrder, readStock, solvePlate } = library;
 
 const QUICK = { effort: 0.01, threads: 1 };
@@ -99,4 +101,13 @@ test.each([
   const failure = await (async () => call())().catch((error) => error);
   expect(failure).toBeInstanceOf(InputError);
   expect(failure.message).toMatch(message);
+});
+
+test('check tells its notes, verifies the totals, and still serves as a callback', () => {
+  const saved = released('poor-shortage');
+  const notes: string[] = [];
+  expect(check(saved, { onNote: (note) => notes.push(note) })).toEqual([]);
+  expect(notes.join()).toMatch(/is short, but/);
+  saved.totals.plates[0].plates++;
+  expect([saved].flatMap(check)).toEqual(['totals.plates[0].plates does not follow from the rest of the plan.']);
 });

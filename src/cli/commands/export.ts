@@ -6,17 +6,18 @@ import { warnOfLeftOut } from '../left-out.js';
 import { recoverFolder } from '../output/folder.js';
 import { prepareOutput } from '../output/prepare.js';
 import { faultList, loadSavedPlan } from '../saved-plan.js';
-import { tell } from '../terminal.js';
+import { tell, warnOfEach } from '../terminal.js';
 
 export async function run(path: string, flags: FileFlags & { readonly out: string }): Promise<number> {
   process.once('SIGINT', quitOn);
   // The plan to export may be the very one that a killed run had moved aside.
   recoverFolder(flags.out);
-  const { file, plan, faults } = await loadSavedPlan(path);
+  const { file, plan, faults, notes, verifiedOnly } = await loadSavedPlan(path);
   if (faults.length > 0) {
     tell(`error: ${faultList(file, faults)}\nNothing was written.`);
     return EXIT.faultyPlan;
   }
+  if (verifiedOnly !== undefined) warnOfEach(notes);
   const output = await prepareOutput(flags, {
     job: plan.job,
     inputs: [],

@@ -15,24 +15,28 @@ const PLACEMENT_DEPTH = 5;
 const DENSEST = { bytesPerBracket: 22, bytesPerValue: 6, brackets: 6 * LIMITS.rows, values: 10 * LIMITS.rows };
 /** Objects that list their fields in a way of their own each take far more memory again. */
 const MOST_FORMS = 50_000;
+/** A field that is named by a number is parsed into a list, and so weighs as much as this many. */
+const BRACKETS_PER_INDEX = 8;
+const [ZERO, NINE] = new TextEncoder().encode('09');
 const NO_PLAN = 'This is not a saved plan: it holds far more';
 
 /** The limit that UTF-8 text is past, found without parsing it. */
 export function limitOfText(bytes: Uint8Array): string | undefined {
-  let [depth, placements, brackets, values, text] = [0, 0, 0, 0, 0];
+  let [depth, placements, brackets, values, text, initial] = [0, 0, 0, 0, 0, 0];
   let inText = false;
-  // By depth, a hash of the field names so far; `text` is that of the last string.
+  // By depth, a hash of the field names so far; `text` is that of the last string, and `initial` its first byte.
   const form = new Int32Array(DEEPEST_BRACKETS + 1);
   const forms = new Set<number>();
   for (let index = 0; index < bytes.length; index++) {
     const byte = bytes[index];
     if (byte === QUOTE) {
       inText = !inText;
-      if (inText) text = 0;
+      if (inText) [text, initial] = [0, bytes[index + 1]];
     } else if (inText) {
       text = mixed(text, byte === BACKSLASH ? bytes[++index] : byte);
     } else if (byte === COMMA) values++;
     else if (byte === COLON) {
+      if ((initial >= ZERO && initial <= NINE) || initial === BACKSLASH) brackets += BRACKETS_PER_INDEX;
       form[depth] = mixed(form[depth], text);
       if (forms.add(form[depth]).size > MOST_FORMS) return `${NO_PLAN} kinds of field than one has.`;
     } else if (byte === CLOSE_LIST || byte === CLOSE_OBJECT) depth--;

@@ -92,6 +92,15 @@ describe('readPlan', () => {
     );
   });
 
+  it.each([
+    ['objects', () => '{},'.repeat(2e6)],
+    ['values', () => '0,'.repeat(4e6)],
+    ['numbered fields', () => '{"30":0},'.repeat(2e5)],
+    ['kinds of field', () => Array.from({ length: 6e4 }, (_, index) => `{"f${index}":0},`).join('')],
+  ])('refuses text with far more %s than any plan, without parsing it', (_, entries) => {
+    expect(() => read(`{"patterns":[${entries()}`)).toThrow('it holds far more');
+  });
+
   it('stops at the first of very many malformed entries', () => {
     const warnings = new Array(500_000).fill(0);
     expect(() => planFromDocument(edited((document) => Object.assign(document, { warnings })))).toThrow(
