@@ -89,11 +89,11 @@ export function patternDxf({ job, patterns }: Plan, index: number, renamed?: Par
     write([outcomeName(job, pattern, { kind: 'leaf', leaf }), formatSize(size, unit)], leaf);
     if (dxf.modelSpace.entities.length > BATCH) written.push(takeEntities(dxf));
   }
-  for (const { along, fence, cuts } of sawSteps(job, pattern)) {
-    for (const { band } of cuts) {
+  for (const { along, cuts } of sawSteps(job, pattern)) {
+    for (const { piece, band } of cuts) {
       // A band that is thinner than the blade has one side at the piece's edge; the blade keeps to the other.
       const { start, end } = spanOf(band, along);
-      const middle = at(fence === 0 ? end - job.rules.kerf / 2 : start + job.rules.kerf / 2);
+      const middle = at(start === spanOf(piece, along).start ? end - job.rules.kerf / 2 : start + job.rules.kerf / 2);
       const [from, to] =
         along === 'length'
           ? [point3d(at(band.x), middle), point3d(at(band.x + band.length), middle)]

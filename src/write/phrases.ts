@@ -1,14 +1,19 @@
 import type { CostUnit } from '../model/cost.js';
 import { type Edges, formatSize } from '../model/geometry.js';
 import { type Band, type Job, type Material, trimOf } from '../model/job.js';
+import { layoutsOf } from '../model/layouts.js';
 import { formatLength, type Length, type Unit } from '../model/length.js';
 import { formatMaterial } from '../model/material.js';
-import type { Plan, Purchase, Unplaced } from '../model/plan.js';
+import type { Pattern, Plan, Purchase, Unplaced } from '../model/plan.js';
+import { planId } from '../model/plan-id.js';
+import { sharesLayouts } from './layout-words.js';
+import { shortName } from './text-layout.js';
 
 /** Costs are exact to a millionth, so more digits than this tell nothing apart. */
 const MOST_COST_DIGITS = 6;
 /** Stock rows with a trim of their own that are named one by one among the rules. */
 const MOST_OWN_TRIMS = 4;
+const LONGEST_TITLE = 80;
 
 /** `1 plate`, `12 plates`. */
 export function counted(count: number, noun: string): string {
@@ -61,17 +66,41 @@ export function headline(plan: Plan): string {
       : `${used}; no plan${scope} uses less than ${formatCost(bound, costUnit, digits)}`;
   }
   const price = (value: number): string => formatCost(value, 'price', digits);
-  const spent = `${count}${setupCost > 0 ? ` and ${counted(plan.patterns.length, 'set-up')}` : ''}, cost ${price(cost)}`;
+  const spent = `${count}${setupCost > 0 ? ` and ${counted(layoutsOf(plan).length, 'set-up')}` : ''}, cost ${price(cost)}`;
   return optimal ? `${spent}: the minimum cost${scope}` : `${spent}; no plan${scope} costs less than ${price(bound)}`;
 }
 
 /** `412.50`, or with set-up costs `14 plates = 12 plates of material + 2 plates for 4 set-ups`. */
-export function costPhrase({ summary, patterns }: Plan): string {
+export function costPhrase(plan: Plan): string {
+  const { summary } = plan;
   const [total, material, setup] = [summary.cost, summary.materialCost, summary.setupCost].map((cost) =>
     formatCost(cost, summary.costUnit),
   );
   if (summary.setupCost === 0) return total;
-  return `${total} = ${material} of material + ${setup} for ${counted(patterns.length, 'set-up')}`;
+  return `${total} = ${material} of material + ${setup} for ${counted(layoutsOf(plan).length, 'set-up')}`;
+}
+
+/** `Kitchen · K7M-2QX`, or the ID alone. */
+export function planName(plan: Plan): string {
+  return [shortName(plan.job.title ?? '', LONGEST_TITLE).trim(), planId(plan)].filter(Boolean).join(' · ');
+}
+
+/** `5 patterns`, or `16 patterns of 2 layouts`. */
+export function patternsPhrase(plan: Plan): string {
+  const patterns = counted(plan.patterns.length, 'pattern');
+  return sharesLayouts(plan) ? `${patterns} of ${counted(layoutsOf(plan).length, 'layout')}` : patterns;
+}
+
+/** Tells of the parts that are turned unasked, on plates that may have a grain; empty when there are none. */
+export function turnedPhrase({ job, patterns }: Plan): string {
+  const unasked = ({ stock, placements }: Pattern): number =>
+    job.stock[stock].grain === false
+      ? 0
+      : placements.filter(({ part, rotated }) => rotated && job.parts[part].rotate !== true).length;
+  const copies = patterns.reduce((sum, pattern) => sum + pattern.count * unasked(pattern), 0);
+  if (copies === 0) return '';
+  const turned = copies === 1 ? '1 part is turned' : `${copies} parts are turned`;
+  return `${turned}, although the order does not say that ${copies === 1 ? 'it' : 'they'} may be`;
 }
 
 /** `214 cuts, 187.4 m of cut, 12 saw cycles`. */
@@ -94,7 +123,7 @@ export function rulesInForce(job: Job): string[] {
     rules.firstCut ? `first cut along the ${rules.firstCut}` : 'first cut either way',
     rules.minOffcut ? `offcuts kept from ${formatSize(rules.minOffcut, unit)} ${unit}` : 'no offcuts kept',
     rules.deductBands && 'band thickness deducted',
-    rules.setupCost > 0 && `set-up cost ${rules.setupCost} a pattern`,
+    rules.setupCost > 0 && `set-up cost ${rules.setupCost} a layout`,
     rules.book > 1 && `up to ${rules.book} plates sawn at once`,
   ].filter((rule) => rule !== false);
 }

@@ -1,5 +1,6 @@
 import { formatSize } from '../model/geometry.js';
 import type { Job } from '../model/job.js';
+import { layoutOf, layoutsOf, type SawLayout } from '../model/layouts.js';
 import { formatMaterial, materialKey } from '../model/material.js';
 import { offcutName } from '../model/offcut-name.js';
 import { type Pattern, type Plan, patternMaterial } from '../model/plan.js';
@@ -21,10 +22,13 @@ import {
   formatYield,
   headline,
   leftOutHeadline,
+  patternsPhrase,
+  planName,
   platePhrase,
   purchasePhrase,
   rulesInForce,
   sawingPhrase,
+  turnedPhrase,
   unplacedPhrase,
 } from './phrases.js';
 import { roundShares } from './round-shares.js';
@@ -46,7 +50,7 @@ export function summaryText(plan: Plan): string {
     plates(plan),
     facts(plan),
     materials(plan),
-    patterns(plan),
+    layouts(plan),
     offcuts(plan),
     extras(plan),
     bands(plan),
@@ -105,8 +109,11 @@ function facts(plan: Plan): string[] {
   const wanted = job.parts.reduce((sum, { quantity }) => sum + quantity, 0);
   const parts = ordered < wanted ? `${ordered} of the ${wanted} ordered` : `${ordered} as ordered`;
   const hasCost = summary.costUnit === 'price' || summary.setupCost > 0;
+  const turned = turnedPhrase(plan);
   return [
+    ...fact('Plan', [planName(plan)]),
     ...fact('Parts', [extra > 0 ? `${parts}, and ${extra} extra` : parts]),
+    ...(turned ? fact('Grain', [turned]) : []),
     ...fact('Yield', [formatYield(summary.yield)]),
     ...(hasCost ? fact('Cost', [costPhrase(plan)]) : []),
     ...fact('Sawing', [sawingPhrase(plan)]),
@@ -126,16 +133,26 @@ function materials(plan: Plan): string[] {
   ]);
 }
 
-function patterns({ job, patterns }: Plan): string[] {
+function layouts(plan: Plan): string[] {
+  const { job, patterns } = plan;
   const mixed = new Set(patterns.map((pattern) => materialKey(patternMaterial(job, pattern)))).size > 1;
-  return list(counted(patterns.length, 'pattern'), patterns, MOST_ROWS.essential, 'rrllr', (pattern, index) => [
-    `#${index + 1}`,
-    countCell(pattern.count, 'plate'),
-    formatSize(job.stock[pattern.stock], job.unit),
-    mixed ? shortName(formatMaterial(patternMaterial(job, pattern), job.unit)) : '',
-    formatYield(patternYield(job, pattern)),
-    contents(job, pattern),
-  ]);
+  return list(patternsPhrase(plan), layoutsOf(plan), MOST_ROWS.essential, 'rrllr', (layout) => {
+    const pattern = patterns[layout.patterns[0]];
+    return [
+      patternNumbers(layout),
+      countCell(layout.plates, 'plate'),
+      formatSize(job.stock[pattern.stock], job.unit),
+      mixed ? shortName(formatMaterial(patternMaterial(job, pattern), job.unit)) : '',
+      formatYield(patternYield(job, pattern)),
+      contents(job, pattern) + (layout.patterns.length > 1 ? ', or other names' : ''),
+    ];
+  });
+}
+
+/** `#4`, or `#4 to #9`. */
+function patternNumbers({ patterns }: SawLayout): string {
+  const [first] = patterns;
+  return patterns.length > 1 ? `#${first + 1} to #${first + patterns.length}` : `#${first + 1}`;
 }
 
 /** `4 x side, 2 x shelf, door and 5 more`: what one plate gives, the most area first. */
@@ -164,7 +181,7 @@ function offcuts(plan: Plan): string[] {
     countCell(row.quantity, 'piece'),
     `${formatSize(row, unit)} ${unit}`,
     formatMaterial(row, unit),
-    `from #${row.pattern + 1}`,
+    `from ${patternNumbers(layoutOf(plan, row.pattern))}`,
   ]);
 }
 

@@ -1,12 +1,13 @@
 import type { Plan } from '../model/plan.js';
 import { sawSteps } from '../saw/saw-steps.js';
 import { type Drawing, drawPattern } from './drawing/draw-pattern.js';
-import { drawHeading, patternTitle } from './drawing/heading.js';
-import { setListing } from './drawing/listing.js';
+import { drawPatternHeading, patternTitle } from './drawing/heading.js';
+import { paragraphFigure, setListing } from './drawing/listing.js';
 import { partList } from './drawing/part-list.js';
 import type { Figure, Shape } from './drawing/shapes.js';
+import { stamp } from './drawing/stamp.js';
 import { FONT_FAMILY, svgElement } from './drawing/svg-element.js';
-import { estimateWidth } from './drawing/type.js';
+import { estimateWidth, SMALLEST_TYPE } from './drawing/type.js';
 
 /** In points: about the printable part of a page on its side. */
 const ROOM = { width: 760, height: 700 };
@@ -24,11 +25,13 @@ export function patternSvg(plan: Plan, index: number): string {
   const lines: string[] = [];
   let top = MARGIN;
   for (const { height, shapes } of [
-    drawHeading(plan, index, inner, estimateWidth),
+    drawPatternHeading(plan, index, inner, estimateWidth),
     drawing,
     gap,
     list.head,
     ...list.rows,
+    gap,
+    paragraphFigure(stamp(plan, inner / SMALLEST_TYPE, estimateWidth), inner, SMALLEST_TYPE, estimateWidth),
   ]) {
     if (shapes.length > 0) {
       lines.push(`<g transform="translate(${MARGIN} ${top.toFixed(2)})">`, shapes.map(markup).join('\n'), '</g>');
@@ -52,7 +55,7 @@ function roomyDrawing(plan: Plan, index: number): Drawing {
   const steps = sawSteps(plan.job, plan.patterns[index]);
   for (let zoom = 1; ; zoom *= 2) {
     const drawing = drawPattern(plan, index, { width: ROOM.width * zoom, height: ROOM.height * zoom, steps });
-    if (drawing.untagged + drawing.unnumbered === 0 || zoom >= MOST_ZOOM) return drawing;
+    if (drawing.untagged + drawing.unlettered + drawing.unnumbered === 0 || zoom >= MOST_ZOOM) return drawing;
   }
 }
 

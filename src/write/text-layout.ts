@@ -7,9 +7,9 @@ export function printable(text: string): string {
 }
 
 /** A user's text, short enough for a column. */
-export function shortName(name: string): string {
+export function shortName(name: string, longest = NAME_WIDTH): string {
   const characters = [...printable(name)];
-  return characters.length > NAME_WIDTH ? `${characters.slice(0, NAME_WIDTH - 1).join('')}…` : characters.join('');
+  return characters.length > longest ? `${characters.slice(0, longest - 1).join('')}…` : characters.join('');
 }
 
 /** Pads cells into columns. `align` has an `l` or `r` for each column, and empty columns take no room. */

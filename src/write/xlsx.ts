@@ -1,6 +1,16 @@
+import { layoutsOf } from '../model/layouts.js';
 import type { Plan } from '../model/plan.js';
 import { areaAccount } from '../model/totals.js';
-import { headline, leftOutHeadline, purchasePhrase, rounded, rulesInForce, unplacedPhrase } from './phrases.js';
+import {
+  headline,
+  leftOutHeadline,
+  planName,
+  purchasePhrase,
+  rounded,
+  rulesInForce,
+  turnedPhrase,
+  unplacedPhrase,
+} from './phrases.js';
 import { cutsSpreadsheet } from './spreadsheets/cuts.js';
 import { partsSpreadsheet } from './spreadsheets/parts.js';
 import { bandsSpreadsheet, ordersSpreadsheet, patternsSpreadsheet, platesSpreadsheet } from './spreadsheets/reports.js';
@@ -20,7 +30,7 @@ export function planXlsx(plan: Plan, warn: (message: string) => void): Promise<U
     { name: 'Orders', ...ordersSpreadsheet(plan) },
   ];
   if (keepsRack(plan.job)) sheets.push({ name: 'Stock after', ...stockAfterSpreadsheet(plan) });
-  return workbookBytes(sheets, warn);
+  return workbookBytes(sheets, planName(plan), warn);
 }
 
 function summaryTable(plan: Plan): Spreadsheet {
@@ -34,8 +44,10 @@ function summaryTable(plan: Plan): Spreadsheet {
     ...section(leftOutHeadline(plan), leftOut),
     ...section('To buy', toBuy),
     [],
+    ['Plan', planName(plan)],
     ['Plates', summary.plates],
     ['Patterns', plan.patterns.length],
+    ['Layouts', layoutsOf(plan).length],
     ['Yield (%)', rounded(100 * summary.yield, 1)],
     [cost('Cost'), summary.cost],
     [cost('Material cost'), summary.materialCost],
@@ -44,9 +56,12 @@ function summaryTable(plan: Plan): Spreadsheet {
     ['Cuts', summary.cuts],
     ['Cut length (m)', rounded(summary.cutLength / 1e9, 2)],
     ['Saw cycles', summary.sawCycles],
-    ...Object.entries(areaAccount(plan)).map(([use, area]) => [`Area of ${use} (m2)`, rounded(area, 4)]),
+    ...Object.entries(areaAccount(plan)).map(([use, area]) => [
+      `Area of ${use === 'waste' ? 'waste and leftovers' : use} (m2)`,
+      rounded(area, 4),
+    ]),
     ...section('Rules', rulesInForce(job)),
-    ...section('Warnings', plan.warnings),
+    ...section('Warnings', [...plan.warnings, turnedPhrase(plan)].filter(Boolean)),
   ];
   return { headings: [headline(plan)], rows };
 }

@@ -7,7 +7,10 @@ interface Stroke {
   band: Rectangle;
   /** True for a cut along the length. */
   rip: boolean;
-  fence: number;
+  /** Absent for a cut that is not measured. */
+  fence?: number;
+  /** Measured from the top or the right. */
+  fromEnd?: boolean;
 }
 
 const key = ({ x, y, length, width }: Rectangle) => `${x} ${y} ${length} ${width}`;
@@ -44,7 +47,8 @@ export function expectReplay(job: Job, pattern: Pattern, strokes: readonly Strok
     const clipped = band.length < job.rules.kerf && (near.length === 0 || far.length === 0);
     if (band.length !== job.rules.kerf && !clipped)
       throw new Error(`The cut ${key(stroke.band)} is not one kerf wide.`);
-    if (stroke.fence !== near.length) throw new Error(`The fence for the cut ${key(stroke.band)} is wrong.`);
+    if (stroke.fence !== undefined && stroke.fence !== (stroke.fromEnd ? far : near).length)
+      throw new Error(`The fence for the cut ${key(stroke.band)} is wrong.`);
     if (!wanted.some((kept) => holds(whole, kept))) throw new Error(`The cut ${key(stroke.band)} only parts waste.`);
     pieces.push(...[near, far].filter((side) => side.length > 0).map(seen));
   }

@@ -35,6 +35,7 @@ describe('summaryText', () => {
       'To fetch',
       '  2 plates  1000 x 600 mm',
       '',
+      expect.stringMatching(/^Plan {4}\w{3}-\w{3}$/),
       'Parts   4 as ordered',
       'Yield   100%',
       'Sawing  2 cuts, 1.2 m of cut, 2 saw cycles',
@@ -90,7 +91,10 @@ describe('summaryText', () => {
 
   it('shortens a long list of patterns, and repeats the headline below it', async () => {
     const plan = await quickPlan(jobOf(halves));
-    const lines = summaryText({ ...plan, patterns: Array(1250).fill(plan.patterns[0]) }).split('\n');
+    const lines = summaryText({
+      ...plan,
+      patterns: Array(1250).fill({ ...plan.patterns[0], layout: undefined }),
+    }).split('\n');
     expect(lines.slice(-4)).toEqual(['  ... and 1150 more', '', lines[0], '']);
   });
 

@@ -3,6 +3,7 @@ import readXlsxFile from 'read-excel-file/node';
 import { describe, expect, it } from 'vitest';
 import { inUnit } from '../../src/model/length.js';
 import type { Plan } from '../../src/model/plan.js';
+import { planId } from '../../src/model/plan-id.js';
 import { headline } from '../../src/write/phrases.js';
 import { workbookBytes } from '../../src/write/spreadsheets/workbook.js';
 import { planXlsx } from '../../src/write/xlsx.js';
@@ -38,12 +39,25 @@ describe('planXlsx', () => {
     const rows = Array.from({ length: 2500 }, (_, index) => [index]);
     const tooLarge = { name: 'Wide', headings: Array(2000).fill('x'), rows };
     const warnings: string[] = [];
-    const bytes = await workbookBytes([{ name: 'Long', headings: ['n'], rows }, tooLarge], (text) =>
+    const bytes = await workbookBytes([{ name: 'Long', headings: ['n'], rows }, tooLarge], '', (text) =>
       warnings.push(text),
     );
     const [long, wide] = await readXlsxFile(Buffer.from(bytes));
     expect(long.data).toEqual([['n'], ...rows]);
     expect(warnings).toEqual([wide.data[1][0]]);
+  });
+
+  it("prints each sheet one page wide, under the plan's name", async () => {
+    const plan = await quickPlan({ ...hostileJob(), title: 'R&D <$&>' });
+    const sheets = Object.entries(unzipSync((await workbook(plan)).bytes)).filter(([path]) =>
+      /sheet\d+\.xml$/.test(path),
+    );
+    expect(sheets.length).toBeGreaterThan(4);
+    for (const [, bytes] of sheets) {
+      const xml = strFromU8(bytes);
+      expect(xml).toMatch(/<worksheet[^>]*><sheetPr><pageSetUpPr fitToPage="1"\/>.*fitToWidth="1" fitToHeight="0"/s);
+      expect(xml).toContain(`<oddFooter>&amp;LR&amp;&amp;D &lt;$&amp;&amp;&gt; · ${planId(plan)}&amp;R`);
+    }
   });
 
   it('keeps hostile names as text, less the characters that XML forbids', async () => {

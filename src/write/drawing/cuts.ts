@@ -27,8 +27,8 @@ interface DrawnStep {
 
 /** Draws each step's cuts as one shape. */
 export function drawCuts({ job, scale, boxOf, ground }: Scene, steps: readonly Step[]): DrawnStep[] {
-  return steps.map(({ number: step, along, fence, cuts }) => {
-    const pitch = (fence + job.rules.kerf) * scale;
+  return steps.map(({ number: step, along, distance, cuts }) => {
+    const pitch = (distance + job.rules.kerf) * scale;
     const lines = (pitch < FINEST_PITCH ? cuts.slice(-1) : cuts).map(({ band }): Line => {
       const box = boxOf(band);
       const [x, y] = centreOf(box);

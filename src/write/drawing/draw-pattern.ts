@@ -1,19 +1,22 @@
 import type { Rectangle } from '../../model/geometry.js';
+import type { SawLayout } from '../../model/layouts.js';
 import { formatLength } from '../../model/length.js';
 import type { Plan } from '../../model/plan.js';
 import { sawSteps } from '../../saw/saw-steps.js';
 import type { Step } from '../../saw/step.js';
+import { layoutView } from '../layout-view.js';
 import { drawCuts, numberCuts } from './cuts.js';
 import { drawLegend } from './legend.js';
+import { drawLetters } from './letters.js';
 import { emptyOccupancy } from './occupancy.js';
 import { drawPieces } from './pieces.js';
 import type { Scene } from './scene.js';
 import { type Box, boxAround, centreOf, type Figure, moved, rect, text } from './shapes.js';
 import { grainSymbol } from './symbols.js';
-import { drawTags, drawWasteSizes } from './tags.js';
+import { drawLeftoverSizes, drawTags } from './tags.js';
 import { BASELINE_DROP, estimateWidth, type Measure } from './type.js';
 
-/** Around the plate, in points: cut numbers stand left and below, the plate's size above and right. */
+/** Around the plate, in points: step numbers stand left and below, the plate's size above and right. */
 const MARGIN = { left: 19, bottom: 16, top: 13, right: 13 };
 const SIZE_TYPE = 8;
 const GRAIN_ARROW = { width: 30, height: 5 };
@@ -38,18 +41,24 @@ export interface Drawing extends Figure {
   readonly plate: Box;
   /** Parts that do not show both name and size. They go by their number in the order, `part + 1`. */
   readonly keyed: number;
-  /** Pieces that found no room even for a tag, and steps that found none for their number. */
+  /** Pieces that found no room even for a tag or for their letter, and steps that found none for their number. */
   readonly untagged: number;
+  readonly unlettered: number;
   readonly unnumbered: number;
 }
 
-/** The one layout of a pattern that every medium renders. */
+/** One drawing for all plates of a layout. Its shapes belong to the parts and the pattern of `layoutView`. */
+export function drawLayout(plan: Plan, layout: SawLayout, options: DrawOptions): Drawing {
+  return drawPattern(layoutView(plan), layout.number - 1, options);
+}
+
+/** The one drawing of a pattern that every medium renders. */
 export function drawPattern(plan: Plan, index: number, options: DrawOptions): Drawing {
   const { job } = plan;
   const pattern = plan.patterns[index];
   const stock = job.stock[pattern.stock];
   const { measure = estimateWidth, steps = sawSteps(job, pattern), only } = options;
-  const legend = drawLegend(job, pattern, only !== 'parts' && steps.length > 0, options.width - MARGIN.left, measure);
+  const legend = drawLegend(job, pattern, only === 'parts' ? [] : steps, options.width - MARGIN.left, measure);
   const scale = Math.min(
     (options.width - MARGIN.left - MARGIN.right) / stock.length,
     (options.height - MARGIN.top - MARGIN.bottom - legend.height) / stock.width,
@@ -68,11 +77,12 @@ export function drawPattern(plan: Plan, index: number, options: DrawOptions): Dr
   const { unmarked, keyed } = drawPieces(scene, only !== 'cuts');
   const cuts = drawCuts(scene, steps);
   const untagged = only === 'cuts' ? 0 : drawTags(scene, unmarked);
+  const unlettered = only === 'parts' ? 0 : drawLetters(scene, steps);
   const unnumbered = only === 'parts' ? 0 : numberCuts(scene, cuts, plate);
-  drawWasteSizes(scene);
+  drawLeftoverSizes(scene);
 
   const shapes = [...ground, rect('outline', plate), ...scene.lettering, ...moved(legend.shapes, MARGIN.left, height)];
-  return { width, height: height + legend.height, shapes, plate, keyed, untagged, unnumbered };
+  return { width, height: height + legend.height, shapes, plate, keyed, untagged, unlettered, unnumbered };
 }
 
 /** Where a rectangle of the plate, such as a cut's `piece`, lies on a drawing. */

@@ -1,6 +1,8 @@
 import type { Job, Material } from '../../model/job.js';
-import { type Plan, patternMaterial } from '../../model/plan.js';
+import { firstPlate, layoutOf, type SawLayout } from '../../model/layouts.js';
+import { type Pattern, type Plan, patternMaterial } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
+import { layoutName, layoutTitle, namedRange, sharesLayouts } from '../layout-words.js';
 import { counted, formatYield, platePhrase } from '../phrases.js';
 import { paragraphFigure } from './listing.js';
 import { type Figure, moved, rect, type Shape, text } from './shapes.js';
@@ -11,17 +13,12 @@ const GAP = 14;
 const TICK_BOX = 8;
 const TICK_PITCH = 11;
 
-const firstPlates = new WeakMap<Plan, number[]>();
-
-/** Plates are numbered from 1 through the plan, in the order of the patterns. */
-export function firstPlate(plan: Plan, index: number): number {
-  let firsts = firstPlates.get(plan);
-  if (!firsts) {
-    firsts = [1];
-    for (const { count } of plan.patterns) firsts.push(firsts[firsts.length - 1] + count);
-    firstPlates.set(plan, firsts);
-  }
-  return firsts[index];
+/** Plates in a row that are cut alike. */
+interface Batch {
+  readonly pattern: Pattern;
+  readonly titles: readonly string[];
+  readonly firstPlate: number;
+  readonly plates: number;
 }
 
 export function patternTitle(plan: Plan, index: number): string {
@@ -33,17 +30,28 @@ export function plateWords(job: Job, stock: number, { material, thickness }: Mat
   return shown(platePhrase(job, stock, { material: material && shown(material), thickness }), 2 * LONGEST.name);
 }
 
-/** "Cut 6 plates" in large type, which plates they are, and a box to tick for each where they fit on the line. */
-export function drawHeading(plan: Plan, index: number, width: number, measure: Measure): Figure {
-  const { job } = plan;
+export function drawPatternHeading(plan: Plan, index: number, width: number, measure: Measure): Figure {
   const pattern = plan.patterns[index];
-  const { count } = pattern;
+  const titles = [patternTitle(plan, index), ...(sharesLayouts(plan) ? [layoutName(plan, layoutOf(plan, index))] : [])];
+  const batch = { pattern, titles, firstPlate: firstPlate(plan, index), plates: pattern.count };
+  return drawHeading(plan.job, batch, width, measure);
+}
+
+export function drawLayoutHeading(plan: Plan, layout: SawLayout, width: number, measure: Measure): Figure {
+  const [first] = layout.patterns;
+  const patterns = sharesLayouts(plan) ? [namedRange('pattern', first + 1, layout.patterns.length)] : [];
+  const titles = [layoutTitle(plan, layout), ...patterns];
+  return drawHeading(plan.job, { ...layout, pattern: plan.patterns[first], titles }, width, measure);
+}
+
+/** "Cut 6 plates" in large type, which plates they are, and a box to tick for each where they fit on the line. */
+function drawHeading(job: Job, batch: Batch, width: number, measure: Measure): Figure {
+  const { pattern, plates: count } = batch;
   const order = `Cut ${counted(count, 'plate')}`;
   const left = measure(order, true) * COUNT_TYPE + GAP;
-  const first = firstPlate(plan, index);
   const facts = [
-    patternTitle(plan, index),
-    count > 1 ? `plates ${first} to ${first + count - 1}` : `plate ${first}`,
+    ...batch.titles,
+    namedRange('plate', batch.firstPlate, count),
     `yield ${formatYield(patternYield(job, pattern))}`,
     job.rules.book > 1 && count > 1 && `up to ${job.rules.book} at once`,
   ]

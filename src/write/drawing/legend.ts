@@ -1,8 +1,19 @@
 import { everyEdge } from '../../model/geometry.js';
 import type { Job } from '../../model/job.js';
+import { leftoverName } from '../../model/leftover-name.js';
 import { leavesOf, type Pattern } from '../../model/plan.js';
+import { PLATE_LABEL, type Step } from '../../saw/step.js';
 import { type Box, centreOf, type Figure, rect, type Shape, text } from './shapes.js';
-import { badgeBox, badgeSymbol, bandSymbol, grainSymbol, offcutSymbol, turnedSymbol, wasteSymbol } from './symbols.js';
+import {
+  badgeBox,
+  badgeSymbol,
+  bandSymbol,
+  grainSymbol,
+  leftoverSymbol,
+  letterSymbol,
+  offcutSymbol,
+  turnedSymbol,
+} from './symbols.js';
 import { BASELINE_DROP, type Measure, SMALLEST_TYPE } from './type.js';
 
 const SWATCH = { width: 18, height: 11 };
@@ -11,11 +22,17 @@ const GAP = 9;
 
 type Entry = [shown: boolean, words: string, swatch: (box: Box) => Shape[]];
 
-/** Explains the symbols that this pattern uses, in as many rows as the width needs. */
-export function drawLegend(job: Job, pattern: Pattern, numbered: boolean, width: number, measure: Measure): Figure {
+/** Explains the symbols that this pattern and its marked steps use, in as many rows as the width needs. */
+export function drawLegend(
+  job: Job,
+  pattern: Pattern,
+  steps: readonly Step[],
+  width: number,
+  measure: Measure,
+): Figure {
   const shapes: Shape[] = [];
   let [x, y, widest] = [0, 0, 0];
-  for (const [shown, words, swatch] of entriesOf(job, pattern, numbered, measure)) {
+  for (const [shown, words, swatch] of entriesOf(job, pattern, steps, measure)) {
     if (!shown) continue;
     const span = SWATCH.width + 3 + measure(words) * SMALLEST_TYPE;
     if (x > 0 && x + span > width) [x, y] = [0, y + ROW];
@@ -29,13 +46,24 @@ export function drawLegend(job: Job, pattern: Pattern, numbered: boolean, width:
   return { width: widest, height: y + ROW, shapes };
 }
 
-function entriesOf(job: Job, { stock, placements, tree }: Pattern, numbered: boolean, measure: Measure): Entry[] {
+function entriesOf(job: Job, { stock, placements, tree }: Pattern, steps: readonly Step[], measure: Measure): Entry[] {
   const plate = job.stock[stock];
   const leaves = leavesOf(tree).filter(({ length, width }) => length > 0 && width > 0);
   const parts = [...new Set(placements.map(({ part }) => job.parts[part]))];
   const onPart = (box: Box, symbol: Shape[]): Shape[] => [rect('part', box), ...symbol];
+  const atEnd = (box: Box): Box => badgeBox(1, centreOf(box)[0] + 4, centreOf(box)[1], measure);
+  const leftovers = (name: 'leftover' | 'waste'): Entry => [
+    leaves.some((leaf) => leaf.kind === 'waste' && leftoverName(leaf, plate) === name),
+    name,
+    (box) => [...leftoverSymbol(box, name), rect('line', box)],
+  ];
   return [
-    [numbered, 'cut number', (box) => badgeSymbol(1, badgeBox(1, centreOf(box)[0] + 4, centreOf(box)[1], measure))],
+    [steps.length > 0, 'step', (box) => badgeSymbol(1, atEnd(box))],
+    [
+      steps.some(({ take }) => take !== PLATE_LABEL),
+      'piece, in its bottom left corner',
+      (box) => letterSymbol('A', atEnd(box)),
+    ],
     [
       parts.some(({ bands }) => Object.values(bands ?? {}).some(Boolean)),
       'banded edge',
@@ -49,7 +77,8 @@ function entriesOf(job: Job, { stock, placements, tree }: Pattern, numbered: boo
     ],
     [placements.some(({ extra }) => extra), 'extra', (box) => [rect('extra', box)]],
     [leaves.some(({ kind }) => kind === 'offcut'), 'offcut to keep', offcutSymbol],
-    [leaves.some(({ kind }) => kind === 'waste'), 'waste', (box) => [...wasteSymbol(box), rect('line', box)]],
+    leftovers('leftover'),
+    leftovers('waste'),
     [tree.length < plate.length || tree.width < plate.width, 'trim', (box) => [rect('trim', box), rect('line', box)]],
   ];
 }

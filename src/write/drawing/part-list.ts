@@ -1,7 +1,11 @@
 import { formatSize } from '../../model/geometry.js';
+import { grouped } from '../../model/grouped.js';
 import type { Job } from '../../model/job.js';
+import { firstPlate, type SawLayout } from '../../model/layouts.js';
 import { offcutName } from '../../model/offcut-name.js';
-import { leavesOf, type Pattern } from '../../model/plan.js';
+import { leavesOf, type Pattern, type Placement, type Plan } from '../../model/plan.js';
+import { layoutView, placeNumber } from '../layout-view.js';
+import { numberRange } from '../layout-words.js';
 import { counted } from '../phrases.js';
 import type { Drawing } from './draw-pattern.js';
 import type { Listing, Row } from './listing.js';
@@ -13,29 +17,13 @@ export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawin
   const { unit } = job;
   const counts = (copies: number): string[] =>
     (pattern.count > 1 ? [copies, copies * pattern.count] : [copies]).map(String);
-  const tallies = new Map<number, { copies: number; turned: number; extra: number }>();
-  for (const { part, rotated, extra } of pattern.placements) {
-    const tally = tallies.get(part) ?? { copies: 0, turned: 0, extra: 0 };
-    tally.copies++;
-    if (rotated) tally.turned++;
-    if (extra) tally.extra++;
-    tallies.set(part, tally);
-  }
-  const parts = [...tallies]
-    .sort(([a], [b]) => a - b)
-    .map(([index, { copies, turned, extra }]): Row => {
-      const part = job.parts[index];
-      const some = (count: number, word: string): string | false =>
-        count > 0 && (count < copies ? `${count} ${word}` : word);
-      const notes = [
-        finishedPhrase(part, unit),
-        ...bandedEdges(part, unit),
-        part.order && `order ${shown(part.order)}`,
-        some(turned, 'turned'),
-        some(extra, 'extra'),
-      ];
-      const cells = [String(index + 1), partName(job, index), formatSize(part, unit), ...counts(copies)];
-      return { cells, note: notes.filter(Boolean).join('; ') };
+  const parts = grouped(pattern.placements, ({ part }) => part)
+    .sort(([a], [b]) => a.part - b.part)
+    .map((copies): Row => {
+      const [{ part }] = copies;
+      const number = placeNumber(job.parts[part]) === undefined ? String(part + 1) : '';
+      const cells = [number, partName(job, part), formatSize(job.parts[part], unit), ...counts(copies.length)];
+      return { cells, note: noteOn(job, copies) };
     });
   const offcuts = leavesOf(pattern.tree)
     .filter((leaf) => leaf.kind === 'offcut')
@@ -44,7 +32,7 @@ export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawin
     }));
   const notes = [
     keyed > 0 && 'Small parts show their number on the drawing.',
-    untagged > 0 && `No room to mark ${counted(untagged, 'piece')}: see the cuts.`,
+    untagged > 0 && `No room to mark ${counted(untagged, 'piece')}: see the steps.`,
   ];
   const quantities = pattern.count > 1 ? ['A plate', 'In all'] : ['Qty'];
   return {
@@ -60,4 +48,52 @@ export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawin
     size: 8,
     ticks: true,
   };
+}
+
+/** Which part each plate of a layout has in the places where they differ. It has no rows for a lone pattern. */
+export function nameList(plan: Plan, layout: SawLayout): Listing {
+  const { job } = plan;
+  const view = layoutView(plan);
+  const shared = view.patterns[layout.number - 1].placements;
+  const placeAt = (index: number): number => placeNumber(view.job.parts[shared[index].part]) ?? 0;
+  const places = grouped([...shared.keys()].filter(placeAt), placeAt);
+  const rows = layout.patterns.flatMap((index) => {
+    const { placements, count } = plan.patterns[index];
+    const plates = numberRange(firstPlate(plan, index), count);
+    return places.map((place): Row => {
+      const copies = place.map((at) => placements[at]);
+      const [{ part }] = copies;
+      const cells = [plates, placeAt(place[0]), part + 1, partName(job, part), copies.length].map(String);
+      return { cells, note: noteOn(job, copies) };
+    });
+  });
+  return {
+    title: 'Names, plate by plate',
+    columns: [
+      { heading: 'Plate', right: true, bold: true },
+      { heading: 'Place', right: true, bold: true },
+      { heading: 'No.', right: true },
+      { heading: 'Name', wraps: true },
+      { heading: 'A plate', right: true },
+    ],
+    rows,
+    size: 8,
+    ticks: true,
+  };
+}
+
+/** The small print on some copies of one part. */
+function noteOn({ parts, unit }: Job, copies: readonly Placement[]): string {
+  const part = parts[copies[0].part];
+  const some = (word: string, { length }: readonly Placement[]): string | false =>
+    length > 0 && (length < copies.length ? `${length} ${word}` : word);
+  const [turned, extras] = [copies.filter(({ rotated }) => rotated), copies.filter(({ extra }) => extra)];
+  const notes = [
+    finishedPhrase(part, unit),
+    ...bandedEdges(part, unit),
+    part.order && `order ${shown(part.order)}`,
+    some('turned', turned),
+    some('extra', extras),
+  ];
+  return notes.filter(Boolean).join('; ');
 }

@@ -1,11 +1,19 @@
 import { formatSize } from '../../model/geometry.js';
 import { BAND_EDGES, type Job, type Part } from '../../model/job.js';
 import type { Unit } from '../../model/length.js';
+import { placeNumber } from '../layout-view.js';
 import { bandPhrase } from '../phrases.js';
 import { shown } from './type.js';
 
 export function partName({ parts }: Job, part: number): string {
   return shown(parts[part].name) || `part ${part + 1}`;
+}
+
+/** What a part too small for its name goes by: `no. 12` for row 12 of the order, or just `12`. */
+export function partMark({ parts }: Job, part: number): { full: string; brief: string } {
+  const place = placeNumber(parts[part]);
+  if (place !== undefined) return { full: `place ${place}`, brief: `pl.${place}` };
+  return { full: `no. ${part + 1}`, brief: String(part + 1) };
 }
 
 /** `finished 722 x 562`, where that is not the size that is cut. */

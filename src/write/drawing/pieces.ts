@@ -1,8 +1,9 @@
 import { formatSize } from '../../model/geometry.js';
+import { leftoverName } from '../../model/leftover-name.js';
 import { offcutName } from '../../model/offcut-name.js';
 import { type Piece, placedBands } from '../../model/plan.js';
 import { type Caption, fitCaption, setCaption } from './caption.js';
-import { finishedPhrase, partName } from './part-words.js';
+import { finishedPhrase, partMark, partName } from './part-words.js';
 import { FINEST_PITCH, type Scene } from './scene.js';
 import { type Box, inset, type Owner, rect } from './shapes.js';
 import {
@@ -10,10 +11,10 @@ import {
   bandSymbol,
   frameInset,
   grainSymbol,
+  leftoverSymbol,
   offcutSymbol,
   turnedCorner,
   turnedSymbol,
-  wasteSymbol,
 } from './symbols.js';
 import { SMALLEST_TYPE } from './type.js';
 
@@ -49,7 +50,8 @@ export function drawPieces(scene: Scene, captions: boolean): { unmarked: Unmarke
     const box = scene.boxOf(piece);
     if (piece.kind === 'offcut') return drawOffcut(scene, piece, box);
     if (piece.kind === 'waste') {
-      if (box.width > 0 && box.height > 0) scene.ground.push(...wasteSymbol(box));
+      const name = leftoverName(piece, scene.job.stock[scene.pattern.stock]);
+      if (box.width > 0 && box.height > 0) scene.ground.push(...leftoverSymbol(box, name));
       return [];
     }
     const { part, rotated, extra } = scene.pattern.placements[piece.placement];
@@ -60,7 +62,7 @@ export function drawPieces(scene: Scene, captions: boolean): { unmarked: Unmarke
     const owner = { part, placement: piece.placement };
     const dense = Math.min(box.width, box.height) < FINEST_PITCH;
     if (!dense) drawPart(scene, piece.placement, box, look.caption);
-    return look.caption ? [] : [{ box, name: `no. ${part + 1}`, copies: 1, owner, kind, dense }];
+    return look.caption ? [] : [{ box, name: partMark(scene.job, part).full, copies: 1, owner, kind, dense }];
   };
   const unmarked = visit(scene.pattern.tree);
   for (const { dense, box, owner } of unmarked) if (dense) scene.ground.push(rect('dense', box, owner));
@@ -102,9 +104,10 @@ function lookOf(scene: Scene, placement: number, box: Box): Look {
   const name = partName(job, part) + (extra ? ' (extra)' : '');
   const full = fitCaption({ name, size, note: finishedPhrase(job.parts[part], job.unit) }, room, measure);
   if (full) return { caption: full, complete: true };
+  const mark = partMark(job, part);
   const caption =
-    fitCaption({ name: `no. ${part + 1}`, size }, room, measure, SMALLEST_TYPE) ??
-    fitCaption({ name: String(part + 1) }, room, measure, SMALLEST_TYPE);
+    fitCaption({ name: mark.full, size }, room, measure, SMALLEST_TYPE) ??
+    fitCaption({ name: mark.brief }, room, measure, SMALLEST_TYPE);
   return { caption, complete: false };
 }
 

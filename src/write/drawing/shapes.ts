@@ -30,11 +30,13 @@ export const STYLES = {
   waste: { fill: WHITE },
   hatch: { stroke: '#666666', strokeWidth: 0.4 },
   cut: { stroke: BLACK, strokeWidth: 0.6 },
-  /** The black ground of a cut's number, and the number on it. */
+  /** The black ground of a step's number, and the number on it. */
   badge: { fill: BLACK, stroke: WHITE, strokeWidth: 0.6 },
   badgeText: { fill: WHITE },
   /** A framed white ground for text, or a box to tick. */
   tag: { fill: WHITE, stroke: BLACK, strokeWidth: 0.6 },
+  /** The ground of a piece's letter. */
+  letter: { fill: WHITE, stroke: BLACK, strokeWidth: 0.9 },
   paper: { fill: WHITE },
   line: { stroke: BLACK, strokeWidth: 0.5 },
   rule: { stroke: '#999999', strokeWidth: 0.3 },

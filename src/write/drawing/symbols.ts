@@ -2,14 +2,16 @@ import type { Edges } from '../../model/geometry.js';
 import { type Box, boxAround, centreOf, inset, type Owner, path, rect, type Shape, text } from './shapes.js';
 import { BASELINE_DROP, type Measure, SMALLEST_TYPE } from './type.js';
 
-const HATCH_PITCH = 5;
+const HATCH_PITCH = { waste: 5, leftover: 15 };
 const BADGE_HEIGHT = 10;
+const LETTER = { type: 8, side: 10 };
 
-/** Diagonal lines, in step with those of all other waste. */
-export function wasteSymbol(box: Box): Shape[] {
+/** Diagonal lines, in step with those of all other leftovers, and sparse on one that is too good for waste. */
+export function leftoverSymbol(box: Box, name: keyof typeof HATCH_PITCH): Shape[] {
+  const pitch = HATCH_PITCH[name];
   const [left, top, right, bottom] = [box.x, box.y, box.x + box.width, box.y + box.height];
   const lines: number[][] = [];
-  for (let sum = Math.ceil((left + top) / HATCH_PITCH) * HATCH_PITCH; sum < right + bottom; sum += HATCH_PITCH) {
+  for (let sum = Math.ceil((left + top) / pitch) * pitch; sum < right + bottom; sum += pitch) {
     const [from, to] = [Math.max(left, sum - bottom), Math.min(right, sum - top)];
     lines.push([from, sum - from, to, sum - to]);
   }
@@ -69,7 +71,7 @@ export function badgeBox(step: number, x: number, y: number, measure: Measure): 
   return boxAround(x, y, Math.max(BADGE_HEIGHT, measure(String(step), true) * SMALLEST_TYPE + 4), BADGE_HEIGHT);
 }
 
-/** A cut's number, white on black, so that it cannot be taken for a part's number or a size. */
+/** A step's number, white on black, so that it cannot be taken for a part's number or a size. */
 export function badgeSymbol(step: number, box: Box, owner?: Owner): Shape[] {
   const [x, y] = centreOf(box);
   const look = { role: 'badgeText', bold: true, anchor: 'middle', ...owner } as const;
@@ -77,4 +79,15 @@ export function badgeSymbol(step: number, box: Box, owner?: Owner): Shape[] {
     { ...rect('badge', box, owner), radius: BADGE_HEIGHT / 2 },
     text(String(step), x, y + BASELINE_DROP * SMALLEST_TYPE, SMALLEST_TYPE, look),
   ];
+}
+
+export function letterSize(letter: string, measure: Measure): Pick<Box, 'width' | 'height'> {
+  return { width: Math.max(LETTER.side, measure(letter, true) * LETTER.type + 3), height: LETTER.side };
+}
+
+/** A piece's letter, bold in a square frame. */
+export function letterSymbol(letter: string, box: Box): Shape[] {
+  const [x, y] = centreOf(box);
+  const look = { bold: true, anchor: 'middle' } as const;
+  return [rect('letter', box), text(letter, x, y + BASELINE_DROP * LETTER.type, LETTER.type, look)];
 }

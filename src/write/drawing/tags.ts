@@ -1,4 +1,5 @@
 import { formatSize } from '../../model/geometry.js';
+import { leftoverName } from '../../model/leftover-name.js';
 import { leavesOf } from '../../model/plan.js';
 import { callOut } from './callout.js';
 import { fitCaption, setCaption } from './caption.js';
@@ -65,12 +66,13 @@ function anchorOn({ x, y, width, height }: Box, share: number): [x: number, y: n
   return width >= height ? [x + width * share, y + height / 2] : [x + width / 2, y + height * share];
 }
 
-/** Writes its size on each piece of waste that is large enough to be of some use. */
-export function drawWasteSizes({ job, pattern, measure, boxOf, lettering, taken }: Scene): void {
+/** Writes its size on each leftover that has room for it. */
+export function drawLeftoverSizes({ job, pattern, measure, boxOf, lettering, taken }: Scene): void {
   for (const leaf of leavesOf(pattern.tree)) {
     if (leaf.kind !== 'waste') continue;
     const room = inset(boxOf(leaf), 2 * PADDING);
-    const caption = fitCaption({ name: `waste ${formatSize(leaf, job.unit)}` }, room, measure, SMALLEST_TYPE);
+    const name = `${leftoverName(leaf, job.stock[pattern.stock])} ${formatSize(leaf, job.unit)}`;
+    const caption = fitCaption({ name }, room, measure, SMALLEST_TYPE);
     if (!caption) continue;
     const set = setCaption(caption, room);
     const ground = inset(set.box, -PADDING / 2);

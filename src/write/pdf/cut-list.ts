@@ -8,18 +8,21 @@ import { LONGEST, shown } from '../drawing/type.js';
 import { counted } from '../phrases.js';
 
 /** The steps of a pattern in sawing order, numbered as on its drawing. */
-export function cutList(job: Job, pattern: Pattern, steps: readonly Step[], { unnumbered }: Drawing): Listing {
+export function cutList(job: Job, pattern: Pattern, steps: readonly Step[], drawing: Drawing): Listing {
   const rows = steps.map((step) => {
     const { take, size, fence, result } = stepWords(job, pattern, step);
     const outcome = shown(result, LONGEST.sentence);
     const way = wayOf(step.along);
     return { cells: [String(step.number), take, size, way, fence, step.trimming ? `trim ${outcome}` : outcome] };
   });
+  const unmarked = Object.entries({ step: drawing.unnumbered, piece: drawing.unlettered })
+    .filter(([, count]) => count > 0)
+    .map(([noun, count]) => counted(count, noun));
   return {
-    title: 'Cuts',
-    note: unnumbered > 0 ? `No room to number ${counted(unnumbered, 'step')} on the drawing.` : undefined,
+    title: 'Steps',
+    note: unmarked.length > 0 ? `No room on the drawing to mark ${unmarked.join(' and ')}.` : undefined,
     columns: [
-      { heading: 'Cut', right: true, bold: true },
+      { heading: 'Step', right: true, bold: true },
       { heading: 'Take', bold: true },
       { heading: '' },
       { heading: 'Way' },

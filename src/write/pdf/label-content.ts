@@ -1,10 +1,12 @@
 import { type Edges, everyEdge, formatSize, type Size } from '../../model/geometry.js';
+import { layoutOf } from '../../model/layouts.js';
 import type { Unit } from '../../model/length.js';
 import { formatMaterial } from '../../model/material.js';
 import { offcutMark, offcutName } from '../../model/offcut-name.js';
 import { type Plan, patternMaterial, placedBands } from '../../model/plan.js';
 import { bandedEdges, finishedPhrase, partName } from '../drawing/part-words.js';
 import { shown } from '../drawing/type.js';
+import { layoutName } from '../layout-words.js';
 import type { Labelled } from './label-order.js';
 
 /** Bytes of a name or an order in a QR code: more would make its modules too fine. */
@@ -34,12 +36,13 @@ export function labelContent(plan: Plan, { piece, pattern: index }: Labelled): L
   const { unit } = job;
   const pattern = plan.patterns[index];
   const material = shown(formatMaterial(patternMaterial(job, pattern), unit));
+  const layout = layoutName(plan, layoutOf(plan, index));
   if (piece.kind === 'offcut') {
     return {
       ...identity(`OFF${offcutMark(job, piece.number)}`, offcutName(job, piece.number), piece, unit),
       details: [material].filter(Boolean),
       fields: [],
-      source: `pattern ${index + 1}`,
+      source: layout,
       banded: everyEdge(false),
     };
   }
@@ -60,7 +63,7 @@ export function labelContent(plan: Plan, { piece, pattern: index }: Labelled): L
       .filter(({ value }) => value.trim())
       .slice(0, MOST_FIELDS)
       .map(({ name, value }) => shown(`${name}: ${value}`)),
-    source: `pattern ${index + 1} · no. ${row + 1}`,
+    source: `${layout} · no. ${row + 1}`,
     banded: placedBands(part, false),
   };
 }

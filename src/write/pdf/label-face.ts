@@ -1,4 +1,6 @@
+import type { Plan } from '../../model/plan.js';
 import { type Box, inset, type Shape, text } from '../drawing/shapes.js';
+import { stamp } from '../drawing/stamp.js';
 import { bandSymbol } from '../drawing/symbols.js';
 import { BASELINE_DROP, LEADING, type Measure, SMALLEST_TYPE, shortened, wrap } from '../drawing/type.js';
 import type { LabelContent } from './label-content.js';
@@ -61,10 +63,11 @@ export function labelAreas({ width, height }: PageSize, code: 'qr' | 'code128'):
 
 /**
  * Sets the words in the largest type that shows them all. From 7 pt down, details run together and are then shortened before
- * the type shrinks further. Size and plate are never shortened.
+ * the type shrinks further. Size, plate and plan ID are never shortened.
  */
-export function labelFace(content: LabelContent, areas: LabelAreas, lastPlate: number, measure: Measure): LabelFace {
+export function labelFace(plan: Plan, content: LabelContent, areas: LabelAreas, measure: Measure): LabelFace {
   const { words } = areas;
+  const lastPlate = plan.summary.plates;
   // Long numbers get a line of their own, not smaller type.
   const oneLine = measure(`Plate ${lastPlate} · ${content.source}`) * SMALLEST_TYPE <= words.width;
   const plateLine = (plate: number): string => `Plate ${plate}${oneLine ? ` · ${content.source}` : ''}`;
@@ -74,12 +77,17 @@ export function labelFace(content: LabelContent, areas: LabelAreas, lastPlate: n
     if (measure(content.size, true) * EMPHASIS > room || measure(plateLine(lastPlate)) > room) return undefined;
     const paragraph = (paragraphText: string, scale: number): Line[] =>
       wrapWithin(paragraphText, room / scale, mostLines, measure, scale > 1).map((line) => ({ text: line, scale }));
+    const small = Math.min(1, SMALLEST_TYPE / type);
+    const origin = { text: stamp(plan, room / small, measure), scale: small };
+    if (measure(origin.text) * small > room) return undefined;
     const lines = [
+      origin,
       ...paragraph(content.name, EMPHASIS),
       { text: content.size, scale: EMPHASIS },
       ...details.flatMap((detail) => paragraph(detail, 1)),
     ];
-    return heightOf(lines) * type <= words.height ? lines : undefined;
+    // The leading above the first line and below the last is blank, and may reach out of the room.
+    return (heightOf(lines) - (LEADING - 1)) * type <= words.height ? lines : undefined;
   };
   const fit = (): { type: number; lines: Line[] } => {
     const { fields } = content;

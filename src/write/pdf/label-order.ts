@@ -1,7 +1,7 @@
 import type { Job } from '../../model/job.js';
+import { booksOf, layoutsOf } from '../../model/layouts.js';
 import { leavesOf, type Pattern, type Piece, type Plan } from '../../model/plan.js';
 import { sawSteps } from '../../saw/saw-steps.js';
-import { firstPlate } from '../drawing/heading.js';
 
 type KeptPiece = Extract<Piece, { kind: 'part' | 'offcut' }>;
 
@@ -19,16 +19,10 @@ export function labelCount({ patterns }: Plan): number {
 
 /** Parts and kept offcuts as they come off the saw. Plates that are sawn together give each piece together. */
 export function* labelOrder(plan: Plan): Generator<Labelled> {
-  const { job } = plan;
-  for (const [index, pattern] of plan.patterns.entries()) {
-    const pieces = piecesAsCut(job, pattern);
-    const end = firstPlate(plan, index) + pattern.count;
-    for (let book = firstPlate(plan, index); book < end; book += job.rules.book) {
-      for (const piece of pieces) {
-        for (let plate = book; plate < Math.min(end, book + job.rules.book); plate++) {
-          yield { piece, pattern: index, plate };
-        }
-      }
+  for (const layout of layoutsOf(plan)) {
+    const pieces = piecesAsCut(plan.job, plan.patterns[layout.patterns[0]]);
+    for (const book of booksOf(plan, layout)) {
+      for (const piece of pieces) for (const { pattern, number } of book) yield { piece, pattern, plate: number };
     }
   }
 }

@@ -1,3 +1,4 @@
+import { layoutOf } from '../../model/layouts.js';
 import type { Plan } from '../../model/plan.js';
 import { paragraphFigure } from '../drawing/listing.js';
 import { type Measure, SMALLEST_TYPE } from '../drawing/type.js';
@@ -36,14 +37,15 @@ export function* labelPages(
   let [current, faces] = [-1, new Map<string, { face: LabelFace; operators: string }>()];
   for (const labelled of labelOrder(plan)) {
     const { piece, pattern, plate } = labelled;
-    if (pattern !== current) [current, faces] = [pattern, new Map()];
+    const { number: layout } = layoutOf(plan, pattern);
+    if (layout !== current) [current, faces] = [layout, new Map()];
     const placement = piece.kind === 'part' ? plan.patterns[pattern].placements[piece.placement] : undefined;
     const key = piece.kind === 'part' ? `${placement?.part} ${placement?.extra}` : `offcut ${piece.number}`;
     let label = faces.get(key);
     if (!label) {
       const content = labelContent(plan, labelled);
       const operators = codes.get(content.id) ?? paintedCode(content);
-      label = { face: labelFace(content, areas, plan.summary.plates, measure), operators };
+      label = { face: labelFace(plan, content, areas, measure), operators };
       codes.set(content.id, operators);
       faces.set(key, label);
       smallestType = Math.min(smallestType, label.face.type);

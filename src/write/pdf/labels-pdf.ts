@@ -1,5 +1,6 @@
 import type { Plan } from '../../model/plan.js';
 import type { ExportOptions } from '../export-options.js';
+import { planName } from '../phrases.js';
 import { labelCount } from './label-order.js';
 import { labelPages } from './label-pages.js';
 import { labelSheet, refuseTooManyLabels, USUAL_SHEET } from './label-sheets.js';
@@ -12,7 +13,11 @@ export async function labelsPdf(plan: Plan, options: ExportOptions): Promise<Uin
   const sheet = labelSheet(options.labels ?? USUAL_SHEET[options.paper ?? usualPaper(unit)], unit);
   refuseTooManyLabels(labelCount(plan));
   return renderPdf(
-    { name: 'labels.pdf', title: 'Labels', pages: (measure) => labelPages(plan, sheet, options, measure) },
+    {
+      name: 'labels.pdf',
+      title: `Labels: ${planName(plan)}`,
+      pages: (measure) => labelPages(plan, sheet, options, measure),
+    },
     options,
   );
 }

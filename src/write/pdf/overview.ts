@@ -1,13 +1,16 @@
 import { formatSize } from '../../model/geometry.js';
+import { layoutOf } from '../../model/layouts.js';
 import { formatMaterial } from '../../model/material.js';
 import { offcutName } from '../../model/offcut-name.js';
 import type { Plan } from '../../model/plan.js';
+import { planId } from '../../model/plan-id.js';
 import { bandTotals, copiesMade, keptOffcuts, materialTotals, plateTotals } from '../../model/totals.js';
 import { plateWords } from '../drawing/heading.js';
 import { type Column, type Listing, paragraphFigure, type Row } from '../drawing/listing.js';
 import { partName } from '../drawing/part-words.js';
 import { type Figure, moved, rect } from '../drawing/shapes.js';
 import { LONGEST, type Measure, shown } from '../drawing/type.js';
+import { layoutName } from '../layout-words.js';
 import {
   bandPhrase,
   costPhrase,
@@ -16,9 +19,11 @@ import {
   formatYield,
   headline,
   leftOutHeadline,
+  patternsPhrase,
   purchasePhrase,
   rulesInForce,
   sawingPhrase,
+  turnedPhrase,
 } from '../phrases.js';
 import { flowListings, type Leaf, put } from './flow.js';
 import type { PageSize } from './paper.js';
@@ -28,16 +33,19 @@ const BANNER_PADDING = 8;
 const TYPE = 10;
 /** Parts left out that are listed before the plates to fetch. A longer list would push those off the first page. */
 const MOST_LEFT_OUT_FIRST = 10;
+/** The same for warnings. */
+const MOST_WARNINGS_FIRST = 8;
 
 const COUNT: Column = { heading: '', right: true, bold: true };
 const WORDS: Column = { heading: '', wraps: true };
 const FIGURE: Column = { heading: '', right: true };
 
 /** The first page, which runs on when its lists are long. */
-export function overviewPages(plan: Plan, room: PageSize, measure: Measure): Leaf[] {
+export function overviewPages(plan: Plan, date: string, room: PageSize, measure: Measure): Leaf[] {
   const top: Leaf = { blocks: [], bottom: 0 };
-  put(top, paragraphFigure('Cutting plan', room.width, 24, measure, true), 0, 0);
-  put(top, paragraphFigure(headline(plan), room.width, 14, measure), 0, top.bottom);
+  put(top, paragraphFigure(shown(plan.job.title ?? '') || 'Cutting plan', room.width, 24, measure, true), 0, 0);
+  put(top, paragraphFigure(`Plan ${planId(plan)}, printed ${date}`, room.width, TYPE, measure), 0, top.bottom);
+  put(top, paragraphFigure(headline(plan), room.width, 14, measure), 0, top.bottom + GAP / 2);
   if (plan.unplaced.length > 0) put(top, banner(plan, room.width, measure), 0, top.bottom + GAP);
   const [missing, essentials] = [
     [leftOut(plan), toBuy(plan)],
@@ -45,7 +53,11 @@ export function overviewPages(plan: Plan, room: PageSize, measure: Measure): Lea
   ];
   const leading =
     plan.unplaced.length > MOST_LEFT_OUT_FIRST ? [...essentials, ...missing] : [...missing, ...essentials];
-  const listings = [...leading, materials(plan), offcuts(plan)].filter(({ rows }) => rows.length > 0);
+  const [first, further] = [plan.warnings.slice(0, MOST_WARNINGS_FIRST), plan.warnings.slice(MOST_WARNINGS_FIRST)];
+  const doubts = warnings('Check before cutting', first, further.length);
+  const listings = [doubts, ...leading, materials(plan), offcuts(plan), warnings('Further warnings', further)].filter(
+    ({ rows }) => rows.length > 0,
+  );
   const whole = { x: 0, y: 0, ...room };
   const rest = { ...whole, y: top.bottom + GAP, height: room.height - top.bottom - GAP };
   const leaves = flowListings(listings, rest, whole, measure, 1);
@@ -73,6 +85,12 @@ function list(title: string, columns: readonly Column[], cells: readonly Row['ce
   return { title, columns, rows: cells.map((row) => ({ cells: row })), size: TYPE };
 }
 
+function warnings(title: string, sentences: readonly string[], further = 0): Listing {
+  const note = further > 0 ? `See "Further warnings" for ${further} more.` : undefined;
+  const rows = sentences.map((warning) => [sentence(warning)]);
+  return { ...list(title, [WORDS], rows), note, size: 9, ticks: true };
+}
+
 function leftOut({ job, unplaced }: Plan): Listing {
   const rows = unplaced.map(({ part, quantity, reason }) => [
     `${quantity} x`,
@@ -96,21 +114,23 @@ function facts(plan: Plan): Listing {
   const made = copiesMade(plan);
   const [ordered, extra] = [made.ordered, made.extra].map((copies) => copies.reduce((sum, each) => sum + each, 0));
   const hasCost = summary.costUnit === 'price' || summary.setupCost > 0;
-  const parts = `${ordered}${extra > 0 ? ` and ${extra} extra` : ''}, in ${counted(patterns.length, 'pattern')}`;
+  const parts = `${ordered}${extra > 0 ? ` and ${extra} extra` : ''}, in ${patternsPhrase(plan)}`;
+  const turned = turnedPhrase(plan);
   const results = [
     ['Parts', parts],
+    ...(turned ? [['Turned', turned]] : []),
     ['Yield', formatYield(summary.yield)],
     ...(hasCost ? [['Cost', costPhrase(plan)]] : []),
     ['Sawing', sawingPhrase(plan)],
   ];
   const reading =
     `Sizes are length x width in ${job.unit}. A rip runs along the plate's length, across the drawing; a crosscut runs ` +
-    "up it. Lay the piece's bottom edge (rip) or left edge (crosscut) against the fence, and mark each piece that " +
-    'comes off with its letter.';
+    "up it. Lay the piece's bottom edge (rip) or left edge (crosscut) against the fence, unless the step names " +
+    'another. A first trimming cut needs no fence. Chalk its letter on each piece that comes off.';
   const rows = [
     ...(patterns.length > 0 ? results : []),
     ['Rules', sentence(rulesInForce(job).join(', '))],
-    ...(patterns.length > 0 ? [['Cuts', reading]] : []),
+    ...(patterns.length > 0 ? [['Steps', reading]] : []),
   ];
   return list('The plan', [{ heading: '', bold: true }, WORDS], rows);
 }
@@ -138,7 +158,7 @@ function offcuts(plan: Plan): Listing {
     `${row.quantity} x`,
     [offcutName(plan.job, row.number), shown(formatMaterial(row, unit))].filter(Boolean).join(', '),
     `${formatSize(row, unit)} ${unit}`,
-    `pattern ${row.pattern + 1}`,
+    layoutName(plan, layoutOf(plan, row.pattern)),
   ]);
   return { ...list('Offcuts to keep', [COUNT, WORDS, FIGURE, FIGURE], rows), size: 9 };
 }

@@ -1,4 +1,5 @@
 import type { Material } from '../../model/job.js';
+import { layoutOf, sawCyclesOf } from '../../model/layouts.js';
 import { type Plan, patternMaterial } from '../../model/plan.js';
 import { bandTotals, orderCosts, patternYield, plateTotals } from '../../model/totals.js';
 import { rounded } from '../phrases.js';
@@ -24,16 +25,21 @@ export function platesSpreadsheet(plan: Plan): Spreadsheet {
   ]);
 }
 
+/** A layout's saw cycles stand beside its first pattern, so that the column adds up. */
 export function patternsSpreadsheet(plan: Plan): Spreadsheet {
   const { job, patterns } = plan;
-  const rows = patterns.map((pattern, index) => ({ ...pattern, ...patternMaterial(job, pattern), number: index + 1 }));
+  const rows = patterns.map((pattern, index) => ({ ...pattern, ...patternMaterial(job, pattern), index }));
   return spreadsheetOf(rows, [
-    column('pattern', ({ number }) => number),
+    column('pattern', ({ index }) => index + 1),
+    column('layout', ({ index }) => layoutOf(plan, index).number),
     column('plates', ({ count }) => count),
     ...plateColumns(plan),
     column('parts_a_plate', ({ placements }) => placements.length),
     column('yield (%)', (pattern) => rounded(100 * patternYield(job, pattern), 1)),
-    column('saw_cycles', ({ count }) => Math.ceil(count / job.rules.book)),
+    column('saw_cycles', ({ index }) => {
+      const layout = layoutOf(plan, index);
+      return layout.patterns[0] === index ? sawCyclesOf(plan, layout) : undefined;
+    }),
   ]);
 }
 

@@ -1,6 +1,7 @@
 import { strFromU8, unzipSync, zipSync } from 'fflate';
 import writeXlsxFile from 'write-excel-file/universal';
 import { getCellAddress, sanitizeTextContent } from 'write-excel-file/utility';
+import { withPrintSetup } from './print-setup.js';
 import type { Cell, Spreadsheet } from './spreadsheet.js';
 
 /** A spreadsheet on a sheet, with its headings bold and frozen. */
@@ -20,12 +21,16 @@ const BATCH = 1000;
 const ZIP_LEVEL = 3;
 
 /**
- * An .xlsx file of the sheets that have rows.
+ * An .xlsx file of the sheets that have rows. Printed pages have `footer`.
  *
  * The library makes the workbook with its styles and headings, and the rows are put in afterwards. Given the rows too,
  * it would pack any sheet above 160 kB in a `blob:` worker, which the web page's security policy forbids.
  */
-export async function workbookBytes(sheets: readonly Sheet[], warn: (message: string) => void): Promise<Uint8Array> {
+export async function workbookBytes(
+  sheets: readonly Sheet[],
+  footer: string,
+  warn: (message: string) => void,
+): Promise<Uint8Array> {
   const filled = sheets
     .map((sheet) => ({ ...sheet, ...rowsXml(sheet, warn) }))
     .filter(({ chunks }) => chunks.length > 0);
@@ -39,7 +44,7 @@ export async function workbookBytes(sheets: readonly Sheet[], warn: (message: st
   const files = unzipSync(new Uint8Array(await blob.arrayBuffer()));
   for (const [index, { chunks }] of filled.entries()) {
     const path = `xl/worksheets/sheet${index + 1}.xml`;
-    const [start, end] = strFromU8(files[path]).split('</sheetData>');
+    const [start, end] = withPrintSetup(strFromU8(files[path]), footer).split('</sheetData>');
     files[path] = new Uint8Array(await new Blob([start, ...chunks, '</sheetData>', end]).arrayBuffer());
   }
   return zipSync(files, { level: ZIP_LEVEL });

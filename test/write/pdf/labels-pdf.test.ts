@@ -2,6 +2,7 @@ import jsqr from 'jsqr';
 import { describe, expect, it } from 'vitest';
 import { InputError } from '../../../src/model/input-error.js';
 import { leavesOf } from '../../../src/model/plan.js';
+import { planId } from '../../../src/model/plan-id.js';
 import { estimateWidth } from '../../../src/write/drawing/type.js';
 import { qrCode } from '../../../src/write/pdf/label-code.js';
 import { labelAreas } from '../../../src/write/pdf/label-face.js';
@@ -23,7 +24,7 @@ function doorPlan(book = 1) {
     { name: 'Shelf', length: 400, width: 500, quantity: 2 },
   ];
   const stock = [{ length: 2000, width: 500, material: 'Oak', thickness: 19 }];
-  const job = jobOf({ parts, stock, rules: { book, minOffcut: { length: 300, width: 300 } } });
+  const job = jobOf({ title: 'Hall', parts, stock, rules: { book, minOffcut: { length: 300, width: 300 } } });
   return planOf(job, [{ layout: beside(grid(0), grid(1)), count: 2 }]);
 }
 
@@ -31,11 +32,12 @@ describe('labelsPdf', () => {
   it('gives a roll one label a page, in cutting order', async () => {
     const pages = await readPdf(await labelsPdf(doorPlan(), optionsWith({ labels: '4x2in', code: 'code128' })));
     expect(pages[0].size).toEqual([288, 144]);
+    const stamp = `Hall · ${planId(doorPlan())}`;
     expect(pages.map(({ text }) => text)).toEqual(
       [1, 2].flatMap((plate) => [
-        `Door 700 x 500 mm Oak 19 mm Order K-7 Band L1: ABS 2 mm Plate ${plate} · pattern 1 · no. 1`,
-        `Shelf 400 x 500 mm Oak 19 mm Plate ${plate} · pattern 1 · no. 2`,
-        `offcut 1-1 900 x 500 mm Oak 19 mm Plate ${plate} · pattern 1`,
+        `${stamp} Door 700 x 500 mm Oak 19 mm Order K-7 Band L1: ABS 2 mm Plate ${plate} · pattern 1 · no. 1`,
+        `${stamp} Shelf 400 x 500 mm Oak 19 mm Plate ${plate} · pattern 1 · no. 2`,
+        `${stamp} offcut 1-1 900 x 500 mm Oak 19 mm Plate ${plate} · pattern 1`,
       ]),
     );
   });

@@ -16,8 +16,10 @@ describe('cuts.csv and parts.csv', () => {
         const strokes = cuts
           .filter((row) => Number(row.pattern) === index + 1)
           .map((row) => {
-            const [x, y, x2, y2, fence] = [row.x1, row.y1, row.x2, row.y2, row.fence].map((at) => toLength(+at, 'mm'));
-            return { band: { x, y, length: x2 - x, width: y2 - y }, fence, rip: row.way === 'rip' };
+            const [x, y, x2, y2] = [row.x1, row.y1, row.x2, row.y2].map((at) => toLength(+at, 'mm'));
+            const fence = row.fence || row.mark ? toLength(+(row.fence || row.mark), 'mm') : undefined;
+            const fromEnd = ['top', 'right'].includes(row.from);
+            return { band: { x, y, length: x2 - x, width: y2 - y }, fence, fromEnd, rip: row.way === 'rip' };
           });
         expectReplay(plan.job, pattern, strokes);
       }

@@ -1,12 +1,16 @@
-import type { Plan } from '../../model/plan.js';
+import type { Job } from '../../model/job.js';
+import type { SawLayout } from '../../model/layouts.js';
+import type { Pattern, Plan } from '../../model/plan.js';
 import { sawSteps } from '../../saw/saw-steps.js';
 import type { Step } from '../../saw/step.js';
-import { type Drawing, type DrawOptions, drawPattern } from '../drawing/draw-pattern.js';
-import { drawHeading, patternTitle } from '../drawing/heading.js';
+import { type Drawing, type DrawOptions, drawLayout } from '../drawing/draw-pattern.js';
+import { drawLayoutHeading } from '../drawing/heading.js';
 import { type Listing, paragraphFigure } from '../drawing/listing.js';
-import { partList } from '../drawing/part-list.js';
+import { nameList, partList } from '../drawing/part-list.js';
 import type { Box } from '../drawing/shapes.js';
 import type { Measure } from '../drawing/type.js';
+import { layoutView } from '../layout-view.js';
+import { layoutTitle } from '../layout-words.js';
 import { cutList } from './cut-list.js';
 import { flowListings, type Leaf, leastWidthOf, put, sideBySide } from './flow.js';
 import type { PageSize } from './paper.js';
@@ -23,7 +27,7 @@ const NOTE_ROOM = 10;
 /** With more steps than this, their numbers would hide the parts, so they get a drawing of their own. */
 const CROWDED_STEPS = 80;
 
-/** A pattern's pages, with coordinates from the corner of the printable room. */
+/** A layout's pages, with coordinates from the corner of the printable room. */
 interface Spread {
   readonly landscape: boolean;
   readonly leaves: readonly Leaf[];
@@ -36,23 +40,29 @@ interface Candidate extends Spread {
 
 interface Subject {
   readonly plan: Plan;
-  readonly index: number;
+  readonly layout: SawLayout;
+  /** Of the `layoutView`. */
+  readonly job: Job;
+  readonly pattern: Pattern;
+  readonly names: Listing;
   readonly steps: readonly Step[];
   readonly measure: Measure;
   roomOf(landscape: boolean): PageSize;
 }
 
-/** One spread; or for a crowded pattern, one for its parts and one for its cuts. */
-export function patternPages(plan: Plan, index: number, roomOf: Subject['roomOf'], measure: Measure): Spread[] {
-  const steps = sawSteps(plan.job, plan.patterns[index]);
-  const subject = { plan, index, steps, measure, roomOf };
+/** One spread; or for a crowded layout, one for its parts and one for its cuts. */
+export function layoutPages(plan: Plan, layout: SawLayout, roomOf: Subject['roomOf'], measure: Measure): Spread[] {
+  const { job, patterns } = layoutView(plan);
+  const pattern = patterns[layout.number - 1];
+  const steps = sawSteps(plan.job, plan.patterns[layout.patterns[0]]);
+  const subject = { plan, layout, job, pattern, names: nameList(plan, layout), steps, measure, roomOf };
   if (steps.length <= CROWDED_STEPS) return [bestSpread(subject)];
   return [bestSpread(subject, 'parts'), bestSpread(subject, 'cuts')];
 }
 
 /** Tries the page upright and on its side, and takes the fewest pages that read well, then the largest drawing. */
 function bestSpread(subject: Subject, only?: DrawOptions['only']): Spread {
-  const { plan, index, steps, measure, roomOf } = subject;
+  const { pattern, steps, measure, roomOf } = subject;
   const candidates = [false, true].flatMap((landscape) => {
     const full = layOut(subject, landscape, 0, only);
     if (full.leaves.length === 1) return [full];
@@ -63,9 +73,10 @@ function bestSpread(subject: Subject, only?: DrawOptions['only']): Spread {
     const listHeight = lists.bottom + GAP + NOTE_ROOM;
     return listHeight < room.height / 2 ? [full, layOut(subject, landscape, listHeight, only)] : [full];
   });
-  const loss = ({ drawing }: Candidate): number => drawing.keyed + drawing.untagged + drawing.unnumbered;
+  const loss = ({ drawing }: Candidate): number =>
+    drawing.keyed + drawing.untagged + drawing.unlettered + drawing.unnumbered;
   const largest = candidates.reduce((best, each) => (sizeOf(each) > sizeOf(best) ? each : best));
-  const mostLoss = loss(largest) + Math.ceil(TOLERATED_LOSS * (plan.patterns[index].placements.length + steps.length));
+  const mostLoss = loss(largest) + Math.ceil(TOLERATED_LOSS * (pattern.placements.length + steps.length));
   const leastSize = LEAST_SHARE[only ? 'crowded' : 'usual'] * sizeOf(largest);
   return candidates
     .filter((each) => sizeOf(each) >= leastSize && loss(each) <= mostLoss)
@@ -74,16 +85,16 @@ function bestSpread(subject: Subject, only?: DrawOptions['only']): Spread {
 
 /** `listHeight` is kept free under the drawing. */
 function layOut(subject: Subject, landscape: boolean, listHeight: number, only?: DrawOptions['only']): Candidate {
-  const { plan, index, steps, measure } = subject;
-  const pattern = plan.patterns[index];
+  const { plan, layout, job, pattern, names, steps, measure } = subject;
   const room = subject.roomOf(landscape);
-  const again = paragraphFigure(`${patternTitle(plan, index)}, continued`, room.width, 11, measure, true);
-  const heading = only === 'cuts' ? again : drawHeading(plan, index, room.width, measure);
+  const again = paragraphFigure(`${layoutTitle(plan, layout)}, continued`, room.width, 11, measure, true);
+  const heading = only === 'cuts' ? again : drawLayoutHeading(plan, layout, room.width, measure);
   const height = room.height - heading.height - listHeight;
-  const drawing = drawPattern(plan, index, { width: room.width, height, measure, steps, only });
+  const drawing = drawLayout(plan, layout, { width: room.width, height, measure, steps, only });
   const listings = [
-    ...(only === 'cuts' ? [] : [partList(plan.job, pattern, drawing)]),
-    ...(only === 'parts' || steps.length === 0 ? [] : [cutList(plan.job, pattern, steps, drawing)]),
+    ...(only === 'cuts' ? [] : [partList(job, pattern, drawing)]),
+    ...(only === 'parts' || steps.length === 0 ? [] : [cutList(job, pattern, steps, drawing)]),
+    ...(only === 'cuts' || names.rows.length === 0 ? [] : [names]),
   ];
   const roomFrom = (x: number, y: number): Box => ({ x, y, width: room.width - x, height: room.height - y });
   const below = roomFrom(0, heading.height + drawing.height + GAP);
