@@ -11,8 +11,9 @@ export function defaultThreads(): number {
 
 /** Starts a thread now, and gives the function that puts it to work. */
 function launch(): StartThread {
+  // The address holds from this file and from a bundle alike.
   // The host program's own Node flags, such as --input-type, may not suit a thread.
-  const worker = new Worker(new URL('./search-thread.js', import.meta.url), { execArgv: [] });
+  const worker = new Worker(new URL('../node/search-thread.js', import.meta.url), { execArgv: [] });
   const death = new Promise<string>((resolve) => {
     worker.on('error', (error) => resolve(error.message));
     worker.on('exit', (code) => resolve(`it ended with code ${code}`));
@@ -34,7 +35,7 @@ function launch(): StartThread {
 export const startThread: StartThread = (onMessage, onDeath) => launch()(onMessage, onDeath);
 
 /**
- * A `StartThread` whose first threads load their code on idle cores while the order is still being read. Those that are
+ * A `StartThread` whose first threads load their code on idle cores while the first plan is being made. Those that are
  * never put to work last until the process exits.
  */
 export function startThreadsEarly(count: number): StartThread {

@@ -19,6 +19,14 @@ const RESERVE_MS_PER_PLACEMENT = { quick: 0.04, slow: 0.14 };
 const END_TO_FIRST = 2.5;
 const WARM_UP_MS = 120;
 
+/** The last touches to this many parts take less time than a thread takes to start. */
+const FEW_PARTS = 16;
+
+/** Whether a job is so small that it stays on the calling thread if its first plan is proven best. */
+export function mayNeedNoThread({ parts }: Job): boolean {
+  return parts.reduce((sum, part) => sum + part.quantity, 0) <= FEW_PARTS;
+}
+
 /** Plans a job that `createJob` has accepted. The plan has passed `checkPlan`. */
 export async function planJob(job: Job, options: PlanOptions = {}): Promise<Plan> {
   const start = performance.now();
@@ -35,7 +43,9 @@ export async function planJob(job: Job, options: PlanOptions = {}): Promise<Plan
     options.onProgress?.(progress(revision));
   };
   report(true);
-  const losses = await coordinate(standings, options, end - reserve, report);
+  const staysHere = mayNeedNoThread(job) && standings.every((standing) => standing.isProven);
+  const search = staysHere ? { ...options, threads: 1, startThread: undefined } : options;
+  const losses = await coordinate(standings, search, end - reserve, report);
 
   const plan = checkedPlan(job, standings);
   const warnings = losses.map(

@@ -1,6 +1,6 @@
 import type { Job } from '../../model/job.js';
 import { defaultThreads, startThreadsEarly } from '../../node/threads.js';
-import { planJob } from '../../planner/plan-job.js';
+import { mayNeedNoThread, planJob } from '../../planner/plan-job.js';
 import type { LpSolver } from '../../planner/problem/search.js';
 import { planJson } from '../../write/plan-json.js';
 import { orderedCopies } from '../copies.js';
@@ -25,9 +25,9 @@ interface PlanFlags extends JobFlags, FileFlags {
 }
 
 export async function run(orderPath: string, flags: PlanFlags): Promise<number> {
-  const threads = flags.threads ?? defaultThreads();
-  const startThread = startThreadsEarly(threads);
   const { job, inputs } = await loadJob(orderPath, flags);
+  const threads = flags.threads ?? defaultThreads();
+  const startThread = startThreadsEarly(mayNeedNoThread(job) ? 0 : threads);
   const progress = progressLine();
   const signal = abortOnInterrupt(() => {
     progress.end();

@@ -9,6 +9,8 @@ import { isComplete, plateCount } from '../problem/solution.js';
 /** The last touches take at most this share of the allowance, and this work for each plate. */
 const FINISH_SHARE = 0.04;
 const FINISH_WORK_PER_PLATE = 5e6;
+/** A few parts can lie in only a few ways, so the work is also at most this times the cube of their number. */
+const FEW_PARTS_WORK = 1000;
 const GATHERED_PLATES = 10;
 const FINISH_BEAM = 6;
 
@@ -16,7 +18,8 @@ const FINISH_BEAM = 6;
 export async function finish(search: Search, role: Role): Promise<void> {
   const { known } = search;
   const plates = Math.min(GATHERED_PLATES, plateCount(known.best.runs));
-  const work = Math.min(FINISH_SHARE * search.allowance, FINISH_WORK_PER_PLATE * plates);
+  const parts = search.problem.items.reduce((sum, item) => sum + item.demand, 0);
+  const work = Math.min(FINISH_SHARE * search.allowance, FINISH_WORK_PER_PLATE * plates, FEW_PARTS_WORK * parts ** 3);
   if (!isComplete(known.best)) return;
   if (role % 2 === 0) await lessenPatterns(search, work / 2);
   else if (plates > 1) await emptyLastPlate(search, plates, work / 2);

@@ -36,7 +36,7 @@ export const USUAL_SHEET: Readonly<Record<Paper, string>> = { a4: 'L7160', lette
 
 /** The sheets that `labelSheet` knows by name. */
 export const LABEL_SHEETS: readonly { readonly name: string; readonly description: string }[] = Object.entries(AVERY)
-  .sort(([, a], [, b]) => a.paper.localeCompare(b.paper))
+  .sort(([, a], [, b]) => Number(a.paper > b.paper) - Number(a.paper < b.paper))
   .map(([name, { paper, columns, rows, width, height }]) => {
     const inches = (side: number): number => Number((side / INCH).toFixed(3));
     const size = paper === 'a4' ? `A4, ${width} x ${height} mm` : `Letter, ${inches(width)} x ${inches(height)} in`;
