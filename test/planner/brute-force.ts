@@ -63,3 +63,26 @@ export function leastCost(job: Job, made: number[]): number {
     ) / ticks
   );
 }
+
+/** The area that is left out at each priority, highest first. */
+export function areaLeftOut(job: Job, made: number[]): number[] {
+  const priorities = [...new Set(job.parts.map((part) => part.priority ?? 0))].sort((a, b) => b - a);
+  const { kerf } = job.rules;
+  return priorities.map((priority) =>
+    job.parts.reduce((sum, { length, width, quantity, priority: own = 0 }, part) => {
+      return own === priority ? sum + (quantity - made[part]) * ((length + kerf) / 1e6) * ((width + kerf) / 1e6) : sum;
+    }, 0),
+  );
+}
+
+/** The least `areaLeftOut` of any plan, by trying every choice of copies from the best down. */
+export function leastLeftOut(job: Job): number[] {
+  const choices = job.parts.reduce(
+    (all, { quantity }) => all.flatMap((made) => [...Array(quantity + 1).keys()].map((copies) => [...made, copies])),
+    [[]] as number[][],
+  );
+  const ranked = choices
+    .map((made) => ({ made, out: areaLeftOut(job, made) }))
+    .sort((a, b) => a.out.map((area, rank) => area - b.out[rank]).find(Boolean) ?? 0);
+  return ranked.find(({ made }) => leastCost(job, made) < Infinity).out;
+}

@@ -5,6 +5,7 @@ import { steadyMultipliers } from './multipliers.js';
 import { numberOffcuts } from './offcuts.js';
 import { inSawingOrder } from './pattern-order.js';
 import { patternsOf } from './patterns.js';
+import { salvage } from './salvage.js';
 import { partsMade, type Solved } from './solved.js';
 import { summaryOf } from './summary.js';
 import { unplacedParts } from './unplaced.js';
@@ -14,8 +15,9 @@ export type { Solved };
 
 /** Turns what the searches found into a plan in the job's own terms. The plan is not checked yet. */
 export function assemblePlan(job: Job, solved: readonly Solved[], purchases: readonly Purchase[]): Plan {
-  const made = partsMade(job, solved);
-  const patterns = numberOffcuts(inSawingOrder(job, patternsOf(job, solved, made)), job.rules);
+  const planned = partsMade(job, solved);
+  const { patterns: unordered, made } = salvage(job, patternsOf(job, solved, planned), planned);
+  const patterns = numberOffcuts(inSawingOrder(job, unordered), job.rules);
   const multipliers = multipliersByPart(job, solved);
   const plateBound = solved.reduce((sum, { bound }) => sum + bound, 0);
   return {

@@ -4,6 +4,7 @@ import { Crew, type Foreman } from './crew.js';
 import { startInlineThread } from './inline-thread.js';
 import type { StartThread } from './messages.js';
 import { WORK_PER_SECOND } from './messages.js';
+import { watchShortages } from './patience.js';
 import type { Standing } from './standing.js';
 
 export interface SearchOptions {
@@ -44,6 +45,8 @@ export function coordinate(
   if (standings.length === 0 || signal?.aborted || msLeft() <= 0) return Promise.resolve([]);
   const work = (effort ?? msLeft() / 1000) * WORK_PER_SECOND;
   const finishMs = Math.min(FINISH_MS, msLeft() * FINISH_SHARE);
+
+  const hasStalled = watchShortages(standings);
 
   return new Promise((resolve, reject) => {
     const losses: string[] = [];
@@ -91,7 +94,8 @@ export function coordinate(
       },
       finishing(done) {
         const ending = effort === undefined ? msLeft() <= finishMs : done >= work;
-        return [...standings.keys()].filter((index) => ending || standings[index].isProven);
+        const spent = effort === undefined ? work - (msLeft() / 1000) * WORK_PER_SECOND : done;
+        return standings.flatMap((each, index) => (ending || each.isProven || hasStalled(each, spent) ? index : []));
       },
       onIdle: end,
       onLoss: (cause) => losses.push(cause),

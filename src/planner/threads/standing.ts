@@ -5,6 +5,7 @@ import type { Evidence, Proof } from '../../model/proof.js';
 import { partsMade, type Solved } from '../assemble/solved.js';
 import { areaBound, scaleBound } from '../bound/scale-bound.js';
 import { firstSolution } from '../methods/sequential/first-solution.js';
+import { settled } from '../methods/sequential/settle.js';
 import type { Bound, LpReport } from '../problem/findings.js';
 import type { Problem } from '../problem/problem.js';
 import { isBetter, isComplete, type Solution } from '../problem/solution.js';
@@ -22,7 +23,7 @@ export class Standing {
   constructor(
     private readonly job: Job,
     readonly problem: Problem,
-    sizes: number,
+    private readonly sizes: number,
   ) {
     this.solution = firstSolution(problem, sizes);
     this.proof = this.proofOf({ kind: 'area' });
@@ -49,7 +50,7 @@ export class Standing {
 
   improve(solution: Solution): boolean {
     if (!isBetter(solution, this.solution)) return false;
-    this.solution = solution;
+    this.solution = settled(this.problem, solution, this.sizes);
     return true;
   }
 

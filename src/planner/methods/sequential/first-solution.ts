@@ -1,32 +1,36 @@
-import { UNLIMITED } from '../../../pattern/budget.js';
-import { areaValues } from '../../problem/prices.js';
-import type { Problem } from '../../problem/problem.js';
-import { seededRandom } from '../../problem/random.js';
+import { areaOf } from '../../problem/prices.js';
+import type { Problem, Run } from '../../problem/problem.js';
 import { residualAfter } from '../../problem/residual.js';
-import { isBetter, isComplete, type Solution, solutionOf } from '../../problem/solution.js';
-import { sequentialRuns } from './sequential.js';
+import { isBetter, isComplete, type Solution, solutionOf, usedArea } from '../../problem/solution.js';
+import { lastRankWithin, type Tiers, tiersOf } from '../../problem/urgency.js';
+import { quickRuns } from './quick-runs.js';
+import { settled } from './settle.js';
 
-/** Above 1, large parts go first and small ones are kept to fill gaps. */
-const AREA_EXPONENT = 1.08;
-/** Sizes times window: keeps the first plan within a moment however many sizes there are. */
-const WINDOW_WORK = 20_000;
-const LEAST_WINDOW = 6;
+/** How much less full than with a free choice of parts a quick pass leaves the rack: a bold guess, and a safe one. */
+const YIELD_LOSSES = [0.03, 0.12];
 
-export function startingValues(problem: Problem): Float64Array {
-  return areaValues(problem).map((area) => area ** AREA_EXPONENT);
+/** A plan at once, with as much of the order as a quick pass fits into the rack. `sizes` counts the whole job's. */
+export function firstSolution(problem: Problem, sizes: number): Solution {
+  const pass = (tiers?: Tiers): Solution =>
+    solutionOf(problem, quickRuns(problem, residualAfter(problem, []), sizes, tiers));
+  const plain = pass();
+  if (isComplete(plain)) return settled(problem, plain, sizes);
+  let best: Solution | undefined;
+  const tried = new Set<string>();
+  const yields = YIELD_LOSSES.map((loss) => yieldOf(problem, plain) - loss);
+  // By need alone; with the priorities that should all fit as one; and strictly by priority.
+  for (const together of [Infinity, ...yields.map((share) => lastRankWithin(problem, share)), 0]) {
+    const tiers = tiersOf(problem, together);
+    if (tiers.every((tier) => tier === 0) || tried.has(`${tiers}`)) continue;
+    tried.add(`${tiers}`);
+    const other = settled(problem, pass(tiers), sizes);
+    if (!best || isBetter(other, best)) best = other;
+    if (other.missing.every((area, rank) => area === 0 || rank > together)) break;
+  }
+  return best && isBetter(best, plain) ? best : settled(problem, plain, sizes);
 }
 
-/** A plan at once, with as much of the order as one quick pass fits into the rack. `sizes` counts the whole job's. */
-export function firstSolution(problem: Problem, sizes: number): Solution {
-  const window = Math.max(LEAST_WINDOW, Math.floor(WINDOW_WORK / sizes));
-  const pass = (byPriority: boolean): Solution => {
-    const sequence = { values: startingValues(problem), beamWidth: 1, window, byPriority };
-    return solutionOf(problem, [
-      ...sequentialRuns(problem, residualAfter(problem, []), sequence, seededRandom(0), UNLIMITED),
-    ]);
-  };
-  const plain = pass(false);
-  if (isComplete(plain) || problem.items.every((item) => item.rank === 0)) return plain;
-  const ranked = pass(true);
-  return isBetter(ranked, plain) ? ranked : plain;
+function yieldOf(problem: Problem, { runs }: Solution): number {
+  const total = (area: (run: Run) => number): number => runs.reduce((sum, run) => sum + run.count * area(run), 0);
+  return total(({ layout }) => usedArea(problem, layout)) / total(({ bin }) => areaOf(problem.bins[bin]));
 }

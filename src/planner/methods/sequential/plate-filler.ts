@@ -15,6 +15,12 @@ export class PlateFiller {
     return this.firstShapes(bin)[item] >= 0;
   }
 
+  /** The ways round that an item may lie on a bin. */
+  shapesOf(bin: number, item: number): readonly Shape[] {
+    const first = this.firstShapes(bin)[item];
+    return first < 0 ? [] : this.problem.bins[bin].shapes.slice(first, first + 2).filter((each) => each.item === item);
+  }
+
   /** The best layout that a beam of `width` finds; undefined only when none of `items` fits. */
   fill(
     bin: number,

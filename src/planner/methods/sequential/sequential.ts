@@ -4,7 +4,9 @@ import { areaOf, binPrices } from '../../problem/prices.js';
 import type { Problem, Run } from '../../problem/problem.js';
 import type { Random } from '../../problem/random.js';
 import { mostRepeats, type Residual, take } from '../../problem/residual.js';
+import type { Tiers } from '../../problem/urgency.js';
 import { PlateFiller } from './plate-filler.js';
+import { leastWanted } from './reserved-bins.js';
 
 export interface Sequence {
   /** What each item is worth; all above zero. */
@@ -12,8 +14,8 @@ export interface Sequence {
   readonly beamWidth: number;
   /** The most items that one plate chooses from. */
   readonly window: number;
-  /** Finish each priority before the next, which only fills its waste. */
-  readonly byPriority: boolean;
+  /** With these, scarce plates are also kept for the parts that need them. */
+  readonly tiers?: Tiers;
 }
 
 /** Past this width a beam's plates get no better. */
@@ -22,8 +24,8 @@ export const WIDEST_BEAM = 400;
 const BINS_TRIED = 4;
 /** The share of a window that goes to the most valuable items; the rest is drawn at random, to fill the gaps. */
 const LEADING_SHARE = 0.3;
-/** What each lower priority is worth: so little that it never displaces a higher one. */
-const LOWER_PRIORITY = 1e-6;
+/** What a later tier is worth: so little that it never displaces an earlier one. */
+const LATER_TIER = 1e-6;
 
 /** Fills plate after plate, each cut as often as demand allows, and takes them from `residual` as it yields them. */
 export function* sequentialRuns(
@@ -35,15 +37,16 @@ export function* sequentialRuns(
 ): Generator<Run> {
   const { items, bins } = problem;
   const { demand, supply } = residual;
-  const { values, beamWidth, window, byPriority } = sequence;
+  const { values, beamWidth, window, tiers } = sequence;
   const filler = new PlateFiller(problem);
   const prices = binPrices(problem);
   const cheapestFirst = [...bins.keys()].sort((a, b) => prices[a] / areaOf(bins[a]) - prices[b] / areaOf(bins[b]));
-  const rankOf = (item: number): number => (byPriority ? items[item].rank : 0);
+  const tierOf = (item: number): number => tiers?.[item] ?? 0;
+  const unreserved = tiers && leastWanted(problem, demand);
   // The most urgent item is last, so that dropping finished ones is cheap.
   const open = [...items.keys()]
     .filter((item) => demand[item] > 0)
-    .sort((a, b) => rankOf(b) - rankOf(a) || values[a] - values[b]);
+    .sort((a, b) => tierOf(b) - tierOf(a) || values[a] - values[b]);
   const scratch = new Float64Array(items.length);
   let finished = 0;
 
@@ -55,11 +58,10 @@ export function* sequentialRuns(
       open.pop();
       continue;
     }
-    const candidates = windowOf(open, demand, window, random);
-    for (const item of candidates)
-      scratch[item] = values[item] * LOWER_PRIORITY ** Math.min(2, rankOf(item) - rankOf(lead));
+    const candidates = windowOf(tiers ? leadingTier(open, tiers, window) : open, demand, window, random);
+    for (const item of candidates) scratch[item] = values[item] * discount(tierOf(item) - tierOf(lead));
     let best: { bin: number; layout: Layout; ratio: number } | undefined;
-    for (const bin of sampleBins(usable, random)) {
+    for (const bin of sampleBins(unreserved?.(usable) ?? usable, random)) {
       const layout = filler.fill(bin, candidates, { values: scratch, caps: demand }, beamWidth, budget);
       const ratio = layoutValue(layout, scratch) / prices[bin];
       if (layout && (!best || ratio > best.ratio)) best = { bin, layout, ratio };
@@ -78,6 +80,19 @@ export function* sequentialRuns(
     }
     yield run;
   }
+}
+
+/** Floats hold only two strict steps; beyond them the nearer tiers are merely preferred. */
+function discount(tiersLater: number): number {
+  return tiersLater < 2 ? LATER_TIER ** tiersLater : (LATER_TIER / (tiersLater - 1)) ** 2;
+}
+
+/** The open items of the first tier, if they are enough to choose from. */
+function leadingTier(open: readonly number[], tiers: Tiers, window: number): readonly number[] {
+  const tier = tiers[open[open.length - 1]];
+  if (tiers[open[0]] === tier) return open;
+  const leading = open.slice(open.findLastIndex((item) => tiers[item] !== tier) + 1);
+  return leading.length > 2 * window ? leading : open;
 }
 
 function windowOf(open: readonly number[], demand: Float64Array, size: number, random: Random): number[] {

@@ -6,8 +6,9 @@ import { residualAfter } from '../../problem/residual.js';
 import type { Search } from '../../problem/search.js';
 import type { Solution } from '../../problem/solution.js';
 import { isComplete, usedArea } from '../../problem/solution.js';
+import { lastRankWithin, type Tiers, tiersOf } from '../../problem/urgency.js';
 import { WINDOW } from '../sequential/finish.js';
-import { startingValues } from '../sequential/first-solution.js';
+import { startingValues } from '../sequential/quick-runs.js';
 import { sequentialRuns } from '../sequential/sequential.js';
 
 /** A plate's work for each item in its window, at a beam of one. */
@@ -18,6 +19,8 @@ const CORRECTION = 0.3;
 /** The most that a poor plate multiplies its parts' values by. */
 const MOST_RAISE = 2;
 const LAST_PLATE_RAISE = 1.3;
+/** In a shortage, the share of passes that ignore priorities, in case all fits after all. */
+const BLIND_PASSES = 0.3;
 
 /** The beam width, at most 1, at which a pass of `patterns` patterns takes about `work`. */
 export function affordableWidth(patterns: number, work: number): number {
@@ -28,6 +31,8 @@ export function affordableWidth(patterns: number, work: number): number {
 export class ValueCorrection {
   private readonly base: Float64Array;
   private readonly values: Float64Array;
+  /** Whether the parts with least choice of plates go first. A pass that falls short tries the other way next. */
+  private byNeed = false;
 
   constructor(private readonly search: Search) {
     this.base = startingValues(search.problem);
@@ -41,7 +46,7 @@ export class ValueCorrection {
       values: this.values,
       beamWidth: Math.max(1, Math.round(beamWidth)),
       window: Math.ceil(WINDOW * Math.min(1, beamWidth)),
-      byPriority: !isComplete(known.best) && random() < 0.5,
+      tiers: this.tiers(),
     };
     const runs: Run[] = [];
     const residual = residualAfter(problem, kept);
@@ -50,7 +55,18 @@ export class ValueCorrection {
       await pause();
     }
     this.correct(runs, residual);
-    return known.offer([...kept, ...runs]);
+    const solution = known.offer([...kept, ...runs]);
+    if (!isComplete(solution)) this.byNeed = !this.byNeed;
+    return solution;
+  }
+
+  /** In a shortage, most passes plan as one the priorities that are served, and try for some more. */
+  private tiers(): Tiers | undefined {
+    const { problem, known, random } = this.search;
+    if (isComplete(known.best) || random() < BLIND_PASSES) return this.byNeed ? tiersOf(problem, Infinity) : undefined;
+    const served = known.best.missing.findIndex((area) => area > 0) - 1;
+    const untried = Math.max(0, lastRankWithin(problem, 1) - served);
+    return tiersOf(problem, Math.max(0, served + Math.floor((untried + 2) ** random()) - Math.round(random())));
   }
 
   private correct(runs: readonly Run[], left: Residual): void {

@@ -1,0 +1,46 @@
+import { areaOf } from '../../problem/prices.js';
+import type { Problem, Run } from '../../problem/problem.js';
+import { residualAfter, takeWithoutSurplus } from '../../problem/residual.js';
+import { isBetter, isComplete, isFreeOffcut, type Solution, solutionOf, usedArea } from '../../problem/solution.js';
+import { tiersOf } from '../../problem/urgency.js';
+import { quickRuns } from './quick-runs.js';
+import { replaceLesser } from './replace-lesser.js';
+
+/**
+ * Makes true what no search is sure to reach: free offcuts are used up first, and no part is left out that fits a spare
+ * plate or the place of a part with a weaker claim. `sizes` counts the whole job's.
+ */
+export function settled(problem: Problem, found: Solution, sizes: number): Solution {
+  const solution = withFreeOffcuts(problem, found, sizes);
+  if (isComplete(solution)) return solution;
+  const tiers = tiersOf(problem);
+  let { runs } = solution;
+  for (let next: typeof runs | undefined = runs; next; next = replaceLesser(problem, runs)) {
+    runs = [...next, ...quickRuns(problem, residualAfter(problem, next), sizes, tiers)];
+  }
+  return solutionOf(problem, runs);
+}
+
+/** Fills the free offcuts that are left with parts from the other plates, the emptiest of which lose theirs first. */
+function withFreeOffcuts(problem: Problem, solution: Solution, sizes: number): Solution {
+  const { bins } = problem;
+  const freeRows = new Set(bins.filter(isFreeOffcut).map(({ stock }) => stock));
+  if (freeRows.size === 0) return solution;
+  const isFree = ({ bin }: Run): boolean => isFreeOffcut(bins[bin]);
+  const fill = ({ bin, layout }: Run): number => usedArea(problem, layout) / areaOf(bins[bin]);
+  const free = solution.runs.filter(isFree);
+  const { demand, supply } = residualAfter(problem, free);
+  const added = quickRuns(
+    problem,
+    { demand, supply: supply.map((left, row) => (freeRows.has(row) ? left : 0)) },
+    sizes,
+  );
+  if (added.length === 0) return solution;
+  const rest = residualAfter(problem, [...free, ...added]);
+  const paid = solution.runs
+    .filter((run) => !isFree(run))
+    .sort((a, b) => fill(b) - fill(a))
+    .flatMap((run) => takeWithoutSurplus(problem, rest, run));
+  const moved = solutionOf(problem, [...free, ...added, ...paid, ...quickRuns(problem, rest, sizes)]);
+  return isBetter(moved, solution) ? moved : solution;
+}
