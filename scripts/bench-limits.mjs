@@ -26,7 +26,7 @@ function attempt({ files, command }) {
       stdio: ['ignore', 'ignore', 'pipe', 'pipe'],
     });
     const seconds = (performance.now() - start) / 1000;
-    return { status, stderr, seconds, megabytes: Math.round(Number(output[3]) / 1024) };
+    return { status, stderr, seconds, megabytes: Math.round(JSON.parse(output[3]).kilobytes / 1024) };
   } finally {
     rmSync(folder, { recursive: true });
   }

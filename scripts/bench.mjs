@@ -23,7 +23,7 @@ const scratch = mkdtempSync(join(tmpdir(), 'platecut-bench-'));
 try {
   const all = folder ? casesIn(folder) : (scaling ? scalingCases : generatedCases)(scratch);
   const results = [];
-  printRow(['Case', 'Plates', 'Cost', 'Bound', 'Peer', 'Patterns', 'Seconds', 'Peak MB'], true);
+  printRow(['Case', 'Plates', 'Cost', 'Bound', 'Peer', 'Patterns', 'Seconds', 'Peak MB', 'Columns by pricer'], true);
   for (const each of all.filter(({ name, set }) => only.test(name) || only.test(set))) {
     const result = measure([...each.args, ...flags, '--time-limit', String(each.seconds * time)], without);
     if (result.error) {
@@ -32,11 +32,21 @@ try {
       continue;
     }
     const { plates, cost, lowerBound, patterns, seconds, megabytes } = result;
-    printRow([each.name, plates, cost, lowerBound, each.peer ?? '', patterns, seconds.toFixed(1), megabytes]);
+    printRow([
+      each.name,
+      plates,
+      cost,
+      lowerBound,
+      each.peer ?? '',
+      patterns,
+      seconds.toFixed(1),
+      megabytes,
+      columnsByPricer([result]),
+    ]);
     results.push({ ...each, ...result });
   }
   console.log();
-  printRow(['Set', 'Cases', 'Cost', 'Bound', 'Peer', 'Better', 'Worse', 'Proven'], true);
+  printRow(['Set', 'Cases', 'Cost', 'Bound', 'Peer', 'Better', 'Worse', 'Proven', 'Columns by pricer'], true);
   for (const set of new Set(results.map((result) => result.set)))
     printTotals(
       set,
@@ -59,7 +69,16 @@ function printTotals(name, results) {
     sum(({ lowerBound }) => lowerBound),
     ...ofPeers.map((of) => (compared ? sum(of) : '')),
     sum(({ cost, lowerBound }) => cost === lowerBound),
+    columnsByPricer(results),
   ]);
+}
+
+/** @param {{ priced: Record<string, number> }[]} results */
+function columnsByPricer(results) {
+  const totals = new Map();
+  for (const [pricer, columns] of results.flatMap(({ priced }) => Object.entries(priced)))
+    totals.set(pricer, (totals.get(pricer) ?? 0) + columns);
+  return [...totals].map((total) => total.join(' ')).join(', ');
 }
 
 /** @param {(string | number)[]} cells @param {boolean} isHeading */

@@ -20,5 +20,6 @@ export function measure(args, without) {
   const seconds = (performance.now() - start) / 1000;
   if (run.status !== 0) return { error: `exit status ${run.status}: ${run.stderr.trim().split('\n').at(-1)}` };
   const { summary, patterns } = JSON.parse(run.stdout);
-  return { ...summary, patterns: patterns.length, seconds, megabytes: Math.round(Number(run.output[3]) / 1024) };
+  const { kilobytes, priced } = JSON.parse(run.output[3]);
+  return { ...summary, patterns: patterns.length, seconds, megabytes: Math.round(kilobytes / 1024), priced };
 }

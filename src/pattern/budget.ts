@@ -14,6 +14,7 @@ export const UNLIMITED: Budget = { spend: () => true };
 
 /** Reading the clock costs about as much as a few dozen units, so it is read only this often. */
 const WORK_BETWEEN_LOOKS = 50_000;
+const WORK_IN_BATCH = 2000;
 
 /** Runs until `performance.now()` reaches `deadline`. */
 export function untilTime(deadline: number): Budget {
@@ -38,6 +39,19 @@ export function limitWork(limit: number, parent: Budget = UNLIMITED): Budget {
     spend(work) {
       left -= work;
       return parent.spend(work) && left > 0;
+    },
+  };
+}
+
+/** Passes work on to `parent` now and then, for a search that reports it in very small steps. The last few go uncharged. */
+export function inBatches(parent: Budget): Budget {
+  let held = 0;
+  let open = parent.spend(0);
+  return {
+    spend(work) {
+      held += work;
+      if (held >= WORK_IN_BATCH) [open, held] = [parent.spend(held), 0];
+      return open;
     },
   };
 }

@@ -1,4 +1,3 @@
-import type { Size } from '../model/geometry.js';
 import {
   areaBound,
   GAIN,
@@ -12,11 +11,11 @@ import {
 } from './and-or-graph.js';
 import type { Budget } from './budget.js';
 import { sizeAlong } from './cut-positions.js';
-import { type CutSet, herzCuts, multipleCuts } from './dfhc-positions.js';
+import { type CutSet, herzCuts } from './dfhc-positions.js';
 import { type Layout, obeysSaw } from './layout.js';
 import { joinMerging } from './merge-blocks.js';
-import { type Axis, across, type Plate, type Wanted } from './plate.js';
-import { dropDominated, type Priced, pricedShapes } from './priced.js';
+import { type Axis, itemSizes, type Plate, type Wanted } from './plate.js';
+import { type Priced, pricedShapes } from './priced.js';
 
 /** A heuristic whose setting is absent is off. */
 export interface DfhcSettings {
@@ -28,7 +27,6 @@ export interface DfhcSettings {
   readonly beta?: number;
   /** H1's M: the most cut positions along a side. */
   readonly maxPoints?: number;
-  readonly positions: 'herz' | 'multiples';
 }
 
 interface DfhcResult {
@@ -88,13 +86,8 @@ const WORK = { node: 12, lookUp: 60 };
  */
 export function dfhc(plate: Plate, wanted: Wanted, settings: DfhcSettings, budget: Budget): DfhcResult {
   const { caps } = wanted;
-  const priced = pricedShapes(plate, wanted);
-  const herz = settings.positions === 'herz';
-  const shapes = herz || caps ? priced : dropDominated(priced, false);
-  const cutsAlong = (axis: Axis): CutSet =>
-    herz
-      ? herzCuts(plate, shapes, axis, settings.maxPoints)
-      : multipleCuts(plate, shapes, caps, axis, settings.maxPoints);
+  const shapes = pricedShapes(plate, wanted);
+  const cutsAlong = (axis: Axis): CutSet => herzCuts(plate, shapes, axis, settings.maxPoints);
   const cuts = { x: cutsAlong('x'), y: cutsAlong('y') };
   const search: Search = {
     settings,
@@ -149,13 +142,11 @@ function bestCut(search: Search, leaf: Leaf, depth: number, level: number): Path
   let best: Path = { value: leaf.value, shape: leaf.shape, copies: leaf.copies, node, open: false };
   for (const axis of AXES) {
     if (stagesAfter(node, axis) === 0) continue;
-    const { positions, needs, reach } = search.cuts[axis];
+    const { positions } = search.cuts[axis];
     const side = sizeAlong(node, axis);
-    const room = sizeAlong(node, across(axis));
-    const last = Math.min(side * reach, side - 1);
-    for (let index = 0; index < positions.length && positions[index] <= last; index++) {
+    // A cut past the middle mirrors one before it.
+    for (let index = 0; index < positions.length && positions[index] <= side / 2; index++) {
       if (search.stopped || ceiling <= best.value * GAIN) return best;
-      if (needs[index] > room) continue;
       const firstNode = half(node, axis, positions[index]);
       const secondNode = half(node, axis, side - positions[index]);
       search.stopped = !budget.spend(shapes.length + WORK.node);
@@ -218,9 +209,7 @@ function layoutOf(path: Path): Layout | undefined {
 }
 
 function firstCutRule(plate: Plate): Search['allowed'] {
-  const items: Size[] = [];
-  for (const { item, rotated, length, width } of plate.shapes)
-    items[item] = rotated ? { length: width, width: length } : { length, width };
+  const items = itemSizes(plate);
   return (path) => {
     const layout = layoutOf(path);
     return !layout || obeysSaw(layout, plate, items);

@@ -1,3 +1,4 @@
+import type { Size } from '../model/geometry.js';
 /** Pieces side by side along `x` are parted by cuts along the width, those along `y` by cuts along the length. */
 export type Axis = 'x' | 'y';
 
@@ -34,4 +35,12 @@ export interface Wanted {
 /** The axes that a pattern's first stage may have. */
 export function firstAxes(plate: Pick<Plate, 'firstAxis'>): readonly Axis[] {
   return plate.firstAxis ? [plate.firstAxis] : ['x', 'y'];
+}
+
+/** The unturned size of each item that has a shape. */
+export function itemSizes({ shapes }: Plate): Size[] {
+  const items: Size[] = [];
+  for (const { item, rotated, length, width } of shapes)
+    items[item] = rotated ? { length: width, width: length } : { length, width };
+  return items;
 }

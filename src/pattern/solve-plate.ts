@@ -4,15 +4,17 @@ import type { Placement } from '../model/plan.js';
 import { areaBound, initialNode } from './and-or-graph.js';
 import { aoStar } from './ao-star.js';
 import { type Budget, DEFAULT_SECONDS, limitWork, untilTime } from './budget.js';
-import { type DfhcSettings, dfhc } from './dfhc.js';
+import { dfhc } from './dfhc.js';
 import { herzCuts } from './dfhc-positions.js';
 import { exactSearch } from './exact-search.js';
 import { type FoldedPlate, foldPlate } from './fold-plate.js';
 import { emptyIncumbent, type Incumbent } from './incumbent.js';
-import { countItems, type Layout } from './layout.js';
+import { countItems, type Layout, obeysSaw } from './layout.js';
+import { itemSizes } from './plate.js';
 import { type PlateRequest, validateRequest } from './plate-request.js';
 import { pricedShapes } from './priced.js';
 import { beamSearch } from './pricing/beam.js';
+import { priceByDfhc } from './pricing/dfhc-pricing.js';
 
 export type { PlatePiece, PlateRequest } from './plate-request.js';
 
@@ -29,11 +31,8 @@ export interface PlateResult {
 
 /** The settings of the paper's Table 5. */
 const PAPER = { depth: 3, alpha: 0.99, beta: 0.999, maxPoints: 200 };
-/** Quick runs of DF/HC, so that a search that is cut short still has a full pattern to give. */
-const OPENINGS: readonly { settings: DfhcSettings; work: number }[] = [
-  { settings: { depth: 1, positions: 'multiples' }, work: 1e8 },
-  { settings: { depth: 2, beta: 1.02, positions: 'multiples' }, work: 4e6 },
-];
+/** A quick run of the pricer, so that a search that is cut short still has a full pattern to give. */
+const OPENING = { depth: 2, results: 4, work: 1e8 };
 
 /** The most valuable guillotine pattern that the chosen search finds for one plate in its time. */
 export function solvePlate(request: PlateRequest): PlateResult {
@@ -51,11 +50,13 @@ export function solvePlate(request: PlateRequest): PlateResult {
   let best = emptyIncumbent(wanted.values);
   // With thousands of capped parts even shallow DF/HC is slow, and one greedy pass is not.
   if (wanted.caps) best.offer(beamSearch(plate, wanted, 1, 1, budget)[0]);
-  for (const { settings, work } of OPENINGS) {
-    if (best.layout && !budget.spend(0)) break;
-    best.offer(dfhc(plate, wanted, settings, limitWork(work, budget)).layout);
+  const sizes = itemSizes(plate);
+  const isEnough = (layouts: readonly Layout[]): boolean => {
+    for (const layout of layouts) if (obeysSaw(layout, plate, sizes)) best.offer(layout);
     refuseTooMany(best.layout);
-  }
+    return false;
+  };
+  priceByDfhc(plate, wanted, { ...OPENING, isEnough }, limitWork(OPENING.work, budget));
   let proven = false;
   const settled = ceiling < best.needed;
   if (search === 'dfhc') {
@@ -81,7 +82,7 @@ function paperSearch(
 ): { best: Incumbent; proven: boolean } {
   const { depth = PAPER.depth, alpha = PAPER.alpha, beta = PAPER.beta, maxPoints = PAPER.maxPoints } = request;
   const unlessOff = (factor: number | 'off'): number | undefined => (factor === 'off' ? undefined : factor);
-  const settings = { depth, alpha: unlessOff(alpha), beta: unlessOff(beta), maxPoints, positions: 'herz' } as const;
+  const settings = { depth, alpha: unlessOff(alpha), beta: unlessOff(beta), maxPoints };
   const { layout, nodes, complete, cuts } = dfhc(plate, wanted, settings, budget);
   const best = complete && !wanted.caps ? emptyIncumbent(wanted.values) : opening;
   best.offer(layout);

@@ -5,15 +5,15 @@ import { obeysSaw } from '../../src/pattern/layout.js';
 import { bruteForce, expectSound, magnified, randomCase, seeds } from './brute-force.js';
 
 const SETTINGS: DfhcSettings[] = [
-  { depth: 1, positions: 'multiples' },
-  { depth: 2, beta: 1.02, maxPoints: 6, positions: 'multiples' },
-  { depth: 3, alpha: 0.99, beta: 0.999, maxPoints: 8, positions: 'herz' },
+  { depth: 1 },
+  { depth: 2, beta: 1.02, maxPoints: 6 },
+  { depth: 3, alpha: 0.99, beta: 0.999, maxPoints: 8 },
 ];
 
 test('with no depth limit and no heuristics it equals brute force', () => {
   for (const seed of seeds(80)) {
     const each = randomCase(seed, { side: 22, items: 6 });
-    const found = dfhc(each.plate, each.wanted, { depth: Infinity, positions: 'herz' }, UNLIMITED);
+    const found = dfhc(each.plate, each.wanted, { depth: Infinity }, UNLIMITED);
     expect(found, `seed ${seed}`).toMatchObject({ value: bruteForce(each.plate, each.wanted), complete: true });
     expectSound(each, found);
   }

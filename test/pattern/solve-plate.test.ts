@@ -57,8 +57,8 @@ describe.each(['dfhc', 'exact', 'ao-star'] as const)('%s', (search) => {
   });
 
   test('with no time it still gives a pattern, and does not call it the best', () => {
-    const found = solvePlate({ ...requestOf([114, 120], [{ length: 24, width: 18, value: 1 }]), search, timeLimit: 0 });
-    expect(found).toMatchObject({ value: 30, optimal: false });
+    const found = solvePlate({ ...requestOf([50, 50], [{ length: 30, width: 20, value: 1 }]), search, timeLimit: 0 });
+    expect(found).toMatchObject({ value: 3, optimal: false });
   });
 
   test('refuses a plate of more parts than the limit, but not when a cap keeps them few', () => {

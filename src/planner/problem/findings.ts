@@ -22,6 +22,8 @@ export interface Findings {
   bound?: Bound & { readonly work: number };
   columns?: Omit<Run, 'count'>[];
   lp?: LpReport;
+  /** How many columns each pricer has given to a master. Only the benchmark reads it. */
+  priced?: Record<string, number>;
 }
 
 /** Of two reports on the same master, the one that has got further. */

@@ -70,6 +70,11 @@ export class Knowledge {
     this.news.lp = this.lp;
   }
 
+  countPriced(pricer: string, columns: number): void {
+    this.news.priced ??= {};
+    this.news.priced[pricer] = (this.news.priced[pricer] ?? 0) + columns;
+  }
+
   hear(news: Findings): void {
     for (const { bin, layout } of news.columns ?? []) this.pool.add(bin, layout).shared = true;
     if (news.solution && isBetter(news.solution, this.best)) this.best = news.solution;

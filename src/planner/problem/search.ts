@@ -7,17 +7,16 @@ import type { Random } from './random.js';
 export const LP_SOLVERS = ['auto', 'js', 'highs'] as const;
 export type LpSolver = (typeof LP_SOLVERS)[number];
 
+/** `dfhc` is Gilmore and Gomory's method alone: the master in javascript-lp-solver, DF/HC for its columns, and diving. */
+export const PRICINGS = ['auto', 'dfhc'] as const;
+export type PricingChoice = (typeof PRICINGS)[number];
+
 /** What the benchmark can switch off, to show what each earns. */
-export const SWITCHES = [
-  'strips',
-  'beam',
-  'exact',
-  'dive',
-  'integer-program',
-  'ruin-recreate',
-  'value-correction',
-] as const;
+export const SWITCHES = ['exact', 'dive', 'integer-program', 'ruin-recreate', 'value-correction'] as const;
 export type Switch = (typeof SWITCHES)[number];
+
+/** All that stays switched on when the pricing is `dfhc`. The exact table then only proves the bound. */
+export const DFHC_ALONE: readonly Switch[] = ['exact', 'dive'];
 
 /** Lets other tasks, and messages, have their turn. It throws to end the search. */
 export type Pause = () => Promise<void>;
@@ -34,6 +33,7 @@ export interface Search {
   readonly isTimed: boolean;
   readonly pause: Pause;
   readonly lpSolver: LpSolver;
+  readonly pricing: PricingChoice;
   readonly highs: () => Promise<Highs>;
   readonly uses: (name: Switch) => boolean;
 }

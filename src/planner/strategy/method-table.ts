@@ -14,8 +14,11 @@ const LARGE_QUANTITIES = 1;
 /** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
 const START_WORK = { program: 3e7, ruin: 1e7, lpPerItemSquared: 1000, mostLp: 1e7 };
 
-/** The kinds of order: small quantities, large ones, large ones with a set-up cost, and too many sizes for an LP. */
-type Kind = 'small' | 'large' | 'setups' | 'many';
+/**
+ * The kinds of order: small quantities, large ones, large ones with a set-up cost, and too many sizes for an LP. Every
+ * order is `alone` when DF/HC is to be the only source of patterns.
+ */
+type Kind = 'small' | 'large' | 'setups' | 'many' | 'alone';
 
 /** A method, and by kind of order its share of the work in an even role and in an odd one. */
 interface Row extends Partial<Record<Kind, readonly [even: number, odd: number]>> {
@@ -26,28 +29,19 @@ interface Row extends Partial<Record<Kind, readonly [even: number, odd: number]>
 
 const lpWait = (items: number, kind: Kind): number =>
   kind === 'small' ? Math.min(START_WORK.mostLp, START_WORK.lpPerItemSquared * items ** 2) : 0;
+const ruinWait = (): number => START_WORK.ruin;
 
 /** Methods have their first goes in this order. */
 const METHODS: readonly Row[] = [
-  { method: columnGeneration(3), small: [2, 0], setups: [1, 0], wait: lpWait },
+  { method: columnGeneration(3), small: [2, 0], setups: [1, 0], alone: [2, 0], wait: lpWait },
   // The exact pricer's patterns save plates on large quantities, so there the proof is worth finishing first.
   { method: columnGeneration(15), large: [6, 0] },
-  { method: diving, small: [1, 0], large: [1, 0.7], setups: [0.5, 0], wait: lpWait },
-  { method: savingPatterns, setups: [6, 6] },
-  { method: programming, small: [0.15, 0], large: [0.5, 0], wait: () => START_WORK.program },
+  { method: diving, small: [1, 0], large: [1, 0.7], setups: [0.5, 0], alone: [1, 1], wait: lpWait },
   { method: correcting, small: [0.4, 1], large: [0.05, 0.4], setups: [0, 0.2], many: [1, 1] },
-  { method: replanning, many: [0, 1] },
-  {
-    method: ruining,
-    small: [0.4, 1],
-    large: [0.05, 0.4],
-    setups: [0.1, 0.1],
-    many: [0.2, 0.2],
-    wait: () => START_WORK.ruin,
-  },
-  { method: replanning, small: [0.15, 0.4], large: [0, 0.15], many: [0.4, 0] },
-  { method: programming, large: [0, 0.35], wait: () => START_WORK.program },
-  { method: savingPatterns, small: [1, 1], many: [1, 1] },
+  { method: replanning, small: [0.15, 0.4], large: [0, 0.15], many: [0.4, 1] },
+  { method: ruining, small: [0.4, 1], large: [0.05, 0.4], setups: [0.1, 0.1], many: [0.2, 0.2], wait: ruinWait },
+  { method: programming, small: [0.15, 0], large: [0.5, 0.35], wait: () => START_WORK.program },
+  { method: savingPatterns, small: [1, 1], setups: [6, 6], many: [1, 1] },
 ];
 
 export interface Portion {
@@ -67,7 +61,8 @@ export function portionsFor(search: Search, role: Role): Portion[] {
   });
 }
 
-function kindOf({ problem, known }: Search): Kind {
+function kindOf({ problem, known, pricing }: Search): Kind {
+  if (pricing === 'dfhc') return 'alone';
   if (problem.items.length > MOST_LP_ITEMS) return 'many';
   if (plateCount(known.best.runs) < LARGE_QUANTITIES * problem.items.length) return 'small';
   return problem.setupCost > 0 ? 'setups' : 'large';

@@ -1,6 +1,6 @@
 import type { Findings } from '../problem/findings.js';
 import type { Problem } from '../problem/problem.js';
-import type { LpSolver, Switch } from '../problem/search.js';
+import type { LpSolver, PricingChoice, Switch } from '../problem/search.js';
 import type { Solution } from '../problem/solution.js';
 
 /** One thread's findings about one problem, for the coordinator and the other threads. */
@@ -27,6 +27,7 @@ export interface Setup {
   readonly threads: number;
   readonly seed: number;
   readonly lp: LpSolver;
+  readonly pricing?: PricingChoice;
   readonly without: readonly Switch[];
   /** About how much work each thread will get in all. */
   readonly work: number;

@@ -3,6 +3,7 @@ import { Knowledge } from '../problem/knowledge.js';
 import type { Role } from '../problem/method.js';
 import { seededRandom } from '../problem/random.js';
 import type { Search } from '../problem/search.js';
+import { DFHC_ALONE } from '../problem/search.js';
 import { improve } from '../strategy/improve.js';
 import { finish } from '../strategy/last-touches.js';
 import type { News, Reply, Request, Setup } from './messages.js';
@@ -41,7 +42,7 @@ class SearchThreadState {
   private stopped = false;
 
   constructor(setup: Setup, highsUrl: string | undefined) {
-    const { problems, thread, threads } = setup;
+    const { problems, thread, threads, pricing = 'auto' } = setup;
     const scheduler = new Scheduler(setup.deadline);
     this.scheduler = scheduler;
     this.knowledge = problems.map(
@@ -80,9 +81,10 @@ class SearchThreadState {
               if (known.isUrgent) scheduler.hurry();
               return pause();
             },
-            lpSolver: setup.lp,
+            lpSolver: pricing === 'dfhc' ? 'js' : setup.lp,
+            pricing,
             highs: () => loadHighs(highsUrl),
-            uses: (method) => !setup.without.includes(method),
+            uses: (name) => !setup.without.includes(name) && (pricing === 'auto' || DFHC_ALONE.includes(name)),
           };
           await untilEnded(() => improve(search, role));
           if (!this.stopped) await untilEnded(() => finish(search, role));

@@ -1,9 +1,10 @@
+import type { ExactTable } from '../../../pattern/exact-table.js';
 import { exactTable, tableWork } from '../../../pattern/exact-table.js';
-import { type Layout, measure } from '../../../pattern/layout.js';
+import { block, join, type Layout, measure } from '../../../pattern/layout.js';
+import type { Plate } from '../../../pattern/plate.js';
 import { coverCost, demandValue } from '../../bound/bound.js';
 import { roundedDown } from '../../bound/rounded-down.js';
 import type { Search } from '../../problem/search.js';
-import { layoutsOfTable } from './pricers.js';
 import { costStep, wholeCost } from './whole-cost.js';
 
 /** The most steps along a side; finer jobs are rounded down to about this. */
@@ -76,4 +77,29 @@ export function priceExactly(
   } as const;
   search.known.prove({ cost, evidence }, budget.spent - before);
   return layouts;
+}
+
+/** The table's best pattern, and the best `results` of those that have a given shape in their corner. */
+function layoutsOfTable(table: ExactTable, plate: Plate, values: ArrayLike<number>, results: number): Layout[] {
+  // Beside a corner part, a staged table's patterns would need stages that are used up.
+  const cornered = (plate.stages < Infinity ? [] : plate.shapes)
+    .filter((shape) => values[shape.item] > 0)
+    .map((shape) => {
+      const [restLength, restWidth] = [plate.length - shape.length, plate.width - shape.width];
+      const alongX = table.valueAt(shape.length, restWidth) + table.valueAt(restLength, plate.width);
+      const alongY = table.valueAt(restLength, shape.width) + table.valueAt(plate.length, restWidth);
+      const layout = (): Layout | undefined =>
+        alongX >= alongY
+          ? join('x', [
+              join('y', [block(shape), table.layoutAt(shape.length, restWidth)]),
+              table.layoutAt(restLength, plate.width),
+            ])
+          : join('y', [
+              join('x', [block(shape), table.layoutAt(restLength, shape.width)]),
+              table.layoutAt(plate.length, restWidth),
+            ]);
+      return { value: values[shape.item] + Math.max(alongX, alongY), layout };
+    })
+    .sort((a, b) => b.value - a.value);
+  return [table.layout, ...cornered.slice(0, results).map(({ layout }) => layout())].flatMap((layout) => layout ?? []);
 }

@@ -4,7 +4,6 @@ import type { Problem, Run } from '../../problem/problem.js';
 import { type Residual, residualAfter, takeWithoutSurplus } from '../../problem/residual.js';
 import type { Search } from '../../problem/search.js';
 import { finishSequentially } from '../sequential/finish.js';
-import { WIDEST_BEAM } from '../sequential/sequential.js';
 import { generateColumns } from './column-generation.js';
 import type { Pricing } from './ladder.js';
 import type { Lp } from './restricted-master.js';
@@ -13,8 +12,8 @@ import { wholeCost } from './whole-cost.js';
 /** A plan is read off the LP while it runs once it lies this many plates below the best, for a tenth of the work at most. */
 const WORTH_ROUNDING = 2;
 const ROUNDING_SPACING = 9;
-const ROOT_BEAM_STEP = 4;
-const PROOF_BEAM = 8;
+/** DF/HC's greatest depth for the whole problem. */
+const ROOT_DEPTH = 3;
 
 /** The Gilmore-Gomory method on the whole problem, which takes `goes` goes at a time. Role 0 alone runs it. */
 export function columnGeneration(goes: number): Method {
@@ -33,7 +32,7 @@ function prove(search: Search, goes: number): Go {
     const end = budget.spent + goes * work;
     lp = await solveRoot(
       search,
-      { beamWidth: PROOF_BEAM, exactWork: allowance / 6 },
+      { depth: ROOT_DEPTH, exactWork: allowance / 6 },
       goes * work,
       isSettled,
       lp ?? root.lp,
@@ -45,15 +44,13 @@ function prove(search: Search, goes: number): Go {
 /** The master of the whole problem, under the caps of its demand, shared by the methods that start from it. */
 class Root {
   lp: Lp | undefined;
-  private beamWidth = 0;
 
   constructor(private readonly search: Search) {}
 
-  /** Takes in what the pool has gained, and prices harder than last time. */
+  /** Takes in what the pool has gained, and prices on. */
   async refine(work: number): Promise<Lp | undefined> {
     const { search } = this;
-    this.beamWidth = Math.min(WIDEST_BEAM, this.beamWidth + ROOT_BEAM_STEP);
-    const pricing = { caps: residualAfter(search.problem, []).demand, beamWidth: this.beamWidth, exactWork: 0 };
+    const pricing = { caps: residualAfter(search.problem, []).demand, depth: ROOT_DEPTH, exactWork: 0 };
     this.lp = (await solveRoot(search, pricing, work, () => false, this.lp)) ?? this.lp;
     return this.lp;
   }
@@ -88,6 +85,7 @@ export function solveRoot(
       known.report(solved.value * known.priceUnit, solved.multipliers);
       known.share(solved.used.map(({ column }) => column));
       if (
+        search.pricing === 'auto' &&
         budget.spent >= roundingDue &&
         solved.value * known.priceUnit < known.best.cost - WORTH_ROUNDING * known.priceUnit
       ) {

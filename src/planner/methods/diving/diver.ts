@@ -39,13 +39,15 @@ export class Diver {
   }
 
   /** One dive to a whole plan, which is offered and returned. It hurries its LPs so as to spend about `work`. */
-  async dive(beamWidth: number, work: number): Promise<Solution> {
+  async dive(depth: number, work: number): Promise<Solution> {
     const { search, path } = this;
     const { known, budget, random } = search;
     const hopeful = path.findLastIndex((node) => this.mayImprove(node.fixed, node.lp));
     path.length = 1 + Math.floor(random() * (Math.max(0, hopeful) + 1));
     let node = path[path.length - 1];
     const deadline = budget.spent + work;
+    // DF/HC alone has no quicker way to finish.
+    const isAlone = search.pricing === 'dfhc';
     this.dives++;
     for (;;) {
       const residual = copyResidual(node.residual);
@@ -53,18 +55,18 @@ export class Diver {
       const end = budget.spent + (deadline - budget.spent) * NODE_SHARE;
       const open = fixed.length > node.fixed.length && residual.demand.some((copies) => copies > 0);
       const lp =
-        open && budget.spent < deadline + work
+        open && (isAlone || budget.spent < deadline + work)
           ? await generateColumns(search, {
               residual,
               caps: residual.demand,
-              beamWidth,
+              depth,
               exactWork: 0,
               columns: node.lp.used.map(({ column }) => column),
               guess: node.lp.multipliers,
               isEnough: () => budget.spent >= end,
             })
           : undefined;
-      if (!lp) return known.offer([...fixed, ...finishSequentially(search, residual)]);
+      if (!lp) return known.offer([...fixed, ...(isAlone ? [] : finishSequentially(search, residual))]);
       node = { fixed, residual, lp, tried: new Set() };
       path.push(node);
       await search.pause();

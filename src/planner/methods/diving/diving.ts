@@ -1,10 +1,10 @@
 import type { Method } from '../../problem/method.js';
 import { rootOf } from '../column-generation/root.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';
-import { WIDEST_BEAM } from '../sequential/sequential.js';
 import { Diver } from './diver.js';
 
-const DIVE_BEAM = 4;
+/** DF/HC's greatest depth in the first dive, and in later ones. */
+const DEPTH = { first: 1, later: 2 };
 /** In plates. */
 const LP_FALL = 0.2;
 /** The plates at the end of a dive that ruin and recreate then tries to shrink. */
@@ -27,7 +27,7 @@ export const diving: Method = (search) => {
     }
     if (!diver) return false;
     const before = search.budget.spent;
-    const dived = await diver.dive(Math.min(WIDEST_BEAM, DIVE_BEAM + dives++), 2 * work);
+    const dived = await diver.dive(dives++ === 0 ? DEPTH.first : DEPTH.later, 2 * work);
     const isClose =
       dived.cost <= search.known.best.cost + (search.problem.bins.length > 1 ? search.known.priceUnit : 0);
     if (isClose && dived.cost > search.known.bound && search.uses('ruin-recreate')) {
