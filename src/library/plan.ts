@@ -3,7 +3,7 @@ import { LARGEST_SEED, MOST_THREADS } from '../node/search-settings.js';
 import { defaultThreads, startThread } from '../node/threads.js';
 import { DEFAULT_SECONDS } from '../pattern/budget.js';
 import { planJob } from '../planner/plan-job.js';
-import { LP_SOLVERS } from '../planner/problem/search.js';
+import { LP_SOLVERS, PRICINGS } from '../planner/problem/search.js';
 import { unitWarnings } from '../read/unit-check.js';
 import { planDocument } from '../write/plan-json.js';
 import { jobFrom } from './job.js';
@@ -16,6 +16,7 @@ const planOptions = z.strictObject({
   threads: z.int().min(1).max(MOST_THREADS).default(defaultThreads),
   seed: z.int().min(0).max(LARGEST_SEED).optional(),
   lp: z.enum(LP_SOLVERS).optional(),
+  pricing: z.enum(PRICINGS).optional(),
   signal: z.instanceof(AbortSignal).optional(),
   onProgress: z.custom<PlanOptions['onProgress']>((value) => typeof value === 'function', 'Give a function').optional(),
 });

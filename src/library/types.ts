@@ -77,6 +77,8 @@ export interface PlanOptions {
   readonly threads?: number;
   readonly seed?: number;
   readonly lp?: 'auto' | 'js' | 'highs';
+  /** `dfhc` runs the Gilmore-Gomory method with DF/HC alone. */
+  readonly pricing?: 'auto' | 'dfhc';
   /** Aborting ends the search; the promise still resolves, with the best plan so far. */
   readonly signal?: AbortSignal;
   readonly onProgress?: (progress: Progress) => void;

@@ -1,5 +1,5 @@
 import { lowerLp } from '../problem/findings.js';
-import type { LpSolver, Switch } from '../problem/search.js';
+import type { LpSolver, PricingChoice, Switch } from '../problem/search.js';
 import { Crew, type Foreman } from './crew.js';
 import { startInlineThread } from './inline-thread.js';
 import type { StartThread } from './messages.js';
@@ -14,6 +14,7 @@ export interface SearchOptions {
   readonly threads?: number;
   readonly seed?: number;
   readonly lp?: LpSolver;
+  readonly pricing?: PricingChoice;
   readonly without?: readonly Switch[];
   /** Aborting ends the search; the best plan so far is still returned. */
   readonly signal?: AbortSignal;
@@ -38,7 +39,7 @@ export function coordinate(
   deadline: number,
   onNews: (changed: boolean) => void,
 ): Promise<string[]> {
-  const { effort, signal, threads = 1, seed = 0, lp = 'auto', without = [], startThread } = options;
+  const { effort, signal, threads = 1, seed = 0, lp = 'auto', pricing = 'auto', without = [], startThread } = options;
   const verifyMs = (work: number): number => (1000 * VERIFY_FACTOR * work) / WORK_PER_SECOND;
   const msLeft = (): number =>
     deadline - verifyMs(standings.reduce((sum, each) => sum + each.proofWork, 0)) - performance.now();
@@ -71,6 +72,7 @@ export function coordinate(
         bounds: standings.map((standing) => standing.plateBound),
         seed,
         lp,
+        pricing,
         without,
         work,
         deadline: Date.now() + msLeft(),

@@ -27,7 +27,7 @@ export interface Setup {
   readonly threads: number;
   readonly seed: number;
   readonly lp: LpSolver;
-  readonly pricing?: PricingChoice;
+  readonly pricing: PricingChoice;
   readonly without: readonly Switch[];
   /** About how much work each thread will get in all. */
   readonly work: number;

@@ -42,7 +42,7 @@ class SearchThreadState {
   private stopped = false;
 
   constructor(setup: Setup, highsUrl: string | undefined) {
-    const { problems, thread, threads, pricing = 'auto' } = setup;
+    const { problems, thread, threads, pricing } = setup;
     const scheduler = new Scheduler(setup.deadline);
     this.scheduler = scheduler;
     this.knowledge = problems.map(
