@@ -30,7 +30,7 @@ export interface Row {
 /** Where cells came from. Typed cells have only a `file`. */
 interface Source {
   readonly file: string;
-  /** Such as `utf-8` or `windows-1252`; `xlsx` for a workbook. */
+  /** Such as `utf-8` or `windows-1252`; `xlsx`, `xls` or `ods` for a workbook. */
   readonly encoding?: string;
   readonly delimiter?: string;
   readonly sheet?: string;

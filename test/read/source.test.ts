@@ -97,10 +97,10 @@ describe('delimited text', () => {
   it.each([
     ['', /is empty/],
     ['%PDF-1.7', /PDF/],
-    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /old \.xls/],
+    [Uint8Array.of(0xd0, 0xcf, 0x11, 0xe0, 0), /password/],
     [Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0, 0, 0, 13), /not a text file/],
     ['PK\x03\x04 cut short', /damaged workbook/],
-    [zipSync({ 'content.xml': strToU8('<a/>') }), /no \.xlsx workbook/],
+    [zipSync({ 'content.xml': strToU8('<a/>') }), /no \.xlsx or \.ods workbook/],
   ])('says what an unreadable file is (%#)', async (content, cause) => {
     await expect(order(content)).rejects.toThrow(cause);
   });

@@ -1,6 +1,6 @@
 import type { Field } from '../../model/job.js';
 import type { Column } from '../reading.js';
-import { isNothing } from '../words/cell-words.js';
+import { isError, isNothing } from '../words/cell-words.js';
 import { type Cells, textIn } from './cells.js';
 
 /** A part's section, and the filled cells of the columns that planning does not use. A type only sorts rows out, so it is kept too. */
@@ -8,7 +8,7 @@ export function fieldsIn({ row, table, kind, section }: Cells): Field[] | undefi
   const fields: Field[] = kind === 'order' && section.title ? [{ name: 'section', value: section.title }] : [];
   row.cells.forEach((value, at) => {
     const column: Column | undefined = table.columns[at];
-    if (value && (column?.role === undefined || column.role === 'type'))
+    if (value && !isError(value) && (column?.role === undefined || column.role === 'type'))
       fields.push({ name: column?.heading ?? `column ${at + 1}`, value });
   });
   return fields.length > 0 ? fields : undefined;

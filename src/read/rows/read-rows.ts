@@ -9,6 +9,7 @@ import { isMeasure } from '../table/header.js';
 import { answerIn, type Cells, dismissal } from './cells.js';
 import { type ColumnIndex, type Notation, notationOf } from './notation.js';
 import { sortRows } from './sort-rows.js';
+import { refuseSpoiltCells } from './spoilt-cells.js';
 
 /** Lines that one warning names. */
 const NAMED_LINES = 5;
@@ -40,10 +41,17 @@ function shiftFault({ cells }: Row, { columns, delimiter }: Table): string | und
   return 'The row has more cells than the header. Put quotation marks around a name or number that holds a comma.';
 }
 
-function noPartsFault([first]: readonly Skipped[], at: ColumnIndex, kind: FileKind): string {
-  if (!first) return 'It lists no parts. Add a row for each size below the header.';
+function noPartsFault(
+  { sheet, sheets = [] }: Table,
+  [first]: readonly Skipped[],
+  at: ColumnIndex,
+  kind: FileKind,
+): string {
+  const none = `${sheet === undefined ? 'It' : `Sheet ${quoted(sheet)}`} lists no parts`;
+  const elsewhere = sheets.length > 1 ? ` Choose another sheet with ${flagFor(kind, 'sheet')}, if they are there.` : '';
+  if (!first) return `${none}. Add a row for each size below the header.${elsewhere}`;
   const cure = at.type === undefined ? '' : ` To cut rows of any type, ${dismissal({ kind }, 'type')}.`;
-  return `It lists no parts: every row was skipped, such as line ${first.line} (${first.reason}).${cure}`;
+  return `${none}: every row was skipped, such as line ${first.line} (${first.reason}).${cure}${elsewhere}`;
 }
 
 function csvStyleOf({ delimiter }: Table, { decimal, fileMark }: Notation): CsvStyle {
@@ -98,6 +106,7 @@ export function readRows<Item>(
       }
     };
     const cells = { kind, table, at, notation, row, section, fault, warn: (message: string) => warn(line, message) };
+    refuseSpoiltCells(cells);
     const item = readRow(cells);
     answerIn(cells, 'enabled');
     if (faults.length > before) continue;
@@ -105,7 +114,7 @@ export function readRows<Item>(
     lines.push(line);
   }
   if (!unreadable && wanted.length === 0 && kind !== 'stock')
-    faults.push({ file, message: noPartsFault(skipped, at, kind) });
+    faults.push({ file, message: noPartsFault(table, skipped, at, kind) });
 
   const warnings = [
     ...(table.warnings ?? []),

@@ -4,7 +4,7 @@ import { quoted } from '../quoted.js';
 import type { Row, Skipped, Table } from '../reading.js';
 import type { FileKind, Role } from '../roles.js';
 import { filledCells, isMeasure } from '../table/header.js';
-import { isNothing, isTotal, mentionsTotal, rowTypeOf, topicOf, yesOrNo } from '../words/cell-words.js';
+import { isError, isNothing, isTotal, mentionsTotal, rowTypeOf, topicOf, yesOrNo } from '../words/cell-words.js';
 import { sideRoles, textIn } from './cells.js';
 import type { ColumnIndex } from './notation.js';
 import { type Section, sectionUnder, settledSections } from './sections.js';
@@ -17,8 +17,6 @@ interface SortedRows {
 
 /** `# note` and `// note`, but not a part named `#12` or `# 12`. */
 const COMMENT = /^(?:#+ +\D|\/\/)/;
-/** `#REF!` and `#N/A`. */
-const SPREADSHEET_ERROR = /^#(?:[\p{Lu}/\d]+[!?]|N\/?[AV])$/u;
 const ZERO = /^0+(?:[.,]0*)?(?: ?\p{L}+)?$/u;
 /** A mistyped number or a formula's error, as opposed to words. */
 const LOOKS_MEANT = /^(?:-?\d|#)\S*$/;
@@ -40,7 +38,7 @@ function quantityOf(row: Row, at: ColumnIndex): number | undefined {
 
 function isComment(first: string, at: ColumnIndex, sides: readonly string[]): boolean {
   if (COMMENT.test(first)) return true;
-  if (!first.startsWith('#') || SPREADSHEET_ERROR.test(first)) return false;
+  if (!first.startsWith('#') || isError(first)) return false;
   return [at.length, at.width, at.size, at.quantity].includes(0) || !sides.some(isMeasure);
 }
 

@@ -8,11 +8,13 @@ import { megabytes, refusal } from './refusal.js';
 
 const SAVE_AGAIN = 'Save the list as .xlsx or .csv.';
 const JSON_FILE = 'It is a JSON file, not a list; a saved plan goes to "platecut check" or "platecut export".';
+/** The first bytes of a zip archive, and of an Excel 97-2003 workbook. */
+const WORKBOOKS = ['PK\x03\x04', '\xd0\xcf\x11\xe0'];
 /** Files that people try, by their first bytes. */
 const OTHER_FORMATS: readonly (readonly [string, string])[] = [
-  ['\xd0\xcf\x11\xe0', 'It is an old .xls workbook, or one with a password.'],
   ['%PDF-', 'It is a PDF, which holds no table that can be read safely.'],
   ['<?xml', 'It is an XML file.'],
+  ...['<html', '<HTML', '<!DOCTYPE', '<!doctype', '<table'].map((tag) => [tag, 'It is a web page.'] as const),
   ['{"', JSON_FILE],
   ['{\n', JSON_FILE],
 ];
@@ -32,7 +34,8 @@ export async function readGrid(bytes: Uint8Array, kind: FileKind, options: ReadO
       `It is larger than the limit of ${megabytes(LIMITS.fileBytes)} for a file. Split it into several files.`,
     );
   }
-  if (startsWith(bytes, 'PK\x03\x04')) return (await import('./workbook.js')).readWorkbook(bytes, kind, options);
+  if (WORKBOOKS.some((signature) => startsWith(bytes, signature)))
+    return (await import('./workbook/read-workbook.js')).readWorkbook(bytes, kind, options);
   const other = OTHER_FORMATS.find(([signature]) => startsWith(bytes, signature));
   if (other) throw refusal(file, `${other[1]} ${SAVE_AGAIN}`);
 

@@ -76,7 +76,7 @@ function joinRows(upper: readonly string[], lower: readonly string[]): string[] 
   return Array.from({ length: Math.max(upper.length, lower.length) }, (_, at) => {
     const [above = '', below = ''] = [upper[at], lower[at]];
     if (above || !below) group = isGroupHeading(above) ? above : '';
-    if (!below) return above;
+    if (!below || below === above) return above;
     const joined = `${above || group} ${below}`.trim();
     const { senses } = parseHeading(joined);
     // A group reaches as far as its kind of column: "Cut size" says nothing of the quantity beside it.

@@ -134,3 +134,28 @@ export function isUnlimited(text: string): boolean {
 export function isNothing(text: string): boolean {
   return text === '' || /^(?:[-–—]+|n\/a|null)$/i.test(text);
 }
+
+/** `#REF!` and `#N/A`, in any language, and our own for a formula without a value. */
+export function isError(text: string): boolean {
+  return text[0] === '#' && /^#(?:[\p{Lu}¡¿/\d()]+[!?]|N\/?[AV])$/u.test(text);
+}
+
+export function unworkedFormula(address: string): string {
+  return `#FORMULA(${address})!`;
+}
+
+/** The address in an `unworkedFormula`. */
+export function unworkedCell(text: string): string | undefined {
+  return /^#FORMULA\((\w+)\)!$/.exec(text)?.[1];
+}
+
+const MONTH = '(?:jan|feb|m[aä]r|mrz|apr|ma[yi]|jun|jul|aug|sep|o[ck]t|nov|de[cz])';
+const DATE = new RegExp(
+  String.raw`^(?:(?:19|20)\d\d-[01]\d-[0-3]\d|\d\d?([./])\d\d?\1(?:19|20)\d\d|\d\d?-${MONTH}(?:-\d\d)?|${MONTH}-\d\d)$`,
+  'i',
+);
+
+/** `2026-03-04`, `3/4/2026` and `4-Mar`. */
+export function looksLikeDate(text: string): boolean {
+  return DATE.test(text);
+}

@@ -7,6 +7,8 @@ const SCRIPT_CHANGE = /(?<=\p{Lo})(?=[a-z])|(?<=[a-z])(?=\p{Lo})/giu;
 
 /** The words and numbers of a text, without case or accents: `EdgeWidth1` and `edge_width 1` give the same three. */
 export function wordsOf(text: string): string[] {
+  // Most text is plain, and all the tables of words are built at start-up.
+  if (/^[ -@[-~\n]*$/.test(text)) return text.match(/[a-z]+|\d+/g) ?? [];
   // Lower case comes after the decomposition, which turns № into No.
   const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(SCRIPT_CHANGE, ' ');
   const plain = spaced
