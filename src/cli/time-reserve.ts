@@ -22,6 +22,7 @@ const WRITING: Readonly<Record<Format, Expense>> = {
   dxf: { start: 0.05, pattern: 0.001, placement: 0.0001 },
   csv: { start: 0.04, pattern: 0, placement: 0.00005 },
   xlsx: { start: 0.15, pattern: 0, placement: 0.0002 },
+  ptx: { start: 0.03, pattern: 0, placement: 0.00003 },
 };
 
 /** When the files alone would take the whole limit, it cannot be kept, and a poor plan would not help. */

@@ -1,6 +1,7 @@
+import type { InputError } from '../model/input-error.js';
 import type { Layer } from './dxf-layers.js';
 
-export const FORMATS = ['pdf', 'labels', 'svg', 'dxf', 'csv', 'xlsx'] as const;
+export const FORMATS = ['pdf', 'labels', 'svg', 'dxf', 'csv', 'xlsx', 'ptx'] as const;
 export type Format = (typeof FORMATS)[number];
 
 export interface ExportOptions {
@@ -14,4 +15,6 @@ export interface ExportOptions {
   /** Called only for a PDF. */
   readonly loadFont: () => Promise<{ regular: Uint8Array; bold?: Uint8Array }>;
   readonly warn: (message: string) => void;
+  /** With it, a format that cannot hold the plan is left out and the others are still made. */
+  readonly onRefusal?: (error: InputError) => void;
 }

@@ -1,3 +1,4 @@
+import { InputError } from '../model/input-error.js';
 import type { Plan } from '../model/plan.js';
 import type { ExportOptions, Format } from './export-options.js';
 import { FORMATS } from './export-options.js';
@@ -11,12 +12,19 @@ export interface PlanFile {
 export async function* exportPlan(plan: Plan, options: ExportOptions): AsyncGenerator<PlanFile> {
   const { planJson } = await import('./plan-json.js');
   yield textFile('plan.json', planJson(plan));
-  for (const format of FORMATS) if (options.formats.includes(format)) yield* WRITERS[format](plan, options);
+  for (const format of FORMATS.filter((each) => options.formats.includes(each))) {
+    try {
+      yield* WRITERS[format](plan, options);
+    } catch (error) {
+      if (!(error instanceof InputError && options.onRefusal)) throw error;
+      options.onRefusal(error);
+    }
+  }
 }
 
 /** Whether some plan could have written a file of this name. */
 export function isPlanFileName(name: string): boolean {
-  return /^(plan\.(json|pdf|xlsx)|labels\.pdf|(parts|cuts|stock-after)\.csv|pattern-(0[1-9]|[1-9]\d+)\.(svg|dxf))$/.test(
+  return /^(plan\.(json|pdf|xlsx|ptx)|labels\.pdf|(parts|cuts|stock-after)\.csv|pattern-(0[1-9]|[1-9]\d+)\.(svg|dxf))$/.test(
     name,
   );
 }
@@ -47,6 +55,10 @@ const WRITERS: Record<Format, (plan: Plan, options: ExportOptions) => AsyncGener
   async *xlsx(plan, { warn }) {
     const { planXlsx } = await import('./xlsx.js');
     yield { name: 'plan.xlsx', bytes: await planXlsx(plan, warn) };
+  },
+  async *ptx(plan, { warn }) {
+    const { planPtx } = await import('./ptx/plan-ptx.js');
+    yield textFile('plan.ptx', planPtx(plan, warn));
   },
 };
 

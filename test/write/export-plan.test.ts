@@ -45,7 +45,7 @@ describe('exportPlan', () => {
     const plan = await quickPlan(job);
     const files = await filesOf(plan, FORMATS);
     expect([...files.keys()].filter(isPlanFileName).join(' ')).toBe(
-      'plan.json plan.pdf labels.pdf pattern-01.svg pattern-01.dxf parts.csv cuts.csv stock-after.csv plan.xlsx',
+      'plan.json plan.pdf labels.pdf pattern-01.svg pattern-01.dxf parts.csv cuts.csv stock-after.csv plan.xlsx plan.ptx',
     );
     for (const [name, bytes] of files) {
       const text = await textOf(name, bytes);

@@ -4,8 +4,10 @@ import type { Plan } from '../../model/plan.js';
 import type { Format } from '../../write/export-options.js';
 import { exportPlan, type PlanFile } from '../../write/export-plan.js';
 import { refuseTooManyLabels } from '../../write/pdf/label-sheets.js';
+import { refusePtxJob } from '../../write/ptx/limits.js';
 import type { FileFlags } from '../flags/groups.js';
 import type { InputFile } from '../input-file.js';
+import { WriteError } from '../system-error.js';
 import { tell } from '../terminal.js';
 import { exportOptionsOf, mayWrite } from './export-flags.js';
 import { claimFolder, writePlanFiles } from './folder.js';
@@ -35,6 +37,7 @@ export async function prepareOutput(flags: FileFlags, source: Source): Promise<O
   if (out === '' || out === '-') throw new InputError('--out needs the name of a folder.');
   const { formats } = options;
   if (formats.includes('labels')) refuseTooManyLabels(copies);
+  if (formats.includes('ptx')) refusePtxJob(job);
   const held = await claimFolder(out, {
     inputs,
     saved,
@@ -43,9 +46,14 @@ export async function prepareOutput(flags: FileFlags, source: Source): Promise<O
   return {
     formats,
     async write(plan) {
-      const files = exportPlan(plan, options);
+      // A new plan cost a search, so it is saved even where a format refuses it.
+      const refusals: InputError[] = [];
+      const files = exportPlan(plan, saved ? options : { ...options, onRefusal: (error) => refusals.push(error) });
       const written = await writePlanFiles(held, saved ? withPlanFile(files, saved) : files);
       tell(`Wrote to ${out}: ${fileList(written)}`);
+      if (refusals.length > 0) {
+        throw new WriteError(`${refusals.map(({ message }) => message).join('\n')} The other files are complete.`);
+      }
     },
   };
 }
