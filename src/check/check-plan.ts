@@ -1,15 +1,15 @@
-import { lessBands } from '../model/bands.js';
 import type { Job } from '../model/job.js';
 import { jobFaults } from '../model/job-faults.js';
 import type { Pattern, Plan } from '../model/plan.js';
 import { judgeBound } from './bound/lower-bound.js';
 import { shareFaults } from './cost-split.js';
+import { cutSizeFaults } from './cut-sizes.js';
 import { layoutFaults } from './layouts.js';
 import { type Meter, meterFor, OutOfWork, withinWork } from './meter.js';
 import { placementFaults } from './placements.js';
 import { shortageNotes } from './poor-shortage.js';
 import { quantityFaults, tallyOf } from './quantities.js';
-import { isCount, partText } from './report.js';
+import { isCount } from './report.js';
 import { cutTotalFaults, summaryFaults } from './summary.js';
 import { totalFaults } from './totals.js';
 import { treeFaults } from './tree.js';
@@ -78,7 +78,7 @@ function* planFaults(plan: Plan, meter: Meter): Generator<string> {
   });
   if (malformed.length > 0) return yield* malformed;
 
-  yield* bandFaults(job);
+  yield* cutSizeFaults(job);
   const offcuts: number[] = [];
   let canBeSawn = true;
   for (const [index, pattern] of patterns.entries()) {
@@ -110,16 +110,4 @@ function formFault(job: Job, { stock, count, placements }: Pattern): string | un
   if (placements.every(({ extra }) => extra)) return 'holds only extra copies, which must never add a plate';
   if (!placements.every(({ x, y }) => Number.isFinite(x + y))) return 'places a part at no finite position';
   return undefined;
-}
-
-function* bandFaults(job: Job): Generator<string> {
-  for (const [index, part] of job.parts.entries()) {
-    const { bands, finished, bandsDeducted } = part;
-    if (bandsDeducted && !job.rules.deductBands)
-      yield `${partText(job, index)} has its bands deducted, but the job deducts none.`;
-    if (!job.rules.deductBands || (finished && !bandsDeducted)) continue;
-    const cut = lessBands(finished ?? part, bands);
-    if (cut.length !== part.length || cut.width !== part.width)
-      yield `The cut size of ${partText(job, index)} is not its finished size less its edge bands.`;
-  }
 }

@@ -1,4 +1,4 @@
-import { type Job, mayTurn, usableArea } from '../model/job.js';
+import { type Job, mayTurn, turningForbidder, usableArea } from '../model/job.js';
 import { LIMITS } from '../model/limits.js';
 import { formatMaterial, materialKey, serves } from '../model/material.js';
 import { type Pattern, placedRectangle } from '../model/plan.js';
@@ -26,7 +26,7 @@ export function* placementFaults(job: Job, pattern: Pattern, meter: Meter): Gene
     )
       yield `${placed(job, pattern, index)} reaches into the trim.`;
     if (placement.rotated && !mayTurn(parts[placement.part], stock, rules))
-      yield `${placed(job, pattern, index)} is turned, which ${rules.rotate ? 'its grain' : 'the job'} forbids.`;
+      yield `${placed(job, pattern, index)} is turned, which ${turningForbidder(parts[placement.part], rules)} forbids.`;
   }
   yield* materialFaults(job, pattern);
   yield* sawFaults(job, pattern, boxes, meter);

@@ -1,11 +1,10 @@
 import { Command, CommanderError, Option } from 'commander';
-import { LIMITS } from '../model/limits.js';
-import { MOST_SECONDS, USUAL_TIMES } from '../model/saw-times.js';
 import { LARGEST_SEED, MOST_THREADS, PLATE_SEARCHES } from '../node/search-settings.js';
 import { LP_SOLVERS } from '../planner/problem/search.js';
 import { EXIT } from './exit-status.js';
 import { addFileFlags, addReadFlags, addSawFlags, LARGEST_COUNT, timeLimitOption } from './flags/groups.js';
 import { watchForMistakes } from './flags/mistakes.js';
+import { addRuleFlags } from './flags/rule-flags.js';
 import { assignments, decimal, orWord, wholeNumber } from './flags/values.js';
 import { print, tell } from './terminal.js';
 
@@ -24,8 +23,8 @@ interface Subcommand {
 
 const COMMANDS: readonly Subcommand[] = [
   {
-    usage: 'plan <order>',
-    summary: 'plan an order book: how many plates, and how each is cut',
+    usage: 'plan <order...>',
+    summary: 'plan one or more order books: how many plates, and how each is cut',
     example: 'platecut plan order.csv --plate 2800x2070 --kerf 4 --trim 10 --out out',
     load: () => import('./commands/plan.js'),
     addFlags: addPlanFlags,
@@ -67,8 +66,6 @@ const COMMANDS: readonly Subcommand[] = [
 ];
 
 function addPlanFlags(command: Command): void {
-  const cost = decimal((value) => value <= LIMITS.cost, `Write a cost from 0 to ${LIMITS.cost}.`);
-  const seconds = decimal((value) => value <= MOST_SECONDS, `Write a number of seconds from 0 to ${MOST_SECONDS}.`);
   const effort = decimal((value) => value > 0, 'Write a number above 0.');
   command
     .option('--json', 'print plan.json instead of the summary')
@@ -79,19 +76,8 @@ function addPlanFlags(command: Command): void {
     .option('--stock-map <role=heading>', 'as --map, for the stock file', assignments('cost="Net price"'))
     .option('--stock-sheet <name>', 'as --sheet, for the stock file');
   addSawFlags(command);
+  addRuleFlags(command);
   command
-    .addOption(new Option('--first-cut <side>', 'the side that the first cuts run along').choices(['length', 'width']))
-    .option('--min-offcut <LxW>', 'cut free and keep leftovers of at least this size')
-    .option('--deduct-bands', 'take edge bands off the ordered sizes')
-    .optionsGroup('Work at the saw:')
-    .option('--setup-cost <C>', "the cost of each distinct layout, in the plates' cost unit", cost)
-    .option('--book <N>', 'how many plates the saw cuts at once', wholeNumber(1, LARGEST_COUNT))
-    .option('--max-fence <length>', 'the farthest that the fence goes')
-    .option('--hour-cost <C>', "the cost of an hour at the saw, in the plates' cost unit", cost)
-    .option('--cut-seconds <S>', `the time for a cut (default: ${USUAL_TIMES.cutSeconds})`, seconds)
-    .option('--pickup-seconds <S>', `for taking or turning a piece (default: ${USUAL_TIMES.pickupSeconds})`, seconds)
-    .option('--fence-seconds <S>', `for moving the fence (default: ${USUAL_TIMES.fenceSeconds})`, seconds)
-    .option('--load-seconds <S>', `for loading and clearing the saw (default: ${USUAL_TIMES.loadSeconds})`, seconds)
     .optionsGroup('Search:')
     .addOption(timeLimitOption())
     .option('--effort <N>', 'a count of work that replaces the clock, so that a run repeats exactly', effort)

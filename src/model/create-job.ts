@@ -1,11 +1,15 @@
-import { lessBands } from './bands.js';
+import { oversizeOf, withCutSize } from './cut-size.js';
 import { formatSize, type Size } from './geometry.js';
 import { InputError } from './input-error.js';
-import { type Job, type Part, usableArea } from './job.js';
+import { type Job, type Part, type Rules, usableArea } from './job.js';
 import { jobFaults } from './job-faults.js';
+import { inUnit } from './length.js';
 import { LIMITS } from './limits.js';
 import { serves } from './material.js';
 import { groupByMaterial } from './material-groups.js';
+
+/** The value at which a rule does nothing. It is then left out, so that the plan needs no newer version. */
+const IDLE = { offcutValue: 100, bandOverhang: 0, oversize: 0, hourCost: 0 } satisfies Partial<Rules>;
 
 /**
  * Makes a job fit to plan: its values are in range, it is within `LIMITS`, and its sizes are cut sizes. Doing so twice
@@ -13,12 +17,9 @@ import { groupByMaterial } from './material-groups.js';
  */
 export function createJob(input: Job): Job {
   refuse(jobFaults(input));
-  const job = { ...input, parts: input.parts.map((part) => withCutSize(part, input.rules.deductBands)) };
-  refuse(
-    job.parts
-      .filter((part) => part.length <= 0 || part.width <= 0)
-      .map(({ name }) => `The edge bands of "${name}" are as thick as the part itself. Check its band columns.`),
-  );
+  const rules = withoutIdleRules(input.rules);
+  const job = { ...input, rules, parts: input.parts.map((part) => withCutSize(part, rules)) };
+  refuse(impossibleSizes(job));
   refuse(tooManySizes(job));
   refuse(tooManyPairs(job));
   refuse(crowdedPlate(job));
@@ -29,17 +30,21 @@ function refuse(messages: readonly string[]): void {
   if (messages.length > 0) throw new InputError(messages.map((message) => ({ message })));
 }
 
-function withCutSize(part: Part, deduct: boolean): Part {
-  if (part.bandsDeducted) {
-    const { finished, bandsDeducted: _, ...rest } = part;
-    return withCutSize({ ...rest, ...finished }, deduct);
-  }
-  // An order that gives a finished size beside the cut size has made its own allowance.
-  if (!deduct || !part.bands || part.finished) return part;
-  const finished = { length: part.length, width: part.width };
-  const cut = lessBands(finished, part.bands);
-  if (cut.length === part.length && cut.width === part.width) return part;
-  return { ...part, ...cut, finished, bandsDeducted: true };
+function withoutIdleRules(rules: Rules): Rules {
+  const kept = { ...rules };
+  for (const name of Object.keys(IDLE) as (keyof typeof IDLE)[]) if (kept[name] === IDLE[name]) delete kept[name];
+  return kept;
+}
+
+function impossibleSizes({ parts, rules }: Job): string[] {
+  return parts.flatMap((part) => {
+    const { name, length, width } = part;
+    if (Math.min(length, width) <= (part.oversized ? oversizeOf(part, rules) : 0))
+      return [`The edge bands of "${name}" are as thick as the part itself. Check its band columns.`];
+    if (Math.max(length, width) > LIMITS.side)
+      return [`With its oversize, "${name}" is past the limit of ${inUnit(LIMITS.side, 'm')} m. Check the unit.`];
+    return [];
+  });
 }
 
 function tooManySizes({ parts }: Job): string[] {

@@ -41,6 +41,8 @@ function partFindings(part: Part, unit: Unit): Finding[] {
       : []),
     ...(finished ? size('finished ', finished, unit) : []),
     part.bandsDeducted && !finished && 'its bands are marked as deducted, but it has no finished size',
+    length('oversize', part.oversize ?? 0, 0, unit),
+    part.oversized && !finished && 'it is marked as oversized, but it has no finished size',
   ];
 }
 
@@ -55,13 +57,16 @@ function stockFindings(row: Stock, unit: Unit): Finding[] {
 }
 
 function ruleFindings(rules: Rules, unit: Unit): Finding[] {
-  const { stages, firstCut, minOffcut } = rules;
+  const { stages, firstCut, minOffcut, offcutValue = 100 } = rules;
   return [
     length('kerf', rules.kerf, 0, unit),
     trim(rules.trim, unit),
     stages !== undefined && count('number of stages', stages, 1),
     ![undefined, 'length', 'width'].includes(firstCut) && `the first cut must be length or width, not "${firstCut}"`,
     ...(minOffcut ? size("smallest offcut's ", minOffcut, unit) : []),
+    !(offcutValue >= 0 && offcutValue <= 100) && `the value of an offcut must be from 0 to 100%, not ${offcutValue}`,
+    length('band overhang', rules.bandOverhang ?? 0, 0, unit),
+    length('oversize', rules.oversize ?? 0, 0, unit),
     price('set-up cost', rules.setupCost),
     count('number of plates in a book', rules.book, 1),
     rules.maxFence !== undefined && length('farthest fence setting', rules.maxFence, 1, unit),

@@ -27,7 +27,7 @@ export interface Field {
 export interface Part extends Size, Material {
   readonly name: string;
   readonly quantity: number;
-  /** False when the part's length must follow the grain. */
+  /** False when the part's length must follow the grain; true lets it turn even where a stock row says no. */
   readonly rotate?: boolean;
   /** When stock runs out, a higher priority is cut first. Absent is 0. */
   readonly priority?: number;
@@ -36,10 +36,14 @@ export interface Part extends Size, Material {
   /** The customer order that the part belongs to. */
   readonly order?: string;
   readonly bands?: Readonly<Partial<Record<BandEdge, Band>>>;
-  /** The size after banding, where it is known apart from the cut size. */
+  /** Replaces the job's oversize. */
+  readonly oversize?: Length;
+  /** The size after banding and trimming, where it is known apart from the cut size. */
   readonly finished?: Size;
   /** True when the cut size was worked out here, as `finished` less the bands. */
   readonly bandsDeducted?: boolean;
+  /** True when the cut size was worked out here, and holds an oversize. */
+  readonly oversized?: boolean;
   /** In the rest of a job: all that was ordered, and the sound copies of earlier plans. `quantity` is what remains. */
   readonly earlier?: { readonly ordered: number; readonly cut: number };
   readonly fields?: readonly Field[];
@@ -56,6 +60,8 @@ export interface Stock extends Size, Material {
   readonly trim?: Edges<Length>;
   /** False for a plate without grain, on which a part with `rotate: false` may turn too. */
   readonly grain?: boolean;
+  /** False when only the parts with `rotate: true` may turn on it. */
+  readonly rotate?: boolean;
   readonly fields?: readonly Field[];
 }
 
@@ -74,7 +80,13 @@ export interface Rules {
   readonly firstCut?: Direction;
   /** Leftovers of at least this size, either way round, are cut free and kept. */
   readonly minOffcut?: Size;
+  /** What an offcut without a cost is worth, in percent of new material. Absent is 100. */
+  readonly offcutValue?: number;
   readonly deductBands: boolean;
+  /** Added once to each banded edge, in the metres of band. */
+  readonly bandOverhang?: Length;
+  /** Added to each part's length and to its width, for trimming later. */
+  readonly oversize?: Length;
   /** Charged for each layout, in the plates' cost unit. */
   readonly setupCost: number;
   /** How many plates the saw cuts at once. */
@@ -130,5 +142,16 @@ export function usableArea(stock: Stock, rules: Rules): Rectangle {
 }
 
 export function mayTurn(part: Pick<Part, 'rotate'>, stock: Stock, rules: Rules): boolean {
-  return rules.rotate && (part.rotate !== false || stock.grain === false);
+  return rules.rotate && !followsGrain(part, stock);
+}
+
+/** Whether a part's own row or its stock row keeps its length along the plate's. */
+export function followsGrain(part: Pick<Part, 'rotate'>, stock: Stock): boolean {
+  return stock.rotate === false ? part.rotate !== true : part.rotate === false && stock.grain !== false;
+}
+
+/** What keeps a part that may not turn from turning, for a message. */
+export function turningForbidder(part: Pick<Part, 'rotate'>, rules: Rules): string {
+  if (!rules.rotate) return 'the job';
+  return part.rotate === false ? 'its grain' : 'its stock row';
 }

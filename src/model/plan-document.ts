@@ -71,6 +71,7 @@ export function convertThickness<Thick extends { readonly thickness?: number }>(
 function convertPart({ name, length, width, quantity, ...rest }: Part, convert: Convert): Part {
   return {
     ...convertThickness(convertSize({ name, length, width, quantity, ...rest }, convert), convert),
+    ...optional(rest, 'oversize', convert),
     ...optional(rest, 'finished', (size) => convertSize(size, convert)),
     ...optional(rest, 'bands', (bands) =>
       Object.fromEntries(Object.entries(bands).map(([edge, band]) => [edge, band && convertThickness(band, convert)])),
@@ -93,7 +94,10 @@ function convertRules(rules: Rules, convert: Convert): Rules {
     rotate: rules.rotate,
     ...optional(rules, 'firstCut', (direction) => direction),
     ...optional(rules, 'minOffcut', (size) => convertSize(size, convert)),
+    ...optional(rules, 'offcutValue', (percent) => percent),
     deductBands: rules.deductBands,
+    ...optional(rules, 'bandOverhang', convert),
+    ...optional(rules, 'oversize', convert),
     setupCost: rules.setupCost,
     book: rules.book,
     ...optional(rules, 'maxFence', convert),

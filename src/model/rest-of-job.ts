@@ -85,7 +85,7 @@ export function partKey(part: Part): string {
 
 /** Equal for copies that can stand in for each other. */
 function blankKey(part: Part): string {
-  return JSON.stringify([materialKey(part), part.length, part.width, part.rotate !== false]);
+  return JSON.stringify([materialKey(part), part.length, part.width, part.rotate]);
 }
 
 /** Copies go to their own row, then to rows that lack copies of their size, as after a renaming, and last as extras. */

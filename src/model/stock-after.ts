@@ -1,5 +1,5 @@
 import { squareMetres } from './geometry.js';
-import type { Stock } from './job.js';
+import type { Rules, Stock } from './job.js';
 import { materialKey } from './material.js';
 import { offcutName } from './offcut-name.js';
 import type { Pattern, Plan } from './plan.js';
@@ -47,13 +47,26 @@ export function offcutStock(plan: Cutting): Stock[] {
   return keptOffcuts(plan).map((offcut): Stock => {
     const { length, width, material, thickness, quantity } = offcut;
     const plate = plan.job.stock[offcut.stock];
-    const [name, cost] = [offcutName(plan.job, offcut.number), priceShare(plate, squareMetres(offcut))];
-    return { name, length, width, cost, quantity, material, thickness, offcut: true, grain: plate.grain };
+    const [name, cost] = [offcutName(plan.job, offcut.number), priceShare(plate, squareMetres(offcut), plan.job.rules)];
+    return {
+      name,
+      length,
+      width,
+      cost,
+      quantity,
+      material,
+      thickness,
+      offcut: true,
+      grain: plate.grain,
+      rotate: plate.rotate,
+    };
   });
 }
 
 /** Rounds down, so that offcuts never cost more than the plate that they came from. */
-function priceShare(plate: Stock, area: number): number | undefined {
+function priceShare(plate: Stock, area: number, { offcutValue = 100 }: Rules): number | undefined {
   if (plate.cost === undefined) return undefined;
-  return Math.floor(((plate.cost * area) / squareMetres(plate)) * PRICE_STEPS + 1e-6) / PRICE_STEPS;
+  // An offcut's own price is a lowered one already.
+  const cost = plate.offcut ? plate.cost : plate.cost * (offcutValue / 100);
+  return Math.floor(((cost * area) / squareMetres(plate)) * PRICE_STEPS + 1e-6) / PRICE_STEPS;
 }

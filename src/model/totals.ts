@@ -69,19 +69,20 @@ export function materialTotals({ job, patterns }: Cutting): MaterialTotal[] {
 }
 
 export interface BandTotal extends Band {
-  /** Along the finished edges of all copies cut, extras included, with nothing added for overhang. */
+  /** Along the finished edges of all copies cut, extras included, each with the job's overhang. */
   readonly metres: number;
 }
 
 export function bandTotals(plan: Cutting): BandTotal[] {
   const { ordered, extra } = copiesMade(plan);
+  const overhang = plan.job.rules.bandOverhang ?? 0;
   const edges = plan.job.parts.flatMap((part, index) => {
     const copies = ordered[index] + extra[index];
     if (!part.bands || copies === 0) return [];
     const { length, width } = part.finished ?? part;
     return BAND_EDGES.flatMap((edge) => {
       const band = part.bands?.[edge];
-      return band ? [{ band, length: copies * (edge.startsWith('l') ? length : width) }] : [];
+      return band ? [{ band, length: copies * ((edge.startsWith('l') ? length : width) + overhang) }] : [];
     });
   });
   return grouped(edges, ({ band }) => `${band.thickness ?? ''}|${normalName(band.name)}`).map((same) => ({

@@ -57,6 +57,7 @@ function partNotes(part: Part, swapped: boolean, unit: Unit): string {
   const notes = [
     part.rotate === false && 'may not turn',
     swapped && 'sides swapped for the grain',
+    part.oversize && `oversize ${formatLength(part.oversize, unit)}`,
     part.finished && `finished ${formatSize(part.finished, unit)}`,
     part.bands && `bands ${Object.keys(part.bands).join(' ')}`,
     part.priority && `priority ${part.priority}`,

@@ -34,6 +34,7 @@ const tinyJob = fc.record({
       quantity: sometimes(between(1, 3)),
       offcut: sometimes(fc.boolean()),
       grain: sometimes(fc.boolean()),
+      rotate: sometimes(fc.boolean()),
       material,
     }),
     { minLength: 1, maxLength: 3 },
@@ -44,6 +45,8 @@ const tinyJob = fc.record({
     stages: sometimes(between(1, 3)),
     rotate: fc.boolean(),
     firstCut: sometimes(fc.constantFrom('length', 'width')),
+    oversize: fc.constantFrom(0, 0, 0, 1),
+    offcutValue: sometimes(fc.constantFrom(0, 50)),
     setupCost: fc.constantFrom(0, 0, 0, 0.5),
   }),
 });
@@ -75,7 +78,12 @@ test('a proven cost is the same in any row order and any unit', async () => {
       unit: 'cm' as const,
       parts: sketch.parts.map(tenth).reverse(),
       stock: sketch.stock.map(tenth).reverse(),
-      rules: { ...sketch.rules, kerf: sketch.rules.kerf / 10, trim: sketch.rules.trim / 10 },
+      rules: {
+        ...sketch.rules,
+        kerf: sketch.rules.kerf / 10,
+        trim: sketch.rules.trim / 10,
+        oversize: sketch.rules.oversize / 10,
+      },
     };
     const plans = [await planJob(jobOf(sketch), quickly), await planJob(jobOf(changed), quickly)];
     if (!plans.every((plan) => plan.summary.optimal && plan.unplaced.every(({ cause }) => cause !== 'shortage')))

@@ -19,7 +19,18 @@ export function mm(value: number): Length {
   return toLength(value, 'mm');
 }
 
-const LENGTH_KEYS = new Set(['length', 'width', 'thickness', 'kerf', 'left', 'right', 'bottom', 'top']);
+const LENGTH_KEYS = new Set([
+  'oversize',
+  'bandOverhang',
+  'length',
+  'width',
+  'thickness',
+  'kerf',
+  'left',
+  'right',
+  'bottom',
+  'top',
+]);
 
 /** Parts are named `part 1`, `part 2`, ... and ordered once unless they say otherwise. */
 export function jobOf({ unit = 'mm', parts, stock, rules, ...rest }: JobSketch): Job {
@@ -101,5 +112,14 @@ export function randomJob(seed: number): Job {
     setupCost: maybe(0.2, pick([0.25, 2])) ?? 0,
     book: pick([1, 1, 3]),
   };
-  return jobOf({ parts, stock: [...plates, ...offcuts], rules, hasStockFile: true });
+  return jobOf({
+    rules: { ...rules, oversize: maybe(0.15, 4), bandOverhang: maybe(0.2, 30), offcutValue: maybe(0.3, pick([0, 60])) },
+    parts: parts.map((part) => ({
+      ...part,
+      rotate: part.rotate ?? maybe(0.2, true),
+      oversize: maybe(0.05, pick([0, 2.5])),
+    })),
+    stock: [...plates, ...offcuts].map((row) => ({ ...row, rotate: maybe(0.15, false) })),
+    hasStockFile: true,
+  });
 }

@@ -24,8 +24,8 @@ interface PlanFlags extends JobFlags, FileFlags {
   readonly lp: LpSolver;
 }
 
-export async function run(orderPath: string, flags: PlanFlags): Promise<number> {
-  const { job, inputs } = await loadJob(orderPath, flags);
+export async function run(orderPaths: readonly string[], flags: PlanFlags): Promise<number> {
+  const { job, inputs } = await loadJob(orderPaths, flags);
   const threads = flags.threads ?? defaultThreads();
   const startThread = startThreadsEarly(mayNeedNoThread(job) ? 0 : threads);
   const progress = progressLine();

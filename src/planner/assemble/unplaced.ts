@@ -1,6 +1,7 @@
 import { distance } from 'fastest-levenshtein';
+import { oversizeOf, withCutSize } from '../../model/cut-size.js';
 import { fitsInside, formatSize, type Size, turned } from '../../model/geometry.js';
-import { type Job, mayTurn, type Part, type Stock, trimOf, usableArea } from '../../model/job.js';
+import { type Job, mayTurn, type Part, type Stock, trimOf, turningForbidder, usableArea } from '../../model/job.js';
 import { formatLength } from '../../model/length.js';
 import { formatMaterial, materialKey, normalName, serves } from '../../model/material.js';
 import type { Unplaced } from '../../model/plan.js';
@@ -15,8 +16,18 @@ export function unplacedParts(job: Job, made: readonly number[]): Unplaced[] {
     const key = materialKey(part);
     const explain = explainers.get(key) ?? explainerFor(job, part);
     explainers.set(key, explain);
-    return [{ part: index, quantity: part.quantity - made[index], ...explain(part) }];
+    const { cause, reason } = explain(part);
+    const isOversizeToBlame =
+      part.oversized && cause !== 'shortage' && explain(lessOversize(job, part)).cause !== cause;
+    const blame = isOversizeToBlame
+      ? ` That is due to its oversize of ${formatLength(oversizeOf(part, job.rules), job.unit)} ${job.unit}.`
+      : '';
+    return [{ part: index, quantity: part.quantity - made[index], cause, reason: reason + blame }];
   });
+}
+
+function lessOversize({ rules }: Job, part: Part): Part {
+  return withCutSize({ ...part, oversize: 0 }, rules);
 }
 
 /** Explains the parts of `sample`'s material. */
@@ -52,7 +63,7 @@ function explainerFor(job: Job, sample: Part): (part: Part) => Why {
     const turning = clear ?? plates.find(({ row }) => fitsInside(turned(part), row));
     if (turning) {
       const only = clear ? 'turned' : `turned and without the trim of ${trimText(job, turning.row)}`;
-      const forbidder = rules.rotate ? 'its grain forbids turning' : 'the job forbids turning';
+      const forbidder = `${turningForbidder(part, rules)} forbids turning`;
       return {
         cause: 'turning',
         reason: `It fits the ${show(turning.row)} plate only when ${only}, and ${forbidder}.`,

@@ -1,3 +1,4 @@
+import { hasOwnAllowance, oversizeOf } from '../../model/cut-size.js';
 import type { Job, Material, Part } from '../../model/job.js';
 import { inUnit, type Length, NANOMETRES, type Unit } from '../../model/length.js';
 import { normalName } from '../../model/material.js';
@@ -51,15 +52,16 @@ export function jobWarnings(job: Job): string[] {
       'the order gives both a cut size and a finished size, so the cut size is used and no bands are deducted.',
     ),
     ...about(
+      true,
+      (part) => hasOwnAllowance(part) && oversizeOf(part, rules) > 0,
+      'the order gives both a cut size and a finished size, so the cut size is used and no oversize is added.',
+    ),
+    ...about(
       !rules.rotate,
       (part) => part.rotate === true,
       'the order allows turning, but the job forbids all turning, so none is turned.',
     ),
   ];
-}
-
-function hasOwnAllowance(part: Part): boolean {
-  return part.finished !== undefined && !part.bandsDeducted;
 }
 
 function listed(parts: readonly Part[]): string {

@@ -66,6 +66,7 @@ const TRAITS: Readonly<Partial<Record<Meaning, Traits>>> = {
   extra: { fits: isCount },
   cost: { vital: true, shows: signs.showsAmount },
   value: { fits: isCount, shows: signs.showsAmount },
+  oversize: { fits: isLength, uselessWhenEmpty: true },
   trim: { fits: isLength },
 };
 

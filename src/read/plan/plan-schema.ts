@@ -31,7 +31,10 @@ const rules = z.strictObject({
   rotate: z.boolean(),
   firstCut: direction.optional(),
   minOffcut: z.object(size).optional(),
+  offcutValue: z.number().optional().describe('In percent of new material. Absent is 100.'),
   deductBands: z.boolean(),
+  bandOverhang: length.optional(),
+  oversize: length.optional(),
   setupCost: z.number(),
   book: z.int(),
   maxFence: length.optional(),
@@ -52,8 +55,10 @@ const part = z.object({
   extra: z.int().optional(),
   order: z.string().optional(),
   bands: z.object({ l1: band, l2: band, w1: band, w2: band }).optional(),
-  finished: z.object(size).optional().describe('The size after banding; length and width are the size that is cut.'),
+  oversize: length.optional(),
+  finished: z.object(size).optional().describe('The size that was ordered; length and width are the size that is cut.'),
   bandsDeducted: z.boolean().optional(),
+  oversized: z.boolean().optional(),
   earlier: z
     .object({ ordered: z.int(), cut: z.int() })
     .optional()
@@ -70,6 +75,7 @@ const stock = z.object({
   offcut: z.boolean().optional(),
   trim: edges.optional(),
   grain: z.boolean().optional(),
+  rotate: z.boolean().optional(),
   fields: fields.optional(),
 });
 

@@ -6,7 +6,7 @@ import { bandsIn } from './bands.js';
 import { type Cells, countIn, refuseCell, textIn } from './cells.js';
 import { grainIn, mayRotate } from './grain.js';
 import { fieldsIn, materialIn, withoutAbsent } from './kept.js';
-import { finishedIn, sizeIn } from './sizes.js';
+import { finishedIn, lengthIn, sizeIn } from './sizes.js';
 
 function priorityIn(cells: Cells): number | undefined {
   const text = textIn(cells, 'priority');
@@ -48,6 +48,7 @@ export function partOf(cells: Cells): { part: Part; swapped: boolean } {
     extra: countIn(cells, 'extra') || undefined,
     order: textIn(cells, 'order') || undefined,
     bands,
+    oversize: lengthIn(cells, 'oversize'),
     // With bands, even an equal finished size matters: it says that they are not to be deducted again.
     finished: finished && (differs || bands) ? (swapped ? turned(finished) : finished) : undefined,
     fields: fieldsIn(cells),

@@ -4,7 +4,7 @@ import type { Length } from '../../model/length.js';
 import { rowTypeOf } from '../words/cell-words.js';
 import { nanometresIn } from '../words/units.js';
 import { amountIn, answerIn, type Cells, capIn, textIn } from './cells.js';
-import { grainIn } from './grain.js';
+import { grainIn, mayRotate } from './grain.js';
 import { fieldsIn, materialIn, withoutAbsent } from './kept.js';
 import { lengthIn, sizeIn } from './sizes.js';
 
@@ -47,6 +47,7 @@ export function plateOf(cells: Cells): Stock {
     offcut: answerIn(cells, 'offcut') ?? (rowTypeOf(textIn(cells, 'type')) === 'offcut' || undefined),
     trim: trimIn(cells, swapped),
     grain: grain && grain !== 'none',
+    rotate: mayRotate(cells) === false ? false : undefined,
     fields: fieldsIn(cells),
   });
 }

@@ -142,6 +142,7 @@ export const HEADING_WORDS: Readonly<Partial<Record<Meaning, readonly string[]>>
     'prio, priorität, priorité, prioridad, prioridade, priorità, prioriteit, priorytet, приоритет, пріоритет',
   ],
   extra: ['extra', 'extras, extra copies, spare, spares, overs, optional, reserve, zusätzlich, zapas, запас'],
+  oversize: ['oversize', 'aufmaß, übermaß, surcote, sobremedida, sovramisura, overmaat, naddatek, припуск'],
   order: [
     `order, order no, order number, order id, customer order, auftrag, auftragsnummer, auftrag nr, auftragsnr,
      kommission, commande, pedido, encomenda, ordine, commessa, opdracht, bestelling, zamówienie, zlecenie, заказ,

@@ -35,10 +35,32 @@ export const FURTHER_RULES = {
     kind: SIZE,
     placeholder: 'none kept',
   },
+  offcutValue: {
+    trade: 'Offcuts',
+    label: 'Value of an offcut',
+    hint: 'Against new material, for offcuts without a price. The lower it is, the sooner they are used.',
+    kind: amount(0, 100),
+    placeholder: '100',
+    suffix: '%',
+  },
   deductBands: {
     trade: 'Edge bands and veneer',
     label: 'Deduct edge bands',
     hint: 'Your sizes are finished sizes: cut each part smaller by its bands.',
+  },
+  bandOverhang: {
+    trade: 'Edge bands and veneer',
+    label: 'Band overhang',
+    hint: 'Added to each banded edge, in the length of band to buy.',
+    kind: LENGTH,
+    placeholder: '0',
+  },
+  oversize: {
+    trade: 'Edge bands and veneer',
+    label: 'Oversize',
+    hint: 'Added to each part’s length and width, for trimming later.',
+    kind: LENGTH,
+    placeholder: '0',
   },
   book: { trade: 'Work at the saw', label: 'Plates at once', hint: 'Sawn in one stack, a book.', kind: COUNT },
   setupCost: {

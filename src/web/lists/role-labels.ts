@@ -39,6 +39,7 @@ const LABELS: Readonly<Record<ListRole, RoleLabel>> = {
   band_l2: { label: 'Band, length 2', help: BAND_HELP },
   band_w1: { label: 'Band, width 1', help: BAND_HELP },
   band_w2: { label: 'Band, width 2', help: BAND_HELP },
+  oversize: { label: 'Oversize', keypad: 'length', help: 'Added to length and width, in place of the job’s oversize.' },
   finished_length: { label: 'Finished length', keypad: 'length', help: 'The length after banding, for the labels.' },
   finished_width: { label: 'Finished width', keypad: 'length', help: 'The width after banding, for the labels.' },
   cost: {
@@ -66,6 +67,10 @@ const STOCK_LABELS: Partial<Record<Role, RoleLabel>> = {
     label: 'In stock',
     keypad: 'number',
     help: 'How many plates you have. Leave it empty for as many as it takes.',
+  },
+  rotate: {
+    label: 'Parts may turn',
+    help: 'Write no to keep every part along the grain, unless its own row says yes.',
   },
   grain: { label: 'Has grain', help: 'Write no for plain boards and glass: every part may then be turned on them.' },
 };

@@ -1,5 +1,6 @@
 import { everyEdge } from '../../model/geometry.js';
 import type { Job } from '../../model/job.js';
+import { followsGrain } from '../../model/job.js';
 import { leftoverName } from '../../model/leftover-name.js';
 import { leavesOf, type Pattern } from '../../model/plan.js';
 import { PLATE_LABEL, type Step } from '../../saw/step.js';
@@ -71,7 +72,7 @@ function entriesOf(job: Job, { stock, placements, tree }: Pattern, steps: readon
     ],
     [placements.some(({ rotated }) => rotated), 'turned', (box) => onPart(box, [turnedSymbol(box)])],
     [
-      plate.grain !== false && parts.some(({ rotate }) => rotate === false),
+      parts.some((part) => followsGrain(part, plate)),
       'follows the grain',
       (box) => onPart(box, grainSymbol({ x: box.x + 2, y: box.y + 3.5, width: box.width - 4, height: 4 })),
     ],

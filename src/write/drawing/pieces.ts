@@ -1,4 +1,5 @@
 import { formatSize } from '../../model/geometry.js';
+import { followsGrain } from '../../model/job.js';
 import { leftoverName } from '../../model/leftover-name.js';
 import { offcutName } from '../../model/offcut-name.js';
 import { type Piece, placedBands } from '../../model/plan.js';
@@ -141,7 +142,7 @@ function drawPart(scene: Scene, placement: number, box: Box, caption: Caption | 
   const set = setCaption(caption, room, owner);
   lettering.push(...set.shapes);
   taken.take(set.box);
-  if (job.parts[part].rotate !== false || job.stock[pattern.stock].grain === false) return;
+  if (!followsGrain(job.parts[part], job.stock[pattern.stock])) return;
   const { width, height } = GRAIN_ARROW;
   const arrow = { x: room.x + room.width - width - 2, y: room.y + room.height - height - 2, width, height };
   if (arrow.x < room.x || arrow.y < room.y || !taken.isFree(inset(arrow, -1))) return;

@@ -6,6 +6,7 @@ import {
   type Column,
   column,
   lengthColumn,
+  optional,
   type Spreadsheet,
   spreadsheetOf,
   withFields,
@@ -36,6 +37,7 @@ export function stockSpreadsheet(rack: readonly Stock[], unit: Unit): Spreadshee
     lengthColumn('thickness', unit, (row) => row.thickness),
     column('offcut', (row) => yesOrNo(row.offcut === true)),
     column('grain', (row) => (row.grain === undefined ? undefined : yesOrNo(row.grain))),
+    optional(column<Stock>('rotate', (row) => (row.rotate === false ? 'no' : undefined))),
     ...(uneven
       ? EDGES.map((edge) => lengthColumn<Stock>(`trim_${edge}`, unit, (row) => row.trim?.[edge]))
       : [lengthColumn<Stock>('trim', unit, (row) => row.trim?.left)]),
