@@ -5,7 +5,7 @@ import { Dialog, useDialog } from '../controls/dialog.js';
 import { Icon } from '../controls/icon.js';
 import { Note } from '../controls/note.js';
 import { notice } from '../state/notice.js';
-import { outOfDate } from '../state/work.js';
+import { outOfDate } from '../state/result.js';
 import { download, preparing } from './download.js';
 import { ExportFields } from './export-fields.js';
 
@@ -31,7 +31,7 @@ export function DownloadButtons({ plan }: { plan: Plan }): VNode {
         type="button"
         class={outOfDate.value ? 'button' : 'button primary'}
         aria-disabled={busy !== undefined}
-        onClick={() => download(plan, PDF)}
+        onClick={() => download(PDF)}
       >
         <Icon name="download" /> {busy ? 'Preparing…' : 'Download PDF'}
       </button>
@@ -48,7 +48,7 @@ export function DownloadButtons({ plan }: { plan: Plan }): VNode {
                   type="button"
                   class="choice"
                   aria-disabled={busy !== undefined}
-                  onClick={() => download(plan, formats)}
+                  onClick={() => download(formats)}
                 >
                   <strong>
                     {title} <Icon name="download" />

@@ -1,40 +1,51 @@
 import { signal } from '@preact/signals';
-import type { Plan } from '../../model/plan.js';
 import type { Format } from '../../write/export-options.js';
 import { inPageWords } from '../job/page-words.js';
+import { type JobPlan, jobKey, planKey, type ShopJob } from '../shop/records.js';
 import { attempt, notice } from '../state/notice.js';
-import { dropSearch } from '../state/search.js';
-import type { ExportRequest } from '../workers/export.worker.js';
+import { openJobId, records } from '../state/records.js';
+import { planOfText, titled } from '../state/result.js';
+import { search, searchEnded } from '../state/search.js';
+import type { ExportedFile } from '../workers/export.worker.js';
 import { askWriter } from '../workers/remote.js';
+import { fileName, saveFile } from './save-file.js';
 
-/** Long enough for the browser to have begun saving. */
-const KEEP_FILE_MS = 60_000;
+/** The bytes of the user's own font. It is not stored, so a reload forgets it. */
+export const font = signal<Uint8Array | undefined>();
+/** Stands for the file that is being written. */
+export const preparing = signal<unknown>();
 
-/** What the user chose about paper, labels, font and layers. The rest is left to the writers' defaults. */
-export const exportChoices = signal<Omit<ExportRequest, 'formats'>>({});
-/** The formats that are being written. */
-export const preparing = signal<readonly Format[] | undefined>();
-
-export function download(plan: Plan, formats: readonly Format[]): Promise<void> {
+/** Saves a file of the open job's plan. It waits for the search, so that paper never shows a plan that was bettered. */
+export function saveFromPlan(
+  wanted: unknown,
+  write: (job: ShopJob, plan: JobPlan) => Promise<ExportedFile>,
+  order?: string,
+): Promise<void> {
   return attempt(async () => {
     if (preparing.value) return;
-    // What is downloaded must stay the plan on screen, or labels and drawings would not match.
-    dropSearch();
-    preparing.value = formats;
+    preparing.value = wanted;
     try {
-      const { name, bytes, warnings } = await askWriter('exportFile', plan, { ...exportChoices.value, formats });
-      save(name, bytes);
-      if (warnings.length > 0) notice.value = { tone: 'warning', text: warnings.map(inPageWords).join('\n') };
+      const id = openJobId.value;
+      if (search.value)
+        notice.value = { tone: 'info', text: 'Your file comes when the search ends. Stop ends it now.' };
+      await searchEnded(id);
+      const [job, plan] = [records.value[jobKey(id)], records.value[planKey(id)]];
+      if (!job || !plan) return;
+      const { name, bytes, warnings } = await write(job, plan);
+      saveFile(fileName([job.name, order], name), bytes);
+      notice.value = warnings.length > 0 ? { tone: 'warning', text: warnings.map(inPageWords).join('\n') } : undefined;
     } finally {
       preparing.value = undefined;
     }
   });
 }
 
-function save(name: string, bytes: Uint8Array): void {
-  const link = document.createElement('a');
-  link.href = URL.createObjectURL(new Blob([bytes as Uint8Array<ArrayBuffer>], { type: 'application/octet-stream' }));
-  link.download = name;
-  link.click();
-  setTimeout(() => URL.revokeObjectURL(link.href), KEEP_FILE_MS);
+export function download(formats: readonly Format[]): Promise<void> {
+  return saveFromPlan(formats, async ({ name }, { text }) =>
+    askWriter('exportFile', titled(await planOfText(text), name), {
+      ...records.value.print,
+      font: font.value,
+      formats,
+    }),
+  );
 }

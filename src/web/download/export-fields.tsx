@@ -5,8 +5,10 @@ import { LABEL_SHEETS, USUAL_SHEET } from '../../write/pdf/label-sheets.js';
 import { usualPaper } from '../../write/pdf/paper.js';
 import { ChoiceField, TextField } from '../controls/fields.js';
 import { FileButton } from '../controls/file-button.js';
+import type { PrintChoices } from '../shop/records.js';
 import { attempt } from '../state/notice.js';
-import { exportChoices } from './download.js';
+import { changeQuietly, records } from '../state/records.js';
+import { font } from './download.js';
 
 const PAPERS = [
   ['a4', 'A4'],
@@ -21,15 +23,20 @@ const CODES = [
 const USUAL_ROLL = '100 x 50 mm';
 const SHEETS = LABEL_SHEETS.map(({ name, description }) => [name, description] as const);
 
-function choose(changes: typeof exportChoices.value): void {
-  exportChoices.value = { ...exportChoices.value, ...changes };
+function choose(changes: PrintChoices): void {
+  changeQuietly({ print: { ...records.value.print, ...changes } });
+}
+
+function chooseFont(bytes: Uint8Array | undefined): void {
+  font.value = bytes;
 }
 
 export function ExportFields({ unit }: { unit: Unit }): VNode {
-  const { paper = usualPaper(unit), labels = USUAL_SHEET[paper], code = 'qr', layers, font } = exportChoices.value;
+  const chosen: PrintChoices = records.value.print ?? {};
+  const { paper = usualPaper(unit), labels = USUAL_SHEET[paper], code = 'qr', layers } = chosen;
   const isRoll = !SHEETS.some(([name]) => name === labels);
   const takeFont = (file: File): Promise<void> =>
-    attempt(async () => choose({ font: new Uint8Array(await file.arrayBuffer()) }));
+    attempt(async () => chooseFont(new Uint8Array(await file.arrayBuffer())));
   return (
     <details>
       <summary>Paper, labels, font and layers</summary>
@@ -57,10 +64,10 @@ export function ExportFields({ unit }: { unit: Unit }): VNode {
             Choose a font
           </FileButton>
           <span class="hint">
-            {font ? 'PDFs use your font.' : 'The PDFs’ own font covers Latin, Greek and Cyrillic.'}
+            {font.value ? 'PDFs use your font.' : 'The PDFs’ own font covers Latin, Greek and Cyrillic.'}
           </span>
-          {font && (
-            <button type="button" class="link" onClick={() => choose({ font: undefined })}>
+          {font.value && (
+            <button type="button" class="link" onClick={() => chooseFont(undefined)}>
               Use the standard font
             </button>
           )}

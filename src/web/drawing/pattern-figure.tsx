@@ -1,8 +1,15 @@
 import { type ComponentChildren, h, type VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Rectangle } from '../../model/geometry.js';
+import type { SawLayout } from '../../model/layouts.js';
 import type { Plan } from '../../model/plan.js';
-import { boxOnPlate, type Drawing, drawPattern } from '../../write/drawing/draw-pattern.js';
+import {
+  boxOnPlate,
+  type Drawing,
+  type DrawOptions,
+  drawLayout,
+  drawPattern,
+} from '../../write/drawing/draw-pattern.js';
 import type { Box } from '../../write/drawing/shapes.js';
 import { FONT_FAMILY, svgElement } from '../../write/drawing/svg-element.js';
 import { useRoom } from './use-room.js';
@@ -20,7 +27,9 @@ export type Overlay = (drawing: Drawing, boxOf: (piece: Rectangle) => Box) => Co
 
 interface PatternFigureProps {
   readonly plan: Plan;
-  readonly index: number;
+  readonly layout: SawLayout;
+  /** The one of its patterns whose parts are named. Absent names those of all. */
+  readonly pattern?: number;
   readonly label: string;
   readonly zoom: Zoom;
   /** The drawing's greatest height in pixels; without it, the drawing fills the height that it is given. */
@@ -28,28 +37,25 @@ interface PatternFigureProps {
   readonly overlay: Overlay;
 }
 
-export function PatternFigure({ plan, index, label, zoom, height, overlay }: PatternFigureProps): VNode {
+export function PatternFigure({ plan, layout, pattern, label, zoom, height, overlay }: PatternFigureProps): VNode {
   const box = useRef<HTMLDivElement>(null);
   const room = useRoom(box);
   const across = room && Math.max(LEAST_ROOM.width, room.width / PIXELS_PER_POINT);
   const down = Math.max(LEAST_ROOM.height, (height ?? room?.height ?? 0) / PIXELS_PER_POINT);
   const { view } = zoom;
   const detail = Math.min(MOST_DETAIL, 2 ** Math.floor(Math.log2(view.zoom)));
-  // Cut numbers would crowd the whole plate, so they come with the first zoom.
-  const draw = (times: number): Drawing | undefined =>
-    across === undefined
-      ? undefined
-      : drawPattern(plan, index, {
-          width: across * times,
-          height: down * times,
-          only: times > 1 ? undefined : 'parts',
-        });
-  const whole = useMemo(() => draw(1), [plan, index, across, down]);
+  // Step numbers would crowd the whole plate, so they come with the first zoom.
+  const draw = (times: number): Drawing | undefined => {
+    if (across === undefined) return undefined;
+    const options: DrawOptions = { width: across * times, height: down * times, only: times > 1 ? undefined : 'parts' };
+    return pattern === undefined ? drawLayout(plan, layout, options) : drawPattern(plan, pattern, options);
+  };
+  const whole = useMemo(() => draw(1), [plan, layout, pattern, across, down]);
   const close = useMemo(() => (detail > 1 ? draw(detail) : whole), [whole, detail]);
   const shapes = useMemo(() => close && elementsOf(close), [close]);
   if (!whole || !close) return <div ref={box} class="figure" />;
 
-  const { length } = plan.job.stock[plan.patterns[index].stock];
+  const { length } = plan.job.stock[plan.patterns[layout.patterns[0]].stock];
   const viewBox = [view.x * whole.width, view.y * whole.height, whole.width / view.zoom, whole.height / view.zoom];
   return (
     <div ref={box} class="figure">

@@ -1,4 +1,5 @@
-import type { DecimalMark } from '../../model/length.js';
+import { digest } from '../../model/digest.js';
+import type { DecimalMark, Unit } from '../../model/length.js';
 import type { Table } from '../../read/reading.js';
 import type { Role } from '../../read/roles.js';
 import { DEFAULT_SETTINGS, type Settings } from './settings.js';
@@ -9,6 +10,8 @@ export type ListKind = 'order' | 'stock';
 export interface List extends Table {
   /** Absent leaves the decimal mark to the reader. */
   readonly decimal?: DecimalMark;
+  /** What bare numbers mean, in a list that outlives a job. Absent is the job's unit. */
+  readonly unit?: Unit;
 }
 
 /** A job as the user has entered it, errors and all. */
@@ -32,14 +35,20 @@ export function isBlank({ rows }: List): boolean {
   return rows.every(({ cells }) => cells.every((cell) => cell.trim() === ''));
 }
 
-/** Equal for two drafts when a plan of one is a plan of the other. A longer search makes no plan out of date. */
-export function basisOf({ order, stock, settings }: Draft): string {
-  const content = ({ columns, rows, decimal, titles }: List): unknown => [
+/** Equal for two lists that say the same. */
+export function listBasis({ columns, rows, decimal, titles, unit }: List): number {
+  return digest([
     columns.map(({ heading, role }) => [heading, role]),
     rows.map(({ cells }) => cells.join('\t').trimEnd()).filter(Boolean),
     decimal,
-    titles?.map(({ cells }) => cells),
-  ];
-  const rules = Object.entries(settings).filter(([key]) => key !== 'timeLimit');
-  return JSON.stringify([content(order), content(stock), rules.sort()]);
+    titles?.map(({ cells }) => cells) ?? [],
+    unit,
+  ]);
+}
+
+/** Equal for two jobs that ask for the same. A longer search makes no plan out of date, nor does a new setting. */
+export function basisOf({ order, settings }: Pick<Draft, 'order' | 'settings'>): number {
+  const usual: Settings = { ...DEFAULT_SETTINGS, timeLimit: settings.timeLimit, anyMaterial: settings.anyMaterial };
+  const own = Object.entries(settings).filter(([name, value]) => value !== usual[name as keyof Settings]);
+  return digest([listBasis(order), Object.fromEntries(own)]);
 }

@@ -33,13 +33,13 @@ export function withoutRow(list: List, row: number): List {
   return { ...list, rows: list.rows.slice(0, row).concat(later) };
 }
 
-export function withColumn(list: List, role: Role): List {
+export function withColumn(list: List, role: Role | undefined, heading: string = role ?? ''): List {
   const width = list.columns.length;
   // A file's row may be longer than its header; those cells must not become the new column's.
   const rows = list.rows.map((row) =>
     row.cells.length > width ? { ...row, cells: row.cells.toSpliced(width, 0, '') } : row,
   );
-  return { ...list, columns: [...list.columns, { heading: role, role }], rows };
+  return { ...list, columns: [...list.columns, { heading, role }], rows };
 }
 
 export function withoutColumn(list: List, column: number): List {
@@ -68,7 +68,7 @@ export function withSize(list: List, length: string, width: string): List {
   const has = (role: Role): boolean => list.columns.some((column) => column.role === role);
   const wide = has('size')
     ? list
-    : (['length', 'width'] as const).filter((role) => !has(role)).reduce(withColumn, list);
+    : (['length', 'width'] as const).filter((role) => !has(role)).reduce((each, role) => withColumn(each, role), list);
   const texts: Partial<Record<Role, string>> = { length, width, size: `${length} x ${width}` };
   const cells = wide.columns.map(({ role }) => (role && texts[role]) ?? '');
   const row = wide.rows.findLastIndex((each) => each.cells.some((cell) => cell !== '')) + 1;

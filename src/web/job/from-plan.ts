@@ -1,6 +1,7 @@
-import { BAND_EDGES, type Band, type Job, type Part } from '../../model/job.js';
-import { formatLength } from '../../model/length.js';
+import { BAND_EDGES, type Band, type Part, type Stock } from '../../model/job.js';
+import { formatLength, type Unit } from '../../model/length.js';
 import type { Plan } from '../../model/plan.js';
+import { wholeOrder } from '../../model/rest-of-job.js';
 import { findTable } from '../../read/table/find-table.js';
 import {
   column,
@@ -11,7 +12,7 @@ import {
   withFields,
   yesOrNo,
 } from '../../write/spreadsheets/spreadsheet.js';
-import { stockAfterSpreadsheet } from '../../write/spreadsheets/stock-after.js';
+import { stockSpreadsheet } from '../../write/spreadsheets/stock-after.js';
 import { type Draft, LIST_TITLES, type List, type ListKind } from './draft.js';
 import { settingsOf } from './settings.js';
 
@@ -19,24 +20,22 @@ import { settingsOf } from './settings.js';
 export function draftOfPlan(plan: Plan, timeLimit: string): Draft {
   const { job } = plan;
   return {
-    order: listOf('order', orderSpreadsheet(job, job.parts), job),
-    stock: rackAfter({ ...plan, patterns: [] }),
-    settings: settingsOf(job.rules, job.unit, timeLimit),
+    order: { ...orderList(wholeOrder(job), job.unit), delimiter: job.csvStyle?.delimiter },
+    stock: { ...stockList(job.stock, job.unit), unit: job.unit },
+    // The plan has settled which material each part is cut from.
+    settings: { ...settingsOf(job.rules, job.unit, timeLimit), anyMaterial: true },
   };
 }
 
-/** The stock that is left once the plan is cut, with its kept offcuts. */
-export function rackAfter(plan: Plan): List {
-  return listOf('stock', stockAfterSpreadsheet(plan), plan.job);
+export function orderList(parts: readonly Part[], unit: Unit): List {
+  return listOf('order', orderSpreadsheet(parts, unit));
 }
 
-/** The copies that a plan leaves out, as an order for the next job. */
-export function partsLeft({ job, unplaced }: Plan): List {
-  const parts = unplaced.map(({ part, quantity }) => ({ ...job.parts[part], quantity }));
-  return listOf('order', orderSpreadsheet(job, parts), job);
+export function stockList(stock: readonly Stock[], unit: Unit): List {
+  return listOf('stock', stockSpreadsheet(stock, unit));
 }
 
-function orderSpreadsheet({ unit }: Job, parts: readonly Part[]): Spreadsheet {
+function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
   // Where the bands were deducted, the user gave the finished size, and the setting will deduct them again.
   const given = (part: Part): Part => (part.bandsDeducted ? { ...part, ...part.finished, finished: undefined } : part);
   const rows = parts.map(given);
@@ -72,11 +71,11 @@ function bandText(band: Band | undefined): string | undefined {
   return /\d ?(mm|мм|cm|"|in\b|[x×х*] ?\d)/iu.test(band.name) ? band.name : `${band.name} ${thickness}`;
 }
 
-function listOf(kind: ListKind, { headings, rows }: Spreadsheet, { csvStyle }: Job): List {
+function listOf(kind: ListKind, { headings, rows }: Spreadsheet): List {
   const grid = [headings, ...rows].map((cells, line) => ({
     line,
     cells: cells.map((cell) => String(cell ?? '')),
     numeric: cells.map((cell) => typeof cell === 'number'),
   }));
-  return findTable({ file: LIST_TITLES[kind], delimiter: csvStyle?.delimiter, rows: grid }, kind, undefined);
+  return findTable({ file: LIST_TITLES[kind], rows: grid }, kind, undefined);
 }

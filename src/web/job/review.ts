@@ -1,12 +1,12 @@
 import { createJob } from '../../model/create-job.js';
 import { InputError } from '../../model/input-error.js';
-import type { Job } from '../../model/job.js';
-import { orderFromTable } from '../../read/order.js';
-import type { CellFault, Reading, ReadOptions, Skipped } from '../../read/reading.js';
-import { stockFromTable } from '../../read/stock.js';
+import type { Job, Stock } from '../../model/job.js';
+import type { CellFault, Reading, Skipped } from '../../read/reading.js';
 import { unitWarnings } from '../../read/unit-check.js';
 import { type Draft, isBlank, type List } from './draft.js';
+import { type OpenMaterial, openMaterial } from './materials.js';
 import { inPageWords } from './page-words.js';
+import { readParts, readPlates } from './read-list.js';
 import { readSettings } from './settings.js';
 
 /** How one list was understood. */
@@ -22,18 +22,16 @@ export interface Review {
   readonly stock: ListReview;
   /** Copies of all parts together. */
   readonly copies: number;
+  /** The stock's rows that have no fault. */
+  readonly plates: readonly Stock[];
+  readonly openMaterial?: OpenMaterial;
   readonly warnings: readonly string[];
 }
 
 function readDraft({ order, stock, settings }: Draft): { review: Review; job: Job } {
   const { unit } = settings;
-  // The page always has a unit, chosen or not, so it must not overrule a title such as "All sizes in cm".
-  const optionsOf = ({ titleUnit, decimal }: List): Pick<ReadOptions, 'unit' | 'decimal'> => ({
-    unit: titleUnit ? undefined : unit,
-    decimal,
-  });
-  const parts = orderFromTable(trimmed(order), optionsOf(order));
-  const plates = stockFromTable(trimmed(stock), optionsOf(stock));
+  const parts = readParts(order, unit);
+  const plates = readPlates(stock, unit);
   const job: Job = {
     unit,
     parts: parts.parts,
@@ -46,14 +44,11 @@ function readDraft({ order, stock, settings }: Draft): { review: Review; job: Jo
     order: listReview(order, parts),
     stock: listReview(stock, plates),
     copies: job.parts.reduce((sum, { quantity }) => sum + quantity, 0),
+    plates: job.stock,
+    openMaterial: openMaterial(job),
     warnings: unitWarnings(job).map(inPageWords),
   };
   return { review, job };
-}
-
-/** The reader takes cells as it would have cut them from a file: without the spaces that typing leaves. */
-function trimmed(list: List): List {
-  return { ...list, rows: list.rows.map((row) => ({ ...row, cells: row.cells.map((cell) => cell.trim()) })) };
 }
 
 function listReview(list: List, { lines, faults, skipped, warnings }: Reading): ListReview {
@@ -83,5 +78,7 @@ export function jobOfDraft(draft: Draft): Job {
   if (job.parts.length === 0)
     throw new InputError('There are no parts yet. Type, paste or drop your cut list under Parts.');
   if (job.stock.length === 0) throw new InputError('There is no plate to cut from yet. Add a size under Stock.');
+  if (review.openMaterial && !draft.settings.anyMaterial)
+    throw new InputError('The stock has several materials. Say under Parts which one each part is cut from.');
   return createJob(job);
 }

@@ -20,6 +20,8 @@ export interface Settings extends Edges<string>, FurtherSettings {
   readonly trimByEdge: boolean;
   readonly rotate: boolean;
   readonly timeLimit: string;
+  /** The user lets parts that name no material be cut from any. */
+  readonly anyMaterial: boolean;
 }
 
 export type TypedSetting = { [Key in keyof Settings]: string extends Settings[Key] ? Key : never }[keyof Settings];
@@ -85,6 +87,7 @@ export function settingsOf(rules: Rules, unit: Unit, timeLimit: string): Setting
     top: text(top),
     rotate: rules.rotate,
     timeLimit,
+    anyMaterial: false,
   };
 }
 

@@ -4,11 +4,14 @@ import { Icon } from '../controls/icon.js';
 import type { List, ListKind } from '../job/draft.js';
 import { withCells, withoutRow } from '../job/edits.js';
 import { draft, editList } from '../state/work.js';
+import { MATERIALS_ID } from './material-choice.js';
 import { roleLabel } from './role-labels.js';
 
 interface CellRowProps {
   readonly kind: ListKind;
   readonly columns: List['columns'];
+  /** Of each column, in characters. */
+  readonly widths: readonly number[];
   readonly index: number;
   readonly row: Row;
   /** The empty row at the end, which becomes real when it is typed into. */
@@ -20,7 +23,7 @@ interface CellRowProps {
   readonly entry?: number;
 }
 
-export function CellRow({ kind, columns, index, row, spare, faults, skipped, entry }: CellRowProps): VNode {
+export function CellRow({ kind, columns, widths, index, row, spare, faults, skipped, entry }: CellRowProps): VNode {
   const type = (column: number, text: string): void =>
     editList(kind, (list) => withCells(list, { row: index, column }, [[text]]), `${kind} ${index} ${column}`);
   const isFilled = row.cells.some(Boolean);
@@ -31,12 +34,18 @@ export function CellRow({ kind, columns, index, row, spare, faults, skipped, ent
         const fault = faults.find(({ cell = 0 }) => cell === column);
         const unlimited = kind === 'stock' && role === 'quantity' && isFilled;
         const { label, keypad } = roleLabel(kind, role);
-        const hasFractions = keypad === 'length' && draft.value.settings.unit === 'in';
+        const hasFractions = keypad === 'length' && (draft.value[kind].unit ?? draft.value.settings.unit) === 'in';
         return (
-          <td key={column} class={role ? undefined : 'unused'}>
+          <td
+            key={column}
+            class={role ? undefined : 'unused'}
+            data-role={role}
+            style={{ '--characters': widths[column] }}
+          >
             <input
               type="text"
               autocomplete="off"
+              list={role === 'material' && kind === 'order' ? MATERIALS_ID : undefined}
               spellcheck={false}
               inputmode={keypad && !hasFractions ? 'decimal' : undefined}
               enterkeyhint="next"

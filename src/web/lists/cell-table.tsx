@@ -7,7 +7,7 @@ import { lineAfter, withoutRow } from '../job/edits.js';
 import { pasteText } from '../state/open.js';
 import { editList } from '../state/work.js';
 import { CellRow } from './cell-row.js';
-import { ColumnHead } from './column-head.js';
+import { ColumnHead, charactersOf } from './column-head.js';
 import { ROW_HEIGHT, type RowWindow } from './use-window.js';
 
 interface CellTableProps {
@@ -62,6 +62,7 @@ export function CellTable({ kind, list, faults, skipped, view, onFocus }: CellTa
     void pasteText(kind, cell, text);
   };
 
+  const widths = columns.map((_, column) => charactersOf(kind, list, column));
   const drawn = Array.from({ length: view.end - view.first }, (_, offset) => view.first + offset);
   const padding = {
     '--above': `${view.first * ROW_HEIGHT}px`,
@@ -96,6 +97,7 @@ export function CellTable({ kind, list, faults, skipped, view, onFocus }: CellTa
               key={index}
               kind={kind}
               columns={columns}
+              widths={widths}
               index={index}
               row={rows[index] ?? { line: lineAfter(rows), cells: [] }}
               spare={index === rows.length}

@@ -15,8 +15,9 @@ const NAME_WIDTH = 12;
 const ARROW_WIDTH = 1.5;
 const HEADING_SCALE = 0.75;
 
-function charactersOf({ columns, rows }: List, column: number, label: string): number {
+export function charactersOf(kind: ListKind, { columns, rows }: List, column: number): number {
   const { heading, role } = columns[column];
+  const { label } = roleLabel(kind, role);
   const cells = rows.slice(0, MEASURED_ROWS).map((row) => row.cells[column]?.length ?? 0);
   const head = Math.max(label.length + ARROW_WIDTH, heading.length * HEADING_SCALE);
   return Math.min(WIDEST, Math.max(role === 'name' ? NAME_WIDTH : 0, head, ...cells));
@@ -36,7 +37,12 @@ export function ColumnHead({ kind, list, column }: { kind: ListKind; list: List;
     );
   };
   return (
-    <th scope="col" class={role ? undefined : 'unused'} style={{ '--characters': charactersOf(list, column, label) }}>
+    <th
+      scope="col"
+      class={role ? undefined : 'unused'}
+      data-role={role}
+      style={{ '--characters': charactersOf(kind, list, column) }}
+    >
       {heading !== role && (
         <span class="heading" title={heading}>
           {heading}

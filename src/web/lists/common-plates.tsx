@@ -24,7 +24,7 @@ const IMPERIAL: readonly Plate[] = [
 ];
 
 export function CommonPlates(): VNode {
-  const unit: Unit = draft.value.settings.unit === 'in' ? 'in' : 'mm';
+  const unit: Unit = (draft.value.stock.unit ?? draft.value.settings.unit) === 'in' ? 'in' : 'mm';
   // With its unit in the cell, the size is right under any heading, and stays so if the job's unit changes.
   const add = ([length, width]: Plate): void =>
     editList('stock', (list) => withSize(list, `${length} ${unit}`, `${width} ${unit}`));

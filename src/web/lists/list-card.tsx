@@ -7,9 +7,9 @@ import { Icon } from '../controls/icon.js';
 import type { Cell } from '../job/cell-keys.js';
 import { isBlank, LIST_TITLES, type ListKind } from '../job/draft.js';
 import type { ListReview } from '../job/review.js';
-import { openFile } from '../state/open.js';
+import { openFiles } from '../state/open.js';
 import { review } from '../state/review.js';
-import { draft } from '../state/work.js';
+import { draft, editList } from '../state/work.js';
 import { AddColumn } from './add-column.js';
 import { CellTable } from './cell-table.js';
 import { FaultList, SkippedRows, Warnings } from './list-messages.js';
@@ -24,7 +24,13 @@ const INVITATIONS: Readonly<Record<ListKind, string>> = {
   stock: 'The plates to cut from: type a size, pick one below, or drop a file.',
 };
 
-export function ListCard({ kind, children }: { kind: ListKind; children?: ComponentChildren }): VNode {
+interface ListCardProps {
+  readonly kind: ListKind;
+  readonly title?: string;
+  readonly children?: ComponentChildren;
+}
+
+export function ListCard({ kind, title = LIST_TITLES[kind], children }: ListCardProps): VNode {
   const list = draft.value[kind];
   const { rows, faults, skipped, warnings } = review.value?.[kind] ?? UNREAD;
   const [focused, setFocused] = useState<Cell>();
@@ -43,12 +49,13 @@ export function ListCard({ kind, children }: { kind: ListKind; children?: Compon
 
   const copies = kind === 'order' ? `, ${counted(review.value?.copies ?? 0, 'part')}` : '';
   const source = list.file === LIST_TITLES[kind] ? '' : ` · ${list.file}`;
+  const unit = list.unit && list.unit !== draft.value.settings.unit ? `, sizes in ${list.unit}` : '';
   return (
     <section class="card" data-list={kind} aria-labelledby={`${kind}-title`}>
       <div class="card-head">
         <div>
-          <h2 id={`${kind}-title`}>{LIST_TITLES[kind]}</h2>
-          <p class="muted">{blank ? INVITATIONS[kind] : `${counted(rows, 'row')}${copies}${source}`}</p>
+          <h2 id={`${kind}-title`}>{title}</h2>
+          <p class="muted">{blank ? INVITATIONS[kind] : `${counted(rows, 'row')}${copies}${unit}${source}`}</p>
         </div>
         <div class="row">
           <AddColumn kind={kind} list={list} onAdded={(column) => view.focusCell({ row: 0, column })} />
@@ -56,7 +63,7 @@ export function ListCard({ kind, children }: { kind: ListKind; children?: Compon
             look="button"
             label={`Open file of ${LIST_TITLES[kind].toLowerCase()}`}
             accept=".csv,.tsv,.txt,.xlsx,.json"
-            onFile={(file) => openFile(file, kind)}
+            onFile={(file) => openFiles([file], kind)}
           >
             <Icon name="open" /> Open file
           </FileButton>
@@ -79,6 +86,13 @@ export function ListCard({ kind, children }: { kind: ListKind; children?: Compon
         <FaultList kind={kind} list={list} faults={shownFaults} onPick={view.focusCell} />
         {children}
         <Warnings warnings={warnings} />
+        {list.warnings && list.warnings.length > 0 && (
+          <p>
+            <button type="button" class="link hint" onClick={() => editList(kind, (now) => ({ ...now, warnings: [] }))}>
+              Dismiss the warnings about the file
+            </button>
+          </p>
+        )}
         <SkippedRows skipped={shownSkipped} />
         {!blank && <ReadingOptions kind={kind} list={list} />}
       </div>

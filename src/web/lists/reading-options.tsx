@@ -1,4 +1,5 @@
 import type { VNode } from 'preact';
+import { UNITS } from '../../model/length.js';
 import { ChoiceField } from '../controls/fields.js';
 import type { List, ListKind } from '../job/draft.js';
 import { canReadAgain, readAgain } from '../state/open.js';
@@ -36,6 +37,14 @@ export function ReadingOptions({ kind, list }: { kind: ListKind; list: List }): 
           choices={MARKS}
           onChange={(mark) => editList(kind, (now) => ({ ...now, decimal: mark || undefined }))}
         />
+        {list.unit && (
+          <ChoiceField
+            label="Bare numbers are in"
+            value={list.unit}
+            choices={UNITS.map((unit) => [unit, unit])}
+            onChange={(unit) => editList(kind, (now) => ({ ...now, unit }))}
+          />
+        )}
         {atHand && sheet !== undefined && (
           <ChoiceField
             label="Sheet"

@@ -47,6 +47,7 @@ export function PartList({ plan }: { plan: Plan }): VNode {
           const part = job.parts[index];
           const notes = [
             finishedPhrase(part, job.unit),
+            part.earlier && `${part.earlier.cut} cut before`,
             ordered[index] < part.quantity && `${part.quantity - ordered[index]} left out`,
             extra[index] > 0 && `and ${extra[index]} extra`,
           ].filter(Boolean);

@@ -1,36 +1,23 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
-import type { Plan } from '../../model/plan.js';
 import { Note } from '../controls/note.js';
 import { inPageWords } from '../job/page-words.js';
+import { JobHeading } from '../job-list/job-heading.js';
 import { Warnings } from '../lists/list-messages.js';
+import { outOfDate, type Result, result } from '../state/result.js';
 import { review } from '../state/review.js';
-import { search, startPlanning } from '../state/search.js';
-import { outOfDate, result } from '../state/work.js';
+import { search } from '../state/search.js';
+import { EarlierPlates } from './earlier-plates.js';
 import { LeftOut } from './left-out.js';
+import { NoPlan } from './no-plan.js';
 import { PartList } from './part-list.js';
 import { PatternList } from './pattern-list.js';
+import { PlanNotes } from './plan-notes.js';
 import { chosenPart, stopPointing } from './pointing.js';
 import { ReportCards } from './report-cards.js';
-import { SearchStatus } from './search-status.js';
 import { Summary } from './summary.js';
 
-function NoPlan(): VNode {
-  return (
-    <section class="card no-plan">
-      <h2>{search.value ? 'Planning' : 'No plan yet'}</h2>
-      {search.value ? (
-        <SearchStatus />
-      ) : (
-        <p class="muted">
-          Enter your parts and stock under <a href="#job">Job</a>, then press Make plan.
-        </p>
-      )}
-    </section>
-  );
-}
-
-/** What the reader doubted stays on the Job view; the plan says that it is there. */
+/** What the reader doubted stays with the lists; the plan says that it is there. */
 function ReadingDoubts(): VNode | null {
   const read = review.value;
   const doubts = read ? [...read.order.warnings, ...read.stock.warnings, ...read.warnings] : [];
@@ -40,19 +27,26 @@ function ReadingDoubts(): VNode | null {
   return (
     <Note tone="info">
       <p>
-        Your lists have {remarks}. Look at them under <a href="#job">Job</a> before you cut.
+        Your lists have {remarks}. Look at them under <a href="#parts">Parts</a> before you cut.
       </p>
     </Note>
   );
 }
 
-function Details({ plan }: { plan: Plan }): VNode {
-  const [tab, setTab] = useState<'patterns' | 'totals'>('patterns');
-  const choice = (name: typeof tab, label: string): VNode => (
-    <button type="button" aria-pressed={tab === name} onClick={() => setTab(name)}>
-      {label}
-    </button>
-  );
+function Details({ shown }: { shown: Result }): VNode | null {
+  const { plan, earlier } = shown;
+  const hasPlates = plan.patterns.length > 0;
+  const tabs = Object.entries({
+    Patterns: hasPlates && (
+      <div class="with-sidebar">
+        <PatternList result={shown} />
+        <PartList plan={plan} />
+      </div>
+    ),
+    Materials: hasPlates && <ReportCards plan={plan} />,
+    'Cut before': earlier.length > 0 && <EarlierPlates rounds={earlier} />,
+  }).filter(([, content]) => content);
+  const [chosen, choose] = useState<string>();
   useEffect(
     () => () => {
       chosenPart.value = undefined;
@@ -60,44 +54,39 @@ function Details({ plan }: { plan: Plan }): VNode {
     },
     [],
   );
+  const open = tabs.find(([name]) => name === chosen) ?? tabs.at(0);
+  if (!open) return null;
   return (
     <>
       <div class="switch">
-        {choice('patterns', 'Patterns')}
-        {choice('totals', 'Materials and costs')}
+        {tabs.map(([name]) => (
+          <button key={name} type="button" aria-pressed={name === open[0]} onClick={() => choose(name)}>
+            {name}
+          </button>
+        ))}
       </div>
-      {tab === 'totals' ? (
-        <ReportCards plan={plan} />
-      ) : (
-        <div class="with-sidebar">
-          <PatternList plan={plan} />
-          <PartList plan={plan} />
-        </div>
-      )}
+      {open[1]}
     </>
   );
 }
 
 export function PlanView(): VNode {
-  if (!result.value || search.value?.hasPlan === false) return <NoPlan />;
-  const { plan } = result.value;
+  const shown = search.value?.hasPlan === false ? undefined : result.value;
   return (
     <div class={`stack ${outOfDate.value ? 'stale' : ''}`}>
-      {outOfDate.value && (
-        <Note tone="warning">
-          <p>
-            <strong>This plan is out of date.</strong> The job has changed since it was made.{' '}
-            <button type="button" class="link" onClick={startPlanning}>
-              Update the plan
-            </button>
-          </p>
-        </Note>
+      <JobHeading />
+      {shown ? (
+        <>
+          <PlanNotes result={shown} />
+          <LeftOut plan={shown.plan} />
+          <Summary result={shown} />
+          <Warnings warnings={shown.plan.warnings.map(inPageWords)} />
+          {!outOfDate.value && <ReadingDoubts />}
+          <Details key={shown.basis} shown={shown} />
+        </>
+      ) : (
+        <NoPlan />
       )}
-      <LeftOut plan={plan} />
-      <Summary plan={plan} />
-      <Warnings warnings={plan.warnings.map(inPageWords)} />
-      {!outOfDate.value && <ReadingDoubts />}
-      {plan.patterns.length > 0 && <Details key={result.value.basis} plan={plan} />}
     </div>
   );
 }

@@ -3,7 +3,6 @@ import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../model/plan.js';
 import { costPhrase, sawingPhrase } from '../../write/phrases.js';
 import { usePage } from '../controls/paged.js';
-import { startNextJob } from '../state/new-job.js';
 import { type Report, reportsOf } from './reports.js';
 
 const ROWS_ON_PAGE = 10;
@@ -37,13 +36,6 @@ export function ReportCards({ plan }: { plan: Plan }): VNode {
         <h3>Sawing</h3>
         <p>{sawingPhrase(plan)}.</p>
         {plan.summary.setupCost > 0 && <p>Cost {costPhrase(plan)}.</p>}
-      </section>
-      <section class="card">
-        <h3>Once it is cut</h3>
-        <p class="muted">Take the plates that were used off your stock, and put the kept offcuts on it.</p>
-        <button type="button" class="button" onClick={() => startNextJob(plan)}>
-          Start the next job with this rack
-        </button>
       </section>
     </div>
   );

@@ -2,7 +2,7 @@ import type { VNode } from 'preact';
 import { ChoiceField } from '../controls/fields.js';
 import { LENGTH } from '../job/setting-kinds.js';
 import { EDGES, withUnit } from '../job/settings.js';
-import { draft, editSettings } from '../state/work.js';
+import { draft, editUnit } from '../state/work.js';
 import { MoreRules } from './more-rules.js';
 import { SettingField } from './setting-field.js';
 
@@ -17,12 +17,12 @@ export function RulesCard(): VNode {
   const { settings } = draft.value;
   return (
     <section class="card" aria-labelledby="saw-title">
-      <h2 id="saw-title">Saw</h2>
+      <h2 id="saw-title">Saw rules</h2>
       <ChoiceField
         label="Unit"
         value={settings.unit}
         choices={UNITS}
-        onChange={(next) => editSettings(withUnit(settings, next))}
+        onChange={(next) => editUnit(withUnit(settings, next))}
       />
       <div class="pair">
         <SettingField name="kerf" kind={LENGTH} label="Kerf" hint="The blade’s width" />

@@ -1,12 +1,15 @@
+import { openBackup } from '../download/backup.js';
 import type { ListKind } from '../job/draft.js';
-import { notice } from '../state/notice.js';
-import { openFile, pasteText } from '../state/open.js';
+import { openFiles, pasteText } from '../state/open.js';
 import { view } from '../state/view.js';
 import { draft } from '../state/work.js';
+import { isBackup } from '../storage/backup-file.js';
 
-/** What lands on the stock card is stock; anywhere else on the page it is the order. */
+/** What lands on the stock card or the rack's view is stock; anywhere else it is the order. */
 function listAt(target: EventTarget | null): ListKind {
-  return target instanceof Element && target.closest('[data-list="stock"]') ? 'stock' : 'order';
+  return view.value === 'rack' || (target instanceof Element && target.closest('[data-list="stock"]'))
+    ? 'stock'
+    : 'order';
 }
 
 export function acceptDropsAndPastes(): void {
@@ -22,16 +25,13 @@ export function acceptDropsAndPastes(): void {
     const files = [...(event.dataTransfer?.files ?? [])];
     if (files.length === 0) return;
     event.preventDefault();
-    if (files.length === 1) void openFile(files[0], listAt(event.target));
-    else
-      notice.value = {
-        tone: 'error',
-        text: 'Drop one file at a time: the cut list on Parts, the stock list on Stock.',
-      };
+    const kind = listAt(event.target);
+    void isBackup(files[0]).then((yes) => (yes ? openBackup(files[0]) : openFiles(files, kind)));
   });
   addEventListener('paste', (event) => {
     const text = event.clipboardData?.getData('text/plain') ?? '';
-    if (event.target instanceof HTMLInputElement || view.value !== 'job' || !/[\t\n]/.test(text)) return;
+    const isTyping = event.target instanceof HTMLInputElement || event.target instanceof HTMLTextAreaElement;
+    if (isTyping || !['parts', 'rack'].includes(view.value) || !/[\t\n]/.test(text)) return;
     const kind = listAt(document.activeElement);
     void pasteText(kind, { row: draft.value[kind].rows.length, column: 0 }, text);
   });

@@ -1,27 +1,37 @@
 import type { VNode } from 'preact';
-import { FileButton } from '../controls/file-button.js';
-import { Icon } from '../controls/icon.js';
+import { Icon, type IconName } from '../controls/icon.js';
 import iconUrl from '../icon.svg';
-import { startBlankJob } from '../state/new-job.js';
-import { openFile } from '../state/open.js';
+import { isFinished } from '../shop/job-plan.js';
+import { isBegun } from '../shop/records.js';
+import { startBlankJob } from '../state/jobs.js';
+import { jobPlan, outOfDate } from '../state/result.js';
 import { search, startPlanning, stopPlanning } from '../state/search.js';
-import { view } from '../state/view.js';
-import { outOfDate, result } from '../state/work.js';
+import { VIEWS, type View, view } from '../state/view.js';
+import { job } from '../state/work.js';
 import { UndoButtons } from './undo-buttons.js';
 
+const ICONS: Readonly<Record<View, IconName>> = {
+  jobs: 'open',
+  parts: 'list',
+  plan: 'plan',
+  saw: 'steps',
+  rack: 'rack',
+};
+
 function PlanButton(): VNode {
-  const running = search.value !== undefined;
-  const settled = view.value === 'plan' && result.value !== undefined && !outOfDate.value;
+  const [running, plan] = [search.value !== undefined, jobPlan.value];
+  const isDone = plan !== undefined && isFinished(job.value, plan);
+  const isNext = !running && (plan ? outOfDate.value : view.value !== 'jobs');
   const press = ({ detail: clicks }: MouseEvent): void => {
     // A double click must not stop the search that its first half began.
-    if (clicks > 1) return;
+    if (clicks > 1 || isDone) return;
     if (running) stopPlanning();
     else void startPlanning();
   };
   return (
-    <button type="button" class={`button go ${running || settled ? '' : 'primary'}`} onClick={press}>
+    <button type="button" class={`button go ${isNext ? 'primary' : ''}`} aria-disabled={isDone} onClick={press}>
       {running && <Icon name="stop" />}
-      {running ? 'Stop' : result.value ? 'Plan again' : 'Make plan'}
+      {running ? 'Stop' : isBegun(plan) ? 'Plan the rest' : plan ? 'Plan again' : 'Make plan'}
     </button>
   );
 }
@@ -31,24 +41,22 @@ export function TopBar(): VNode {
   return (
     <header class="top-bar">
       <h1>
-        <img src={iconUrl} alt="" width="28" height="28" /> Platecut
+        <img src={iconUrl} alt="" width="28" height="28" /> <span>Platecut</span>
       </h1>
       <nav aria-label="Views">
-        <a href="#job" aria-current={view.value === 'job' && 'page'}>
-          Job
-        </a>
-        <a href="#plan" aria-current={view.value === 'plan' && 'page'}>
-          Plan {state && <span class={search.value ? 'badge' : 'badge warning'}>{state}</span>}
-        </a>
+        {(Object.keys(VIEWS) as View[]).map((name) => (
+          <a key={name} href={`#${name}`} aria-current={view.value === name && 'page'}>
+            <Icon name={ICONS[name]} />
+            {VIEWS[name]}{' '}
+            {name === 'plan' && state && <span class={search.value ? 'badge' : 'badge warning'}>{state}</span>}
+          </a>
+        ))}
       </nav>
       <div class="row tools">
         <UndoButtons />
         <button type="button" class="button quiet" onClick={startBlankJob}>
           New job
         </button>
-        <FileButton look="button quiet" label="Open plan" accept=".json" onFile={(file) => openFile(file, 'order')}>
-          Open plan
-        </FileButton>
       </div>
       <PlanButton />
     </header>

@@ -1,20 +1,19 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { Icon } from '../controls/icon.js';
-import { dropSearch } from '../state/search.js';
-import { showView, view } from '../state/view.js';
-import { future, past, result, travel } from '../state/work.js';
-
-function step(towards: 'past' | 'future'): void {
-  if (travel(towards)) dropSearch();
-  if (!result.value) showView('job');
-}
+import { future, past, travel } from '../state/records.js';
 
 function onKeyDown(event: KeyboardEvent): void {
   const key = event.key?.toLowerCase();
-  if (!(event.ctrlKey || event.metaKey) || event.altKey || view.value !== 'job' || (key !== 'z' && key !== 'y')) return;
+  if (
+    !(event.ctrlKey || event.metaKey) ||
+    event.altKey ||
+    document.querySelector('dialog') ||
+    (key !== 'z' && key !== 'y')
+  )
+    return;
   event.preventDefault();
-  step(key === 'y' || event.shiftKey ? 'future' : 'past');
+  travel(key === 'y' || event.shiftKey ? 'future' : 'past');
 }
 
 export function UndoButtons(): VNode {
@@ -29,7 +28,7 @@ export function UndoButtons(): VNode {
       aria-label={label}
       title={`${label} (${keys})`}
       aria-disabled={{ past, future }[towards].value.length === 0}
-      onClick={() => step(towards)}
+      onClick={() => travel(towards)}
     >
       <Icon name={towards === 'past' ? 'undo' : 'redo'} />
       {face}

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { Icon } from '../controls/icon.js';
 import { EXAMPLES } from '../job/examples.js';
-import { planExample } from '../state/new-job.js';
+import { planExample } from '../state/jobs.js';
 
 export function Welcome(): VNode {
   return (

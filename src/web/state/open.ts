@@ -1,19 +1,30 @@
+import { signal } from '@preact/signals';
 import { InputError } from '../../model/input-error.js';
 import { LIMITS } from '../../model/limits.js';
 import type { ReadOptions } from '../../read/reading.js';
 import type { Cell } from '../job/cell-keys.js';
-import { basisOf, isBlank, LIST_TITLES, type List, type ListKind } from '../job/draft.js';
+import { isBlank, type List, type ListKind } from '../job/draft.js';
 import { withUnit } from '../job/settings.js';
+import { freeName, isUnnamed, withoutSuffix } from '../shop/new-job.js';
 import { askReader } from '../workers/remote.js';
-import { attempt, notice } from './notice.js';
-import { dropSearch } from './search.js';
-import { showView } from './view.js';
-import { draft, editDraft, replaceWork } from './work.js';
+import { openSavedPlan } from './jobs.js';
+import { attempt } from './notice.js';
+import { records } from './records.js';
+import { showView, view } from './view.js';
+import { draft, editJob, editList, job } from './work.js';
+
+/** Lists that wait for the user to say whether they join the one on screen or replace it. */
+interface Arrival {
+  readonly kind: ListKind;
+  readonly lists: readonly List[];
+}
+
+export const arrival = signal<Arrival | undefined>();
 
 /** The file behind each list, for reading it again in another way. It is not stored, so a reload forgets it. */
 const sources = new Map<ListKind, { readonly name: string; readonly bytes: Uint8Array }>();
 
-async function bytesOf(file: File, limit: number): Promise<Uint8Array> {
+export async function bytesOf(file: File, limit: number): Promise<Uint8Array> {
   if (file.size > limit) throw new InputError(`${file.name} is over the limit of ${limit / 2 ** 20} MB.`);
   try {
     return new Uint8Array(await file.arrayBuffer());
@@ -22,14 +33,21 @@ async function bytesOf(file: File, limit: number): Promise<Uint8Array> {
   }
 }
 
-/** Opens a saved plan, or else reads the file into the list of that kind. */
-export function openFile(file: File, kind: ListKind): Promise<void> {
+/** Opens saved plans as jobs, and reads other files into the list of that kind. */
+export function openFiles(files: readonly File[], kind: ListKind): Promise<void> {
   return attempt(async () => {
-    if (/\.json$/i.test(file.name)) return openPlan(file);
-    const bytes = await bytesOf(file, LIMITS.fileBytes);
-    const list = await askReader('readTable', bytes, kind, { file: file.name });
-    sources.set(kind, { name: file.name, bytes });
-    await replaceList(kind, list);
+    const lists: List[] = [];
+    for (const file of files) {
+      if (/\.json$/i.test(file.name)) {
+        const plan = await askReader('openPlan', await bytesOf(file, LIMITS.planBytes), file.name);
+        await openSavedPlan(plan, withoutSuffix(file.name));
+        continue;
+      }
+      const bytes = await bytesOf(file, LIMITS.fileBytes);
+      lists.push(await askReader('readTable', bytes, kind, { file: file.name }));
+      sources.set(kind, { name: file.name, bytes });
+    }
+    if (lists.length > 0) await receive({ kind, lists });
   });
 }
 
@@ -40,38 +58,62 @@ export function canReadAgain(kind: ListKind): boolean {
 export function readAgain(kind: ListKind, options: Pick<ReadOptions, 'sheet' | 'encoding'>): Promise<void> {
   return attempt(async () => {
     const source = sources.get(kind);
-    if (source)
-      await replaceList(kind, await askReader('readTable', source.bytes, kind, { file: source.name, ...options }));
+    if (!source) return;
+    await replaceList({
+      kind,
+      lists: [await askReader('readTable', source.bytes, kind, { file: source.name, ...options })],
+    });
   });
 }
 
 export function pasteText(kind: ListKind, at: Cell, text: string): Promise<void> {
   return attempt(async () => {
     const { list, replaced } = await askReader('pasteInto', draft.value[kind], kind, at, text);
-    if (replaced) await replaceList(kind, list);
-    else editDraft({ [kind]: list });
+    if (replaced) await receive({ kind, lists: [list] });
+    else editList(kind, () => list);
   });
 }
 
-async function replaceList(kind: ListKind, list: List): Promise<void> {
-  // The job follows the order's unit, unless that would change what the stock's bare numbers mean.
-  const unit = kind === 'order' && isBlank(draft.value.stock) ? await askReader('statedUnit', list) : undefined;
-  const { settings, [kind]: old } = draft.value;
-  editDraft({ [kind]: list, settings: unit && unit !== settings.unit ? withUnit(settings, unit) : settings });
-  showView('job');
-  if (isBlank(old)) return;
-  notice.value = {
-    tone: 'info',
-    text: `${list.file} replaced the list under ${LIST_TITLES[kind]}. Undo brings it back.`,
-  };
+async function receive(arrived: Arrival): Promise<void> {
+  if (arrived.kind === 'order' || view.value !== 'rack') showView('parts');
+  if (isBlank(draft.value[arrived.kind])) await replaceList(arrived);
+  else arrival.value = arrived;
 }
 
-async function openPlan(file: File): Promise<void> {
-  const bytes = await bytesOf(file, LIMITS.planBytes);
-  const plan = await askReader('openPlan', bytes, file.name);
-  const restored = await askReader('draftOfPlan', plan, draft.value.settings.timeLimit);
-  const text = await askReader('planJson', plan);
-  dropSearch();
-  replaceWork(restored, { plan, basis: basisOf(restored), text });
-  showView('plan');
+export function settleArrival(choice: 'add' | 'replace'): Promise<void> {
+  return attempt(async () => {
+    const arrived = arrival.value;
+    arrival.value = undefined;
+    if (!arrived) return;
+    if (choice === 'replace') return replaceList(arrived);
+    const longer = await joined(draft.value[arrived.kind], arrived);
+    editList(arrived.kind, () => longer);
+  });
+}
+
+/** As on the command line, the parts of each further file become a customer order of its name. */
+async function joined(first: List, { kind, lists }: Arrival): Promise<List> {
+  let list = first;
+  for (const added of lists) {
+    const order = isFile(added) ? withoutSuffix(added.file) : undefined;
+    list = await askReader('addList', kind, list, added, job.value.settings.unit, order);
+  }
+  return list;
+}
+
+function isFile({ file }: List): boolean {
+  return withoutSuffix(file) !== file;
+}
+
+async function replaceList({ kind, lists }: Arrival): Promise<void> {
+  const [first] = lists;
+  const list = lists.length > 1 ? await joined({ ...first, rows: [] }, { kind, lists }) : first;
+  if (kind === 'stock') return editList(kind, () => list);
+  const unit = await askReader('statedUnit', list);
+  const { name, settings } = job.value;
+  editJob({
+    name: isUnnamed(name) && isFile(first) ? freeName(records.value, withoutSuffix(first.file)) : name,
+    order: list,
+    settings: unit && unit !== settings.unit ? withUnit(settings, unit) : settings,
+  });
 }

@@ -1,71 +1,132 @@
-import { batch, signal } from '@preact/signals';
+import { batch, computed, effect, signal } from '@preact/signals';
 import type { Job } from '../../model/job.js';
-import { basisOf } from '../job/draft.js';
+import type { Plan } from '../../model/plan.js';
+import { basisOf, type Draft, listBasis } from '../job/draft.js';
 import { readSettings } from '../job/settings.js';
+import { isBetter, standsOn } from '../shop/better-plan.js';
+import { jobPlanOf } from '../shop/job-plan.js';
+import { type JobPlan, jobKey, planKey, planRecord, total } from '../shop/records.js';
 import { errorOf, WORKER_LOST } from '../workers/calls.js';
 import type { PlanNews, PlanRequest } from '../workers/plan-messages.js';
 import { askReader } from '../workers/remote.js';
-import { attempt, showFailure } from './notice.js';
+import { attempt, notice, showFailure } from './notice.js';
+import { change, changeQuietly, openJobId, records } from './records.js';
+import { jobPlan, planOfText, rememberPlan } from './result.js';
 import { showView } from './view.js';
-import { draft, result } from './work.js';
+import { jobDraft } from './work.js';
 
 interface Search {
   readonly worker: Worker;
+  readonly jobId: string;
   /** On the clock of `performance.now()`. */
   readonly began: number;
   readonly timeLimit: number;
-  /** Whether `result` is this search's yet. */
+  /** The job's plan as the search last saw it, and whether that is a plan of what it searches. */
+  readonly seen: JobPlan | undefined;
   readonly hasPlan: boolean;
+  readonly stopped: boolean;
 }
 
-/** The search that is running. */
-export const search = signal<Search | undefined>();
+interface Start {
+  readonly jobId: string;
+  readonly draft: Draft;
+  readonly job: Job;
+  readonly before: JobPlan | undefined;
+  /** The job's plan so far, where it is still good: only a better one takes its place. */
+  readonly standing: Plan | undefined;
+}
+
+/** The search that is running, for whichever job. */
+export const anySearch = signal<Search | undefined>();
+export const search = computed(() => (anySearch.value?.jobId === openJobId.value ? anySearch.value : undefined));
 /** Set when planning is refused, until the page has led the user to the error. */
 export const refused = signal(false);
 
+/** Each search of a job tries other random choices than the last. */
+let seed = 0;
+
+// Once plates are marked, or the plan is undone or changed in another tab, a search must not replace it.
+effect(() => {
+  const running = anySearch.value;
+  if (running && (records.value[planKey(running.jobId)] !== running.seen || !records.value[jobKey(running.jobId)]))
+    dropSearch();
+});
+
 export function startPlanning(): Promise<void> {
   return attempt(async () => {
-    const planned = draft.value;
-    try {
-      launch(await askReader('jobOfDraft', planned), readSettings(planned.settings).timeLimit, basisOf(planned));
-      showView('plan');
-    } catch (error) {
-      showView('job');
+    const [jobId, draft, before] = [openJobId.value, jobDraft.value, jobPlan.value];
+    const job = await askReader('jobToPlan', draft, before).catch((error: unknown) => {
+      showView('parts');
       refused.value = true;
       throw error;
-    }
+    });
+    const isSame = before?.basis === basisOf(draft) && total(before.cut) + total(before.spoilt) === 0;
+    const plan = isSame ? await planOfText(before.text).catch(() => undefined) : undefined;
+    launch({ jobId, draft, job, before, standing: plan && standsOn(plan, job) ? plan : undefined });
+    showView('plan');
   });
 }
 
-function launch(job: Job, timeLimit: number, basis: string): void {
+function launch(start: Start): void {
+  const { jobId, draft, job, before, standing } = start;
   dropSearch();
+  const { timeLimit } = readSettings(draft.settings);
   const worker = new Worker(new URL('../workers/plan.worker.ts', import.meta.url), { type: 'module' });
-  const running = { worker, began: performance.now(), timeLimit, hasPlan: false };
   const fail = (error: Error): void => {
     dropSearch();
     showFailure(error);
   };
   worker.onerror = () => fail(new Error(WORKER_LOST));
   worker.onmessage = ({ data }: MessageEvent<PlanNews>) =>
-    batch(() => {
-      if (data.kind === 'failed') return fail(errorOf(data.failure));
-      result.value = { plan: data.plan, basis, text: data.text };
-      if (data.kind === 'done') dropSearch();
-      else search.value = { ...running, hasPlan: true };
-    });
-  worker.postMessage({ kind: 'plan', job, timeLimit } satisfies PlanRequest);
-  search.value = running;
+    batch(() => (data.kind === 'failed' ? fail(errorOf(data.failure)) : receive(start, data)));
+  worker.postMessage({ kind: 'plan', job, timeLimit, seed: standing ? ++seed : undefined } satisfies PlanRequest);
+  const began = performance.now();
+  anySearch.value = { worker, jobId, began, timeLimit, seen: before, hasPlan: standing !== undefined, stopped: false };
+}
+
+function receive({ jobId, draft, before, standing }: Start, news: Extract<PlanNews, { plan: Plan }>): void {
+  const running = anySearch.value;
+  if (!running) return;
+  const { kind, plan, text } = news;
+  const isFirst = running.seen === before;
+  // A plan that beats that of a full search is no poor one, however soon it was found.
+  const cutShort =
+    (kind !== 'done' || running.stopped) && !plan.summary.optimal && (!standing || before?.cutShort === true);
+  if (!standing || !isFirst || isBetter(plan, standing)) {
+    const seen = { ...jobPlanOf(plan, text, draft, before), cutShort };
+    rememberPlan(text, plan);
+    if (isFirst) change(planRecord(jobId, seen), { name: 'the new plan' });
+    else changeQuietly(planRecord(jobId, seen));
+    anySearch.value = { ...running, seen, hasPlan: true };
+  } else if (kind === 'done' && before) {
+    changeQuietly(planRecord(jobId, { ...before, cutShort, stockBasis: listBasis(draft.stock) }));
+    notice.value = { tone: 'info', text: 'The search found no better plan, so this one stays.' };
+  }
+  if (kind === 'done') dropSearch();
 }
 
 /** Asks the search for its best plan. */
 export function stopPlanning(): void {
-  search.value?.worker.postMessage({ kind: 'stop' } satisfies PlanRequest);
+  const running = anySearch.value;
+  if (!running) return;
+  running.worker.postMessage({ kind: 'stop' } satisfies PlanRequest);
+  anySearch.value = { ...running, stopped: true };
 }
 
 /** Ends the search without waiting for a last plan. Its own threads end with it. */
-export function dropSearch(): void {
-  if (!search.value) return;
-  search.value.worker.onmessage = null;
-  search.value.worker.terminate();
-  search.value = undefined;
+function dropSearch(): void {
+  const running = anySearch.peek();
+  if (!running) return;
+  running.worker.onmessage = null;
+  running.worker.terminate();
+  anySearch.value = undefined;
+}
+
+/** Resolves once no search can change this job's plan. */
+export async function searchEnded(jobId: string): Promise<void> {
+  let stopWatching = (): void => undefined;
+  await new Promise<void>((resolve) => {
+    stopWatching = anySearch.subscribe((running) => running?.jobId !== jobId && resolve());
+  });
+  stopWatching();
 }

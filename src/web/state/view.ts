@@ -1,18 +1,23 @@
 import { signal } from '@preact/signals';
 
-export type View = 'job' | 'plan';
+export const VIEWS = { jobs: 'Jobs', parts: 'Parts', plan: 'Plan', saw: 'Saw', rack: 'Rack' } as const;
+export type View = keyof typeof VIEWS;
 
-const viewInAddress = (): View => (location.hash === '#plan' ? 'plan' : 'job');
-
-/** Kept in the address, so that the browser's Back button and a reload both do what is expected. */
-export const view = signal(viewInAddress());
-
-addEventListener('hashchange', () => {
-  view.value = viewInAddress();
-});
+export const view = signal<View>('parts');
 
 export function showView(next: View): void {
-  if (view.value === next) return;
   view.value = next;
-  location.hash = next;
+}
+
+/** Keeps the view in the address, so that the browser's Back button and a reload both do what is expected. */
+export function followAddress(): void {
+  const inAddress = (): View => {
+    const name = location.hash.slice(1);
+    return Object.hasOwn(VIEWS, name) ? (name as View) : 'parts';
+  };
+  showView(inAddress());
+  addEventListener('hashchange', () => showView(inAddress()));
+  view.subscribe((shown) => {
+    if (shown !== inAddress()) location.hash = shown;
+  });
 }

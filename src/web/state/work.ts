@@ -1,75 +1,67 @@
-import { batch, computed, signal } from '@preact/signals';
-import type { Plan } from '../../model/plan.js';
-import { BLANK_DRAFT, basisOf, type Draft, type List, type ListKind } from '../job/draft.js';
+import { computed } from '@preact/signals';
+import { BLANK_DRAFT, type Draft, isBlank, type List, type ListKind } from '../job/draft.js';
 import type { Settings } from '../job/settings.js';
-import { notice } from './notice.js';
+import { blankJob } from '../shop/new-job.js';
+import { NO_PRICES, type Prices } from '../shop/prices.js';
+import { isBegun, jobKey, jobRecord, jobsIn, type Records, type ShopJob } from '../shop/records.js';
+import { change, openJobId, records } from './records.js';
+import { view } from './view.js';
 
-export interface Result {
-  readonly plan: Plan;
-  /** `basisOf` the draft that was planned. */
-  readonly basis: string;
-  /** Its plan.json, which is how it is stored. */
-  readonly text: string;
+export const rack = computed(() => records.value.rack ?? BLANK_DRAFT.stock);
+export const prices = computed(() => records.value.prices ?? NO_PRICES);
+export const job = computed(() => records.value[jobKey(openJobId.value)] ?? blankJob(records.value));
+
+/** The open job with the stock that it is cut from. */
+export const jobDraft = computed((): Draft => {
+  const { order, settings, ownStock } = job.value;
+  return { order, settings, stock: ownStock ?? rack.value };
+});
+
+export const showsRack = computed(() => view.value === 'rack' || job.value.ownStock === undefined);
+
+/** What the lists on screen show. */
+export const draft = computed(
+  (): Draft => (showsRack.value ? { ...jobDraft.value, stock: rack.value } : jobDraft.value),
+);
+
+export function jobPatch(changes: Partial<ShopJob>): Records {
+  return jobRecord(openJobId.value, { ...job.value, ...changes, changed: Date.now() });
 }
 
-/** What a step back or forward restores. Only a change of job brings its plan along; an edit leaves the plan alone. */
-type Snapshot = { readonly draft: Draft } | { readonly draft: Draft; readonly result: Result | undefined };
-
-const MOST_UNDO_STEPS = 100;
-
-export const draft = signal(BLANK_DRAFT);
-export const result = signal<Result | undefined>();
-export const outOfDate = computed(() => result.value !== undefined && result.value.basis !== basisOf(draft.value));
-
-export const past = signal<readonly Snapshot[]>([]);
-export const future = signal<readonly Snapshot[]>([]);
-
-let lastPlace: string | undefined;
-
-function remember(step: Snapshot): void {
-  past.value = [...past.value.slice(1 - MOST_UNDO_STEPS), step];
-  future.value = [];
+export function editJob(changes: Partial<ShopJob>, place?: string): void {
+  change(jobPatch(changes), { place });
 }
 
-/** Edits in a row at the same `place`, such as the keystrokes in one cell, are undone together. */
-export function editDraft(changes: Partial<Draft>, place?: string): void {
-  batch(() => {
-    if (place === undefined || place !== lastPlace) remember({ draft: draft.value });
-    lastPlace = place;
-    notice.value = undefined;
-    draft.value = { ...draft.value, ...changes };
-  });
+export function editList(kind: ListKind, edit: (list: List) => List, place?: string): void {
+  const list = edit(draft.value[kind]);
+  if (kind === 'order') editJob({ order: list }, place);
+  else change(stockPatch(list, showsRack.value), { place });
 }
 
-export function editList(kind: ListKind, change: (list: List) => List, place?: string): void {
-  editDraft({ [kind]: change(draft.value[kind]) }, place);
+/** Stock outlives the job's unit, so it takes one of its own with its first row. */
+export function stockPatch(list: List, isRack: boolean): Records {
+  const stock = { ...list, unit: isBlank(list) ? undefined : (list.unit ?? job.value.settings.unit) };
+  return isRack ? { rack: stock } : jobPatch({ ownStock: stock });
 }
 
 export function editSettings(changes: Partial<Settings>): void {
-  editDraft({ settings: { ...draft.value.settings, ...changes } }, Object.keys(changes).join());
+  editJob({ settings: { ...job.value.settings, ...changes } }, Object.keys(changes).join());
 }
 
-export function replaceWork(next: Draft, nextResult?: Result): void {
-  batch(() => {
-    remember({ draft: draft.value, result: result.value });
-    lastPlace = undefined;
-    draft.value = next;
-    result.value = nextResult;
-  });
+/** The unit may be chosen after the stock is typed, so stock that no other work has relied on follows it. */
+export function editUnit(settings: Settings): void {
+  const { ownStock, settings: before } = job.value;
+  const others = jobsIn(records.value).filter(({ id, plan }) => id !== openJobId.value || isBegun(plan));
+  const { stock } = jobDraft.value;
+  const follows = stock.unit === before.unit && !others.some((each) => each.ownStock === ownStock);
+  const followed = follows ? { ...stock, unit: settings.unit } : stock;
+  change(
+    ownStock
+      ? jobPatch({ settings, ownStock: followed })
+      : { ...jobPatch({ settings }), ...(follows && { rack: followed }) },
+  );
 }
 
-/** Undoes or redoes one step. Returns whether that brought back another job, with its own plan. */
-export function travel(towards: 'past' | 'future'): boolean {
-  const [from, to] = towards === 'past' ? [past, future] : [future, past];
-  const step = from.value.at(-1);
-  if (!step) return false;
-  batch(() => {
-    from.value = from.value.slice(0, -1);
-    to.value = [...to.value, { draft: draft.value, ...('result' in step && { result: result.value }) }];
-    lastPlace = undefined;
-    notice.value = undefined;
-    draft.value = step.draft;
-    if ('result' in step) result.value = step.result;
-  });
-  return 'result' in step;
+export function editPrices(changes: Partial<Prices>, place = Object.keys(changes).join()): void {
+  change({ prices: { ...prices.value, ...changes } }, { place });
 }

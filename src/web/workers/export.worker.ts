@@ -6,9 +6,13 @@ import type { ExportOptions } from '../../write/export-options.js';
 import { exportPlan, type PlanFile } from '../../write/export-plan.js';
 import { answerCalls, WORKER_LOST } from './calls.js';
 
-export interface ExportRequest extends Omit<ExportOptions, 'loadFont' | 'warn'> {
+interface ExportRequest extends Omit<ExportOptions, 'loadFont' | 'warn'> {
   /** The bytes of the user's own font. */
   readonly font?: Uint8Array;
+}
+
+export interface ExportedFile extends PlanFile {
+  readonly warnings: readonly string[];
 }
 
 async function fetchBytes(url: string): Promise<Uint8Array> {
@@ -18,7 +22,7 @@ async function fetchBytes(url: string): Promise<Uint8Array> {
 }
 
 /** One file to download: the format's own, or a zip of several. No format at all gives plan.json. */
-async function exportFile(plan: Plan, { font, ...options }: ExportRequest): Promise<PlanFile & { warnings: string[] }> {
+async function exportFile(plan: Plan, { font, ...options }: ExportRequest): Promise<ExportedFile> {
   const warnings: string[] = [];
   const files: PlanFile[] = [];
   const loadFont: ExportOptions['loadFont'] = async () =>

@@ -3,7 +3,8 @@ import type { Plan } from '../../model/plan.js';
 import type { Failure } from './calls.js';
 
 export type PlanRequest =
-  { readonly kind: 'plan'; readonly job: Job; readonly timeLimit: number } | { readonly kind: 'stop' };
+  | { readonly kind: 'plan'; readonly job: Job; readonly timeLimit: number; readonly seed?: number }
+  | { readonly kind: 'stop' };
 
 export type PlanNews =
   /** A checked plan and its plan.json; the search may still improve on a `better` one. */

@@ -1,4 +1,3 @@
-import type { Job } from '../../model/job.js';
 import type { Progress } from '../../planner/options.js';
 import { planJob } from '../../planner/plan-job.js';
 import type { StartThread } from '../../planner/threads/messages.js';
@@ -40,10 +39,11 @@ function showBetterPlans(): (progress: Progress) => void {
   };
 }
 
-async function run(job: Job, timeLimit: number): Promise<void> {
+async function run({ job, timeLimit, seed }: Extract<PlanRequest, { kind: 'plan' }>): Promise<void> {
   try {
     const plan = await planJob(job, {
       timeLimit,
+      seed,
       threads: Math.min(MOST_THREADS, navigator.hardwareConcurrency || 1),
       signal: stop.signal,
       onProgress: showBetterPlans(),
@@ -57,5 +57,5 @@ async function run(job: Job, timeLimit: number): Promise<void> {
 
 self.onmessage = ({ data }: MessageEvent<PlanRequest>) => {
   if (data.kind === 'stop') stop.abort();
-  else void run(data.job, data.timeLimit);
+  else void run(data);
 };

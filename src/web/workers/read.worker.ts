@@ -4,10 +4,14 @@ import type { Plan } from '../../model/plan.js';
 import { readPlan } from '../../read/plan/read-plan.js';
 import { readTable, tableFromText } from '../../read/read-table.js';
 import { planJson } from '../../write/plan-json.js';
-import { draftOfPlan, partsLeft, rackAfter } from '../job/from-plan.js';
+import { addList } from '../job/add-list.js';
+import { draftOfPlan } from '../job/from-plan.js';
+import { withMaterial } from '../job/materials.js';
 import { pasteInto } from '../job/paste.js';
-import { jobOfDraft, reviewDraft } from '../job/review.js';
+import { reviewDraft } from '../job/review.js';
 import { statedUnit } from '../job/stated-unit.js';
+import { jobToPlan, joinedOrder } from '../shop/job-to-plan.js';
+import { markPlates } from '../shop/mark-plates.js';
 import { answerCalls } from './calls.js';
 
 function openPlan(bytes: Uint8Array, file: string): Plan {
@@ -23,12 +27,14 @@ const service = {
   pasteInto,
   statedUnit,
   reviewDraft,
-  jobOfDraft,
+  addList,
+  withMaterial,
+  jobToPlan,
+  joinedOrder,
   openPlan,
   planJson,
   draftOfPlan,
-  rackAfter,
-  partsLeft,
+  markPlates,
 };
 export type ReadService = typeof service;
 

@@ -1,9 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { planJob } from '../../../src/planner/plan-job.js';
-import { draftOfPlan, partsLeft, rackAfter } from '../../../src/web/job/from-plan.js';
+import { draftOfPlan } from '../../../src/web/job/from-plan.js';
 import { jobOfDraft } from '../../../src/web/job/review.js';
-import { jobOf, mm, randomJob } from '../../support/jobs.js';
+import { randomJob } from '../../support/jobs.js';
 import { draftOf } from '../lists.js';
 
 const restored = (job) => jobOfDraft(draftOfPlan({ job, patterns: [] }, '10'));
@@ -21,25 +20,11 @@ test('random jobs come back with the same meaning, in any unit', () => {
       ...{ ...part, rotate, priority, extra },
       bands: Object.entries(bands).flatMap(([edge, band]) => (band ? [[edge, band.thickness]] : [])),
     })),
-    stock: stock
-      .filter(({ offcut, quantity }) => !offcut || quantity !== 0)
-      .map(({ offcut = false, ...row }) => ({ ...row, offcut })),
+    stock: stock.map(({ offcut = false, ...row }) => ({ ...row, offcut })),
   });
   for (let seed = 0; seed < 120; seed++) {
     const job = { ...randomJob(seed), unit: ['mm', 'cm', 'm', 'in'][seed % 4] };
     const ordered = { ...job, parts: job.parts.filter(({ quantity }) => quantity > 0) };
     expect(meaningOf(restored(ordered)), `seed ${seed}`).toEqual(meaningOf(ordered));
   }
-});
-
-test('the next job has the rack after cutting, and the parts that were left out', async () => {
-  const job = jobOf({
-    parts: [{ name: 'door', length: 700, width: 1000, quantity: 3, rotate: false }],
-    stock: [{ length: 1000, width: 1000, quantity: 1 }],
-    rules: { minOffcut: { length: 200, width: 200 } },
-  });
-  const plan = await planJob(job, { effort: 0.01 });
-  const next = jobOfDraft({ ...draftOfPlan(plan, '10'), order: partsLeft(plan), stock: rackAfter(plan) });
-  expect(next.parts).toMatchObject([{ name: 'door', quantity: 2, rotate: false }]);
-  expect(next.stock).toMatchObject([{ quantity: 0 }, { length: mm(300), width: mm(1000), quantity: 1, offcut: true }]);
 });
