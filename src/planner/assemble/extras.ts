@@ -3,7 +3,7 @@ import { materialKey } from '../../model/material.js';
 import { groupByMaterial } from '../../model/material-groups.js';
 import type { Pattern } from '../../model/plan.js';
 import { across } from '../../pattern/plate.js';
-import { type Content, extent, gridOf, type Single } from './content.js';
+import { type Content, gridOf, type Single, singleOf } from '../problem/content.js';
 import type { Filler } from './lay-out.js';
 import type { Space } from './space.js';
 
@@ -81,7 +81,7 @@ function fillerOf({ parts, rules }: Job, stock: Stock, offers: readonly Offer[])
           const rotated = turns === 1;
           const [x, y] = rotated ? [part.width + kerf, part.length + kerf] : [part.length + kerf, part.width + kerf];
           if (x > space.size.x || y > space.size.y || (rotated && !mayTurn(part, stock, rules))) continue;
-          const single = { size: extent('x', x, y), stages: 0, index: offer.part, rotated, extra: true } as const;
+          const single = singleOf(offer.part, { x, y }, rotated, true);
           const grid = largestGrid(space, single, offer.cap - offer.taken);
           if (grid && grid.copies > (best?.copies ?? 0)) best = grid;
         }

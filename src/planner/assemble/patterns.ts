@@ -1,39 +1,34 @@
 import type { Job } from '../../model/job.js';
 import { materialKey } from '../../model/material.js';
 import type { Pattern } from '../../model/plan.js';
-import { countItems, isJoin, type Layout } from '../../pattern/layout.js';
-import { type Content, stripMaker } from './content.js';
+import { countItems } from '../../pattern/layout.js';
+import type { Run } from '../problem/problem.js';
+import { usedArea } from '../problem/solution.js';
 import { wishesOf, withExtras } from './extras.js';
-import { firstAxisOf, layOut } from './lay-out.js';
-import { usefulSide } from './leftover.js';
+import { layOut } from './lay-out.js';
 import { nameCopies, rowQueue } from './names.js';
 import type { Solved } from './solved.js';
-
-/** Plates of one stock row that hold the same strips. */
-interface Batch {
-  readonly stock: number;
-  readonly content: Content;
-  readonly copies: ReadonlyMap<number, number>;
-  count: number;
-}
 
 /** Turns runs into patterns with named parts, true sizes and extras. All their leftovers are still waste. */
 export function patternsOf(job: Job, solved: readonly Solved[], made: readonly number[]): Pattern[] {
   const { rules } = job;
   const wishes = wishesOf(job, made);
   return solved.flatMap((each) => {
-    const { items } = each.problem;
+    const { problem } = each;
+    const { items, bins, step } = problem;
+    const sizes = items.map(({ length, width }) => ({ length: length * step, width: width * step }));
     const queues = items.map(({ parts }) => rowQueue(parts, made));
-    return batchesOf(job, each).flatMap(({ stock, content, copies, count }) => {
+    return inNamingOrder(each).flatMap(({ bin, layout, count }) => {
+      const { stock } = bins[bin];
+      const copies = countItems(layout);
       const [someItem] = copies.keys();
       const material = materialKey(job.parts[items[someItem].parts[0]]);
       // Names come last, so that they cannot make two layouts of one. Until then an item goes by its first row.
-      const nextPart = (item: number): number => items[item].parts[0];
       return withExtras(job, wishes, { stock, count, material }, (filler) =>
-        layOut({ content, stock: job.stock[stock], rules, nextPart, filler }),
+        layOut({ problem, sizes, bin, layout, stock: job.stock[stock], rules, filler }),
       ).flatMap((pattern) =>
         nameCopies(copies, pattern.count, queues).map(({ count, parts }) => {
-          const names = new Map([...parts].map(([item, rows]) => [nextPart(item), rows.values()]));
+          const names = new Map([...parts].map(([item, rows]) => [items[item].parts[0], rows.values()]));
           const placements = pattern.placements.map((placement) =>
             placement.extra
               ? placement
@@ -47,21 +42,9 @@ export function patternsOf(job: Job, solved: readonly Solved[], made: readonly n
 }
 
 /** Largest first, since the large counts need the large rows, and then fullest first, so that extras go into scrap. */
-function batchesOf({ rules }: Job, { problem, runs }: Solved): Batch[] {
-  const { step, items, bins } = problem;
-  const sizes = items.map(({ length, width }) => ({ length: length * step, width: width * step }));
-  const stripsOf = stripMaker(sizes, usefulSide(rules));
-  const contentOf = (layout: Layout): Content =>
-    stripsOf(layout, isJoin(layout) ? layout.axis : (firstAxisOf(rules) ?? 'y'));
-  const batches = new Map<Content, Batch[]>();
-  for (const { bin, layout, count } of runs) {
-    const { stock } = bins[bin];
-    const content = contentOf(layout);
-    const alike = batches.get(content) ?? [];
-    const same = alike.find((batch) => batch.stock === stock);
-    if (same) same.count += count;
-    else batches.set(content, [...alike, { stock, content, copies: countItems(layout), count }]);
-  }
-  const area = ({ content: { size } }: Batch): number => size.x * size.y;
-  return [...batches.values()].flat().sort((a, b) => b.count - a.count || area(b) - area(a));
+function inNamingOrder({ problem, runs }: Solved): Run[] {
+  return runs
+    .map((run) => ({ run, area: usedArea(problem, run.layout) }))
+    .sort((a, b) => b.run.count - a.run.count || b.area - a.area)
+    .map(({ run }) => run);
 }

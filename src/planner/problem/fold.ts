@@ -4,6 +4,7 @@ import { type Job, mayTurn, type Part, type Stock, usableArea } from '../../mode
 import { greatestCommonDivisor } from '../../model/length.js';
 import { materialKey, serves } from '../../model/material.js';
 import type { Shape } from '../../pattern/plate.js';
+import { foldSaw, rimOf } from './fold-saw.js';
 import type { Bin, Item, Problem } from './problem.js';
 
 /** The parts of one material, and the stock rows that can give at least one of them. */
@@ -106,10 +107,27 @@ function foldGroups(job: Job, groups: readonly Group[], costs: readonly number[]
         }
       }
       const size = fold(usableArea(stock, job.rules));
-      bins.push({ ...size, shapes, stages, firstAxis, stock: row, cost: costs[row], offcut: stock.offcut === true });
+      const rim = rimOf(job, stock, step);
+      bins.push({
+        ...size,
+        rim,
+        shapes,
+        stages,
+        firstAxis,
+        stock: row,
+        cost: costs[row],
+        offcut: stock.offcut === true,
+      });
     }
   }
-  return { step, items, bins, supply: job.stock.map((row) => row.quantity ?? Infinity), setupCost };
+  return {
+    step,
+    items,
+    bins,
+    supply: job.stock.map((row) => row.quantity ?? Infinity),
+    setupCost,
+    saw: foldSaw(job, step),
+  };
 }
 
 /** Rows that differ only in their names. */

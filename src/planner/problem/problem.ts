@@ -18,6 +18,31 @@ export interface Bin extends Plate {
   /** In the tariff's ticks. */
   readonly cost: number;
   readonly offcut: boolean;
+  readonly rim: Rim;
+}
+
+/** What a bin's edges ask of the saw. */
+export interface Rim {
+  /** How many of the two edges at the origin are trimmed. */
+  readonly trims: number;
+  /** Whether parts that fill the bin along that axis end at the very edge of the plate, and so need no last cut. */
+  readonly flushX: boolean;
+  readonly flushY: boolean;
+}
+
+/** What work at the saw weighs, in actions. */
+export interface Saw {
+  readonly cut: number;
+  readonly pickup: number;
+  readonly fenceMove: number;
+  readonly load: number;
+  /** What a leftover as large as its plate is worth. */
+  readonly leftover: number;
+  /** Ticks for one action; 0 where material alone decides. */
+  readonly rate: number;
+  readonly book: number;
+  /** The thickest piece that the fence can measure, in steps. */
+  readonly reach: number;
 }
 
 /**
@@ -32,6 +57,7 @@ export interface Problem {
   readonly supply: readonly number[];
   /** For each pattern, in ticks. */
   readonly setupCost: number;
+  readonly saw: Saw;
 }
 
 /** `count` plates of one bin, all cut alike. */
