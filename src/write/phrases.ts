@@ -1,11 +1,12 @@
 import type { CostUnit } from '../model/cost.js';
 import { type Edges, formatSize } from '../model/geometry.js';
-import { type Band, type Job, type Material, trimOf } from '../model/job.js';
+import { type Band, type Job, type Material, type Rules, trimOf } from '../model/job.js';
 import { layoutsOf } from '../model/layouts.js';
 import { formatLength, type Length, type Unit } from '../model/length.js';
 import { formatMaterial } from '../model/material.js';
-import type { Pattern, Plan, Purchase, Unplaced } from '../model/plan.js';
+import type { Pattern, Plan, Purchase, Summary, Unplaced } from '../model/plan.js';
 import { planId } from '../model/plan-id.js';
+import { type SawTimes, sawTimesOf, USUAL_TIMES } from '../model/saw-times.js';
 import { sharesLayouts } from './layout-words.js';
 import { shortName } from './text-layout.js';
 
@@ -46,20 +47,26 @@ export function formatCost(cost: number, unit: CostUnit, digits = cost < 0.1 ? 4
   return !Number.isInteger(value) && value === rounded(value, 1) ? value.toFixed(2) : String(value);
 }
 
+/** Whether a plan's cost is that of its plates alone. */
+export function isMaterialOnly({ setupCost, sawCost = 0 }: Summary): boolean {
+  return setupCost === 0 && sawCost === 0;
+}
+
 /** `12 plates: the minimum`, or `12 plates; no plan has fewer than 11`. */
 export function headline(plan: Plan): string {
   const { plates, cost, lowerBound, optimal, costUnit, setupCost } = plan.summary;
+  const isBare = isMaterialOnly(plan.summary);
   if (plates === 0) return plan.unplaced.length > 0 ? '0 plates: no part can be cut' : '0 plates: nothing is ordered';
   const scope = plan.unplaced.length > 0 ? ' for the parts that are cut' : '';
   const count = counted(plates, 'plate');
-  if (costUnit === 'plates' && setupCost === 0) {
+  if (costUnit === 'plates' && isBare) {
     return optimal ? `${count}: the minimum${scope}` : `${count}; no plan${scope} has fewer than ${lowerBound}`;
   }
   let digits = 2;
   while (digits < MOST_COST_DIGITS && (cost < 0.1 || !optimal) && lowerBound + 10 ** -digits > cost) digits++;
   // A bound that was rounded up would no longer be one.
   const bound = Math.floor(lowerBound * 10 ** digits + 1e-6) / 10 ** digits;
-  if (costUnit === 'm2' && setupCost === 0) {
+  if (costUnit === 'm2' && isBare) {
     const used = `${count}, ${formatCost(cost, costUnit, digits)}`;
     return optimal
       ? `${used}: the minimum area${scope}`
@@ -73,11 +80,21 @@ export function headline(plan: Plan): string {
 /** `412.50`, or with set-up costs `14 plates = 12 plates of material + 2 plates for 4 set-ups`. */
 export function costPhrase(plan: Plan): string {
   const { summary } = plan;
-  const [total, material, setup] = [summary.cost, summary.materialCost, summary.setupCost].map((cost) =>
-    formatCost(cost, summary.costUnit),
-  );
-  if (summary.setupCost === 0) return total;
-  return `${total} = ${material} of material + ${setup} for ${counted(layoutsOf(plan).length, 'set-up')}`;
+  const { cost, materialCost, setupCost, sawCost = 0, sawMinutes = 0 } = summary;
+  const shown = (amount: number): string => formatCost(amount, summary.costUnit);
+  if (isMaterialOnly(summary)) return shown(cost);
+  const terms = [
+    `${shown(materialCost)} of material`,
+    setupCost > 0 && `${shown(setupCost)} for ${counted(layoutsOf(plan).length, 'set-up')}`,
+    sawCost > 0 && `${shown(sawCost)} for ${formatMinutes(sawMinutes)} at the saw`,
+  ];
+  return `${shown(cost)} = ${terms.filter(Boolean).join(' + ')}`;
+}
+
+/** `45 min`, or `2 h 5 min`. */
+export function formatMinutes(minutes: number): string {
+  const whole = Math.ceil(minutes);
+  return whole < 60 ? `${whole} min` : `${Math.floor(whole / 60)} h ${whole % 60} min`;
 }
 
 /** `Kitchen · K7M-2QX`, or the ID alone. */
@@ -109,6 +126,18 @@ export function sawingPhrase({ summary, job }: Plan): string {
   return `${counted(cuts, 'cut')}, ${formatRun(cutLength, job.unit)} of cut, ${counted(sawCycles, 'saw cycle')}`;
 }
 
+/** `96 pick-ups`, `71 fence moves`, `about 1 h 20 min`; nothing for a plan that was saved without these figures. */
+export function handlingPhrases({ summary }: Plan): string[] {
+  const { pickups, fenceMoves, sawMinutes, markedCuts = 0 } = summary;
+  if (pickups === undefined || fenceMoves === undefined || sawMinutes === undefined) return [];
+  return [
+    counted(pickups, 'pick-up'),
+    counted(fenceMoves, 'fence move'),
+    ...(markedCuts > 0 ? [`${counted(markedCuts, 'cut')} to mark past the fence's reach`] : []),
+    `about ${formatMinutes(sawMinutes)}`,
+  ];
+}
+
 /** Every rule that shaped the plan, defaults included: `kerf 4 mm`, `trim 10 mm`, `parts may turn`, ... */
 export function rulesInForce(job: Job): string[] {
   const { rules, unit } = job;
@@ -125,7 +154,23 @@ export function rulesInForce(job: Job): string[] {
     rules.deductBands && 'band thickness deducted',
     rules.setupCost > 0 && `set-up cost ${rules.setupCost} a layout`,
     rules.book > 1 && `up to ${rules.book} plates sawn at once`,
+    rules.maxFence !== undefined && `fence up to ${formatLength(rules.maxFence, unit)} ${unit}`,
+    (rules.hourCost ?? 0) > 0 && `an hour at the saw costs ${rules.hourCost}`,
+    ...actionTimes(rules),
   ].filter((rule) => rule !== false);
+}
+
+/** The times are told when they shape the plan, or are the user's own. */
+function actionTimes(rules: Rules): string[] {
+  const { cutSeconds, pickupSeconds, fenceSeconds, loadSeconds } = sawTimesOf(rules);
+  const isOwn = Object.keys(USUAL_TIMES).some((name) => rules[name as keyof SawTimes] !== undefined);
+  if (!isOwn && !rules.hourCost) return [];
+  return [
+    `cut ${cutSeconds} s`,
+    `pick-up ${pickupSeconds} s`,
+    `fence move ${fenceSeconds} s`,
+    `loading ${loadSeconds} s`,
+  ];
 }
 
 function formatTrim({ left, right, bottom, top }: Edges<Length>, unit: Unit): string {

@@ -20,7 +20,9 @@ import {
   formatCost,
   formatRun,
   formatYield,
+  handlingPhrases,
   headline,
+  isMaterialOnly,
   leftOutHeadline,
   patternsPhrase,
   planName,
@@ -108,7 +110,8 @@ function facts(plan: Plan): string[] {
   const [ordered, extra] = [made.ordered, made.extra].map((copies) => copies.reduce((sum, each) => sum + each, 0));
   const wanted = job.parts.reduce((sum, { quantity }) => sum + quantity, 0);
   const parts = ordered < wanted ? `${ordered} of the ${wanted} ordered` : `${ordered} as ordered`;
-  const hasCost = summary.costUnit === 'price' || summary.setupCost > 0;
+  const handling = handlingPhrases(plan);
+  const hasCost = summary.costUnit === 'price' || !isMaterialOnly(summary);
   const turned = turnedPhrase(plan);
   return [
     ...fact('Plan', [planName(plan)]),
@@ -117,6 +120,7 @@ function facts(plan: Plan): string[] {
     ...fact('Yield', [formatYield(summary.yield)]),
     ...(hasCost ? fact('Cost', [costPhrase(plan)]) : []),
     ...fact('Sawing', [sawingPhrase(plan)]),
+    ...(handling.length > 0 ? fact('Work', handling) : []),
     ...rules,
   ];
 }

@@ -38,6 +38,7 @@ function summaryTable(plan: Plan): Spreadsheet {
   const cost = (name: string): string => costHeading(name, summary.costUnit);
   const section = (title: string, lines: readonly string[]): Cell[][] =>
     lines.length > 0 ? [[], [title.toUpperCase()], ...lines.map((line) => [line])] : [];
+  const given = (name: string, value: number | undefined): Cell[][] => (value === undefined ? [] : [[name, value]]);
   const leftOut = plan.unplaced.map((unplaced) => unplacedPhrase(job, unplaced));
   const toBuy = plan.purchases.map((purchase) => purchasePhrase(job, purchase));
   const rows = [
@@ -52,10 +53,15 @@ function summaryTable(plan: Plan): Spreadsheet {
     [cost('Cost'), summary.cost],
     [cost('Material cost'), summary.materialCost],
     [cost('Set-up cost'), summary.setupCost],
+    ...given(cost('Saw cost'), summary.sawCost),
     [cost('Lower bound'), summary.lowerBound],
     ['Cuts', summary.cuts],
     ['Cut length (m)', rounded(summary.cutLength / 1e9, 2)],
     ['Saw cycles', summary.sawCycles],
+    ...given('Pick-ups', summary.pickups),
+    ...given('Fence moves', summary.fenceMoves),
+    ...given('Marked cuts', summary.markedCuts),
+    ...given('Minutes at the saw', summary.sawMinutes && rounded(summary.sawMinutes, 1)),
     ...Object.entries(areaAccount(plan)).map(([use, area]) => [
       `Area of ${use === 'waste' ? 'waste and leftovers' : use} (m2)`,
       rounded(area, 4),

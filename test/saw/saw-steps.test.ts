@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { leavesOf } from '../../src/model/plan.js';
+import { actionsOf } from '../../src/saw/actions.js';
 import { stepWords } from '../../src/saw/describe-step.js';
 import { sawSteps } from '../../src/saw/saw-steps.js';
 import { dice, mm } from '../support/jobs.js';
@@ -9,8 +10,13 @@ import { cross, rip, type Sketch, sketched, times } from './sketch.js';
 function stepsOf(...sketch: Parameters<typeof sketched>) {
   const { job, pattern } = sketched(...sketch);
   const steps = sawSteps(job, pattern);
-  const strokes = steps.flatMap(({ along, fence, cuts }) =>
-    cuts.map(({ band }) => ({ band, fence, rip: along === 'length' })),
+  const strokes = steps.flatMap(({ along, guide, edge, distance, cuts }) =>
+    cuts.map(({ band }) => ({
+      band,
+      fence: guide === 'free' ? undefined : distance,
+      fromEnd: edge === 'end',
+      rip: along === 'length',
+    })),
   );
   expectReplay(job, pattern, strokes);
   return { steps, pattern, words: steps.map((step) => Object.values(stepWords(job, pattern, step)).join(' | ')) };
@@ -100,6 +106,32 @@ describe('sawSteps', () => {
     );
   });
 
+  it('takes equal strips from setting to setting together, each time starting with the one in hand', () => {
+    const strip = cross([
+      [200, 'a'],
+      [300, 'b'],
+    ]);
+    const { steps } = stepsOf(rip(times(2, 150, strip)), { kerf: 4 });
+    expect(steps.slice(1).map(({ take, distance }) => `${take}${distance / mm(1)}`)).toEqual(
+      'A200 B200 B300 A300'.split(' '),
+    );
+    expect(actionsOf(steps)).toMatchObject({ cuts: 6, pickups: 4, fenceMoves: 3, markedCuts: 0 });
+  });
+
+  it('lays a narrow strip against the fence, not the wide piece beside it', () => {
+    const { words } = stepsOf(cross([[896, rip([[300, 'a']], 'b')]], 'rail'), { kerf: 4 });
+    expect(words[0]).toBe('plate | 1000 x 600 | crosscut | 100 from the right | piece A; rest: rail');
+  });
+
+  it("sets a cut past the fence's reach from a clean far edge, and else has it marked", () => {
+    const long = cross([[700, 'top']]);
+    expect(stepsOf(long, { kerf: 4, maxFence: mm(400) }).words[0]).toContain('| 296 from the right |');
+    expect(stepsOf(long, { kerf: 4, maxFence: mm(200) }).words[0]).toContain('| mark 700 |');
+    const rough = stepsOf(long, { kerf: 4, maxFence: mm(400), trim: { left: 0, right: 10, bottom: 0, top: 0 } });
+    expect(rough.words[0]).toContain('| mark 700 |');
+    expect(actionsOf(rough.steps)).toMatchObject({ cuts: 1, fenceMoves: 1, markedCuts: 1 });
+  });
+
   it('groups the 57,600 parts of a plate into one step a strip', () => {
     const { job, pattern } = sketched(rip(times(240, 2, cross(times(240, 4, 'chip')))), {});
     const steps = sawSteps(job, pattern);
@@ -131,7 +163,9 @@ describe('sawSteps', () => {
 
       const onBench = new Map([['plate', { x: 0, y: 0, length: mm(1000), width: mm(600) }]]);
       const freed = [];
-      for (const { take, cuts } of stepsOf(sketch, { kerf, trim }).steps) {
+      const maxFence = mm(pick([150, 400, 1000]));
+      for (const { take, cuts, guide, distance } of stepsOf(sketch, { kerf, trim, maxFence }).steps) {
+        if (guide === 'fence') expect(distance).toBeLessThanOrEqual(maxFence);
         for (const { piece, comesOff, remains } of cuts) {
           expect(onBench.get(take), `seed ${seed}`).toEqual(piece);
           onBench.delete(take);

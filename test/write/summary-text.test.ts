@@ -39,6 +39,7 @@ describe('summaryText', () => {
       'Parts   4 as ordered',
       'Yield   100%',
       'Sawing  2 cuts, 1.2 m of cut, 2 saw cycles',
+      'Work    2 pick-ups, 2 fence moves, about 3 min',
       'Rules   kerf 0 mm, trim 0 mm, any number of stages, parts may turn unless they follow the grain,',
       '        first cut either way, no offcuts kept',
       '',

@@ -4,6 +4,7 @@ import type { Plan } from '../../model/plan.js';
 import { type Meter, OutOfWork } from '../meter.js';
 import { appraise, assertWellFormed } from './appraise.js';
 import { UnsoundProof } from './hosts.js';
+import { leastTimeCost } from './saw-time.js';
 import { leastSetUps } from './set-ups.js';
 
 /** Past 2^53 ticks a plan's own sums are rounded, by far less than this share. */
@@ -20,7 +21,8 @@ export function judgeBound(plan: Plan, made: readonly number[], meter: Meter): B
   const { job, proofs, summary } = plan;
   const { setup, ticks } = tariffOf(job);
   let proven = setup > 0 ? BigInt(setup) * leastSetUps(plan, made) : 0n;
-  const shown = (): number => Number(proven) / ticks;
+  const sawing = leastTimeCost(job.rules, made);
+  const shown = (): number => Number(proven) / ticks + sawing;
   const isMet = (): boolean => summary.lowerBound <= shown() * (proven > Number.MAX_SAFE_INTEGER ? 1 + ROUNDING : 1);
 
   const covered = new Set<string>();

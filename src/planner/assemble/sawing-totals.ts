@@ -1,4 +1,4 @@
-import type { Job } from '../../model/job.js';
+import type { Job, Rules } from '../../model/job.js';
 import { layoutsOf, sawCyclesOf } from '../../model/layouts.js';
 import type { Pattern, Summary } from '../../model/plan.js';
 import { sawTimesOf } from '../../model/saw-times.js';
@@ -25,4 +25,11 @@ export function sawingTotals(job: Job, patterns: readonly Pattern[]): SawingTota
   const { markedCuts, ...counts } = sum;
   const totals = { ...counts, sawCycles, sawMinutes: seconds / 60, sawCost: (hourCost * seconds) / 3600 };
   return maxFence === undefined ? totals : { ...totals, markedCuts };
+}
+
+/** A loading brings one piece and a cut makes one more, so each part of a book takes at least one or the other. */
+export function leastSawCost(rules: Rules, made: readonly number[]): number {
+  const { cutSeconds, loadSeconds } = sawTimesOf(rules);
+  const books = Math.ceil(made.reduce((sum, copies) => sum + copies, 0) / rules.book);
+  return ((rules.hourCost ?? 0) * (books * Math.min(cutSeconds, loadSeconds))) / 3600;
 }

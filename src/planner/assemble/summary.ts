@@ -5,7 +5,7 @@ import type { Job } from '../../model/job.js';
 import { layoutsOf } from '../../model/layouts.js';
 import type { Pattern, Summary } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
-import { sawingTotals } from './sawing-totals.js';
+import { leastSawCost, sawingTotals } from './sawing-totals.js';
 
 /** `plateBound` is what the plates of any plan that makes `made` must cost, in ticks. */
 export function summaryOf(
@@ -26,7 +26,8 @@ export function summaryOf(
   const layouts = layoutsOf({ patterns });
   const sawing = sawingTotals(job, patterns);
   const cost = (material + setup * layouts.length) / ticks + sawing.sawCost;
-  const lowerBound = (plateBound + (setup > 0 ? setup * fewestPatterns(job, made) : 0)) / ticks;
+  const lowerBound =
+    (plateBound + (setup > 0 ? setup * fewestPatterns(job, made) : 0)) / ticks + leastSawCost(job.rules, made);
   return {
     plates,
     cost,

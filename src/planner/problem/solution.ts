@@ -1,7 +1,7 @@
-import type { Size } from '../../model/geometry.js';
-import { countItems, forEachBlock, isJoin, type Layout, measure } from '../../pattern/layout.js';
+import { countItems, forEachBlock, type Layout } from '../../pattern/layout.js';
 import type { Bin, Problem, Run } from './problem.js';
 import { residualAfter } from './residual.js';
+import { layoutToil, runToil } from './toil.js';
 
 /** Runs that never make more than was ordered, with the figures that rank them, weightiest first. */
 export interface Solution {
@@ -10,12 +10,14 @@ export interface Solution {
   readonly missing: readonly number[];
   /** In ticks, set-ups included. */
   readonly cost: number;
+  /** With the toil at the price of an hour; the same as `cost` where time has no price. */
+  readonly fullCost: number;
   /** The area of the plates that are not offcuts. */
   readonly newArea: number;
   /** The area of the parts that free offcuts give. */
   readonly freeArea: number;
-  /** The area of the largest piece that is left of the emptiest plate. */
-  readonly leftover: number;
+  /** The estimated actions at the saw, with the lesser preferences. */
+  readonly toil: number;
   /** What the free area of the emptiest plate costs, in ticks: the more, the nearer the plan is to saving that plate. */
   readonly slack: number;
 }
@@ -30,7 +32,8 @@ export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
   for (const run of given) {
     const key = patternKey(run.bin, run.layout);
     const twin = merged.get(key);
-    merged.set(key, twin ? { ...twin, count: twin.count + run.count } : run);
+    const easier = twin && layoutToil(problem, twin) <= layoutToil(problem, run) ? twin : run;
+    merged.set(key, twin ? { ...easier, count: twin.count + run.count } : run);
   }
   const runs = [...merged.values()];
   const missing: number[] = [];
@@ -43,45 +46,21 @@ export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
   let newArea = 0;
   let freeArea = 0;
   let slack = 0;
-  let emptiest: { run: Run; free: number } | undefined;
+  let toil = 0;
   for (const run of runs) {
     const { length, width, offcut, cost } = problem.bins[run.bin];
     const free = length * width - usedArea(problem, run.layout);
     if (!offcut) newArea += run.count * length * width;
     if (isFreeOffcut(problem.bins[run.bin])) freeArea += run.count * (length * width - free);
     slack = Math.max(slack, (cost * free) / (length * width));
-    if (!emptiest || free > emptiest.free) emptiest = { run, free };
+    toil += runToil(problem, layoutToil(problem, run), run.count);
   }
-  const leftover = emptiest ? largestLeftover(problem, emptiest.run.layout, problem.bins[emptiest.run.bin]) : 0;
-  return {
-    runs,
-    missing,
-    cost: plateCost(problem, runs) + problem.setupCost * runs.length,
-    newArea,
-    freeArea,
-    leftover,
-    slack,
-  };
+  const cost = plateCost(problem, runs) + problem.setupCost * runs.length;
+  return { runs, missing, cost, fullCost: cost + problem.saw.rate * toil, newArea, freeArea, toil, slack };
 }
 
 export function isFreeOffcut({ offcut, cost }: Bin): boolean {
   return offcut && cost === 0;
-}
-
-function largestLeftover(problem: Problem, layout: Layout, room: Size): number {
-  const used = measure(layout, problem.items);
-  let largest = Math.max((room.length - used.length) * room.width, room.length * (room.width - used.width));
-  if (!isJoin(layout)) return largest;
-  // Any one child can go last, and then has the room that the others leave.
-  const side = layout.axis === 'x' ? 'length' : 'width';
-  for (const child of layout.children) {
-    const share = room[side] - used[side] + measure(child, problem.items)[side];
-    largest = Math.max(
-      largest,
-      largestLeftover(problem, child, { length: room.length, width: room.width, [side]: share }),
-    );
-  }
-  return largest;
 }
 
 export function usedArea({ items }: Problem, layout: Layout): number {
@@ -104,27 +83,27 @@ export function isComplete(solution: Solution): boolean {
   return solution.missing.length === 0;
 }
 
-/** Negative when `a` makes more of the order than `b` or, failing that, costs less. */
-function compareCost(a: Solution, b: Solution): number {
+/** Negative when `a` makes more of the order than `b`. */
+function compareMissing(a: Solution, b: Solution): number {
   for (let rank = 0; rank < Math.max(a.missing.length, b.missing.length); rank++) {
     const difference = (a.missing[rank] ?? 0) - (b.missing[rank] ?? 0);
     if (difference !== 0) return difference;
   }
-  return a.cost - b.cost;
+  return 0;
 }
 
 /** Whether `a` is the better plan to search on from. */
 export function isMorePromising(a: Solution, b: Solution): boolean {
-  return (compareCost(a, b) || b.slack - a.slack) < 0;
+  return (compareMissing(a, b) || a.cost - b.cost || b.slack - a.slack) < 0;
 }
 
-/** At equal cost: offcuts before new plates, free ones first, then fewer patterns, then the larger leftover. */
+/** At equal cost: offcuts before new plates, free ones first, and then the least toil. */
 export function isBetter(a: Solution, b: Solution): boolean {
   return (
-    (compareCost(a, b) ||
+    (compareMissing(a, b) ||
+      a.fullCost - b.fullCost ||
       a.newArea - b.newArea ||
       b.freeArea - a.freeArea ||
-      a.runs.length - b.runs.length ||
-      b.leftover - a.leftover) < 0
+      a.toil - b.toil) < 0
   );
 }

@@ -17,7 +17,9 @@ import {
   counted,
   formatRun,
   formatYield,
+  handlingPhrases,
   headline,
+  isMaterialOnly,
   leftOutHeadline,
   patternsPhrase,
   purchasePhrase,
@@ -113,7 +115,7 @@ function facts(plan: Plan): Listing {
   const { summary, job, patterns } = plan;
   const made = copiesMade(plan);
   const [ordered, extra] = [made.ordered, made.extra].map((copies) => copies.reduce((sum, each) => sum + each, 0));
-  const hasCost = summary.costUnit === 'price' || summary.setupCost > 0;
+  const hasCost = summary.costUnit === 'price' || !isMaterialOnly(summary);
   const parts = `${ordered}${extra > 0 ? ` and ${extra} extra` : ''}, in ${patternsPhrase(plan)}`;
   const turned = turnedPhrase(plan);
   const results = [
@@ -121,7 +123,7 @@ function facts(plan: Plan): Listing {
     ...(turned ? [['Turned', turned]] : []),
     ['Yield', formatYield(summary.yield)],
     ...(hasCost ? [['Cost', costPhrase(plan)]] : []),
-    ['Sawing', sawingPhrase(plan)],
+    ['Sawing', [sawingPhrase(plan), ...handlingPhrases(plan)].join(', ')],
   ];
   const reading =
     `Sizes are length x width in ${job.unit}. A rip runs along the plate's length, across the drawing; a crosscut runs ` +

@@ -3,6 +3,7 @@ import { checkPlan } from '../../../src/check/check-plan.js';
 import type { Plan } from '../../../src/model/plan.js';
 import { areaAccount } from '../../../src/model/totals.js';
 import type { Layout } from '../../../src/pattern/layout.js';
+import { sawSteps } from '../../../src/saw/saw-steps.js';
 import { type JobSketch, jobOf, mm, randomJob } from '../../support/jobs.js';
 import { above, beside, grid, planOf, randomPlan, sizesOf } from '../../support/plans.js';
 
@@ -36,21 +37,35 @@ describe('laying out', () => {
     expect(pattern.tree).toMatchObject({ pieces: [{ kind: 'part' }, { kind: 'waste', x: mm(1000), length: 0 }] });
   });
 
-  it('puts equal strips side by side, widest first', () => {
+  it('puts equal strips side by side, thinnest first', () => {
     const parts = [
       { length: 1000, width: 100, quantity: 2 },
       { length: 990, width: 250 },
     ];
     const { placements } = onePlate(parts, above(grid(0), grid(1), grid(0)));
-    expect(placements.map(({ part }) => part)).toEqual([1, 0, 0]);
+    expect(placements.map(({ part }) => part)).toEqual([0, 0, 1]);
   });
 
-  it('joins the leftover above a short part to the one at the far end', () => {
+  it('spends a further turn on joining two leftovers only for an offcut that is kept', () => {
     const parts = [
       { length: 400, width: 100 },
       { length: 500, width: 800 },
     ];
-    expect(sizesOf(onePlate(parts, beside(grid(0), grid(1))), 'waste')).toEqual(['100x100', '500x700']);
+    const layout = beside(grid(0), grid(1));
+    expect(sizesOf(onePlate(parts, layout), 'waste')).toEqual(['400x700', '100x800']);
+    expect(sizesOf(onePlate(parts, layout, { minOffcut: { length: 300, width: 300 } }), 'offcut')).toEqual(['500x700']);
+  });
+
+  it('takes a narrow strip off first, and leaves the scrap on the wide rest', () => {
+    const parts = [
+      { length: 60, width: 780 },
+      { length: 300, width: 400, quantity: 3 },
+      { length: 400, width: 370, quantity: 2 },
+    ];
+    const job = jobOf({ parts, stock, rules: { kerf: 4, trim: 10 } });
+    const [pattern] = checked(planOf(job, [{ layout: beside(above(grid(1, 3), grid(2, 2)), grid(0)) }])).patterns;
+    const settings = sawSteps(job, pattern).flatMap((step) => (step.trimming ? [] : step.distance / mm(1)));
+    expect(settings).toEqual([60, 370, 400, 400, 300]);
   });
 
   it('moves a roomy strip to the far end, where the scrap there enlarges its offcut', () => {
