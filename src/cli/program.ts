@@ -1,6 +1,6 @@
 import { Command, CommanderError, Option } from 'commander';
 import { LARGEST_SEED, MOST_THREADS, PLATE_SEARCHES } from '../node/search-settings.js';
-import { LP_SOLVERS } from '../planner/problem/search.js';
+import { LP_SOLVERS, PRICINGS } from '../planner/problem/search.js';
 import { EXIT } from './exit-status.js';
 import { addFileFlags, addReadFlags, addSawFlags, LARGEST_COUNT, timeLimitOption } from './flags/groups.js';
 import { watchForMistakes } from './flags/mistakes.js';
@@ -83,7 +83,10 @@ function addPlanFlags(command: Command): void {
     .option('--effort <N>', 'a count of work that replaces the clock, so that a run repeats exactly', effort)
     .option('--threads <N>', 'search threads (default: all cores, at most 8)', wholeNumber(1, MOST_THREADS))
     .option('--seed <N>', 'the start of the random choices', wholeNumber(0, LARGEST_SEED))
-    .addOption(new Option('--lp <solver>', 'the LP solver').choices(LP_SOLVERS).default('auto'));
+    .addOption(new Option('--lp <solver>', 'the LP solver').choices(LP_SOLVERS).default('auto'))
+    .addOption(
+      new Option('--pricing <method>', 'dfhc: column generation with DF/HC alone').choices(PRICINGS).default('auto'),
+    );
   addFileFlags(command, new Option('--out <dir>', 'write plan.json and the formats into this folder'));
   addReadFlags(command);
 }

@@ -1,7 +1,7 @@
 import type { Job } from '../../model/job.js';
 import { defaultThreads, startThreadsEarly } from '../../node/threads.js';
 import { mayNeedNoThread, planJob } from '../../planner/plan-job.js';
-import type { LpSolver } from '../../planner/problem/search.js';
+import type { LpSolver, PricingChoice } from '../../planner/problem/search.js';
 import { planJson } from '../../write/plan-json.js';
 import { orderedCopies } from '../copies.js';
 import { EXIT } from '../exit-status.js';
@@ -22,6 +22,7 @@ interface PlanFlags extends JobFlags, FileFlags {
   readonly threads?: number;
   readonly seed?: number;
   readonly lp: LpSolver;
+  readonly pricing: PricingChoice;
 }
 
 export async function run(orderPaths: readonly string[], flags: PlanFlags): Promise<number> {
@@ -41,6 +42,7 @@ export async function run(orderPaths: readonly string[], flags: PlanFlags): Prom
     threads,
     seed: flags.seed,
     lp: flags.lp,
+    pricing: flags.pricing,
     signal,
     onProgress: progress.show,
     startThread,

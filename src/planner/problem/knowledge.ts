@@ -24,10 +24,12 @@ export class Knowledge {
     public best: Solution,
     /** On the plates' cost, in ticks. */
     public bound: number,
+    /** How many problems share the thread's memory. */
+    problems = 1,
   ) {
     this.promising = best;
     this.toldCost = best.cost;
-    this.pool = new Pool();
+    this.pool = new Pool(problems);
     this.prices = binPrices(problem);
     this.priceUnit = priceUnit(problem);
     for (const run of best.runs) this.pool.add(run.bin, run.layout);

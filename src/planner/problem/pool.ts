@@ -10,13 +10,19 @@ export interface Column {
   shared: boolean;
 }
 
-/** The most item entries that the pool holds; more give the LP more to choose from, and make each look at it slower. */
-const MOST_ENTRIES = 150_000;
+/** The most item entries that a pool holds; more give the LP more to choose from, and make each look at it slower. */
+const MOST_ENTRIES = { inOne: 150_000, inAll: 450_000 };
 
 /** Every pattern that any method has made lately, once each. */
 export class Pool {
   private readonly byKey = new Map<string, Column>();
+  private readonly mostEntries: number;
   entries = 0;
+
+  /** `pools` is how many there are in this thread. */
+  constructor(pools: number) {
+    this.mostEntries = Math.min(MOST_ENTRIES.inOne, MOST_ENTRIES.inAll / pools);
+  }
 
   /** Returns the pool's own column for these parts, which may be an older one. */
   add(bin: number, layout: Layout): Column {
@@ -28,7 +34,7 @@ export class Pool {
     // Setting it afresh moves it to the young end.
     if (!this.byKey.delete(key)) this.entries += items.length;
     this.byKey.set(key, column);
-    if (this.entries > MOST_ENTRIES) this.dropOldest();
+    if (this.entries > this.mostEntries) this.dropOldest();
     return column;
   }
 
@@ -38,7 +44,7 @@ export class Pool {
 
   private dropOldest(): void {
     for (const [key, column] of this.byKey) {
-      if (this.entries <= 0.8 * MOST_ENTRIES) return;
+      if (this.entries <= 0.8 * this.mostEntries) return;
       this.byKey.delete(key);
       this.entries -= column.items.length;
     }

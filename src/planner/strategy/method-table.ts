@@ -7,8 +7,11 @@ import { correcting, replanning } from '../methods/value-correction/correcting.j
 import type { Go, Method, Role } from '../problem/method.js';
 import type { Search } from '../problem/search.js';
 import { plateCount } from '../problem/solution.js';
+
 /** Past this many items one master takes longer than the whole search has. */
-export const MOST_LP_ITEMS = 500;
+const MOST_LP_ITEMS = 500;
+/** With small quantities the LP pays only in a search that has this much work for each item squared. */
+const LP_WORK_PER_ITEM_SQUARED = 1e4;
 /** With at least this many plates for each item, the LP's counts are mostly whole plates and diving wins. */
 const LARGE_QUANTITIES = 1;
 /** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
@@ -61,9 +64,11 @@ export function portionsFor(search: Search, role: Role): Portion[] {
   });
 }
 
-function kindOf({ problem, known, pricing }: Search): Kind {
+function kindOf({ problem, known, pricing, allowance }: Search): Kind {
   if (pricing === 'dfhc') return 'alone';
-  if (problem.items.length > MOST_LP_ITEMS) return 'many';
-  if (plateCount(known.best.runs) < LARGE_QUANTITIES * problem.items.length) return 'small';
+  const items = problem.items.length;
+  if (items > MOST_LP_ITEMS) return 'many';
+  if (plateCount(known.best.runs) < LARGE_QUANTITIES * items)
+    return allowance < LP_WORK_PER_ITEM_SQUARED * items ** 2 ? 'many' : 'small';
   return problem.setupCost > 0 ? 'setups' : 'large';
 }

@@ -3,7 +3,8 @@ import type { Pause } from '../problem/search.js';
 
 interface Task {
   readonly key: number;
-  spent: number;
+  /** Its work so far, over its stake at the time. */
+  debt: number;
   resume: () => void;
   interruption?: Error;
 }
@@ -25,8 +26,11 @@ export class Scheduler implements Budget {
   private late = false;
   private handBack: { resolve: () => void; reject: (error: unknown) => void } | undefined;
 
-  /** `deadline` is a `Date.now()`. */
-  constructor(private readonly deadline: number) {}
+  /** `deadline` is a `Date.now()`. `charge` is told of each task's work, and says how much that key should have. */
+  constructor(
+    private readonly deadline: number,
+    private readonly charge: (key: number, work: number) => number,
+  ) {}
 
   spend(work: number): boolean {
     this.spent += work;
@@ -61,7 +65,7 @@ export class Scheduler implements Budget {
           (error) => this.handBack?.reject(error),
         );
     };
-    const task: Task = { key, spent: 0, resume: start };
+    const task: Task = { key, debt: 0, resume: start };
     this.tasks.push(task);
   }
 
@@ -70,29 +74,30 @@ export class Scheduler implements Budget {
     this.turnEnd = this.sliceEnd = 0;
   }
 
-  /** The next pause of each task with this key throws. */
+  /** The next pause of each task with this key throws, and soon. */
   interrupt(key: number, reason: Error): void {
-    for (const task of this.tasks) if (task.key === key) task.interruption = reason;
+    const least = this.tasks.reduce((debt, task) => Math.min(debt, task.debt), Infinity);
+    for (const task of this.tasks) if (task.key === key) [task.interruption, task.debt] = [reason, least];
   }
 
   isRunning(key: number): boolean {
     return this.tasks.some((task) => task.key === key);
   }
 
-  /** Runs the tasks that have had least so far, until `work` is done. Rejects when a task does. */
+  /** Runs the tasks that have had least for their stakes, until `work` is done. Rejects when a task does. */
   async turn(work: number): Promise<void> {
     this.turnEnd = this.spent + work;
     if (this.deadline < Infinity) this.turnDeadline = Date.now() + LONGEST_TURN_MS;
     do {
       if (this.tasks.length === 0) return;
-      const task = this.tasks.reduce((least, other) => (other.spent < least.spent ? other : least));
+      const task = this.tasks.reduce((least, other) => (other.debt < least.debt ? other : least));
       const before = this.spent;
       this.sliceEnd = Math.min(this.turnEnd, before + SLICE);
       await new Promise<void>((resolve, reject) => {
         this.handBack = { resolve, reject };
         task.resume();
       });
-      task.spent += this.spent - before;
+      task.debt += (this.spent - before) / this.charge(task.key, this.spent - before);
     } while (this.spent < this.turnEnd && !this.late);
   }
 }

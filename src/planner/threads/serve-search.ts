@@ -9,6 +9,7 @@ import { finish } from '../strategy/last-touches.js';
 import type { News, Reply, Request, Setup } from './messages.js';
 import { foreseenWork } from './pace.js';
 import { Scheduler } from './scheduler.js';
+import { Stakes } from './stakes.js';
 
 const WORK_PER_PAUSE = 1000;
 
@@ -43,11 +44,12 @@ class SearchThreadState {
 
   constructor(setup: Setup, highsUrl: string | undefined) {
     const { problems, thread, threads, pricing } = setup;
-    const scheduler = new Scheduler(setup.deadline);
-    this.scheduler = scheduler;
     this.knowledge = problems.map(
-      (problem, index) => new Knowledge(problem, setup.solutions[index], setup.bounds[index]),
+      (problem, index) => new Knowledge(problem, setup.solutions[index], setup.bounds[index], problems.length),
     );
+    const stakes = new Stakes(this.knowledge);
+    const scheduler = new Scheduler(setup.deadline, (problem, work) => stakes.charge(problem, work));
+    this.scheduler = scheduler;
     const start = Date.now();
     const isTimed = setup.deadline < Infinity;
     const allowance = (): number =>
@@ -72,7 +74,7 @@ class SearchThreadState {
             random: seededRandom(setup.seed, role, index),
             budget,
             get allowance() {
-              return allowance() / (problems.length * roles.length);
+              return stakes.allowance(index, allowance()) / roles.length;
             },
             isTimed,
             pause: () => {

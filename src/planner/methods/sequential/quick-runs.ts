@@ -10,7 +10,8 @@ import { sequentialRuns } from './sequential.js';
 const AREA_EXPONENT = 1.08;
 /** Sizes times window: keeps a pass within a moment however many sizes there are. */
 const WINDOW_WORK = 20_000;
-const LEAST_WINDOW = 6;
+/** A plate that chooses from fewer sizes than `good` stays half empty, which only the largest orders must put up with. */
+const LEAST_WINDOW = { good: 24, upToSizes: 12_000, ever: 6 };
 
 export function startingValues(problem: Problem): Float64Array {
   return areaValues(problem).map((area) => area ** AREA_EXPONENT);
@@ -18,7 +19,8 @@ export function startingValues(problem: Problem): Float64Array {
 
 /** As much of `residual` as the quickest pass fits into the rack. `sizes` counts the whole job's. */
 export function quickRuns(problem: Problem, residual: Residual, sizes: number, tiers?: Tiers): Run[] {
-  const window = Math.max(LEAST_WINDOW, Math.floor(WINDOW_WORK / sizes));
+  const { good, upToSizes, ever } = LEAST_WINDOW;
+  const window = Math.floor(Math.max(WINDOW_WORK / sizes, good * Math.min(1, upToSizes / sizes), ever));
   const sequence = { values: startingValues(problem), beamWidth: 1, window, tiers };
   return [...sequentialRuns(problem, residual, sequence, seededRandom(0), UNLIMITED)];
 }
