@@ -32,7 +32,8 @@ function contents(reading: OrderReading | StockReading): string {
   return `${counted(copies, 'part')} in ${counted(parts.length, 'row')}${mix}, sizes in ${unit === 'in' ? 'inches' : unit}`;
 }
 
-function form({ encoding, delimiter, sheet, csvStyle }: Reading): string {
+function form({ shop, encoding, delimiter, sheet, csvStyle }: Reading): string {
+  if (shop) return `PTX, ${encoding}`;
   if (sheet !== undefined) return `workbook, sheet ${quoted(sheet)}`;
   const separator = delimiter && (DELIMITER_NAMES[delimiter] ?? quoted(delimiter));
   return [encoding, separator, csvStyle.decimalMark === ',' && 'decimal comma'].filter(Boolean).join(', ');

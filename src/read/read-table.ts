@@ -10,7 +10,8 @@ import { findTable } from './table/find-table.js';
  * show; missing columns and bad cells are for `orderFromTable` and `stockFromTable` to report.
  */
 export async function readTable(bytes: Uint8Array, kind: FileKind, options: ReadOptions): Promise<Table> {
-  return findTable(await readGrid(bytes, kind, options), kind, options.map, options.materials);
+  const grid = await readGrid(bytes, kind, options);
+  return 'columns' in grid ? grid : findTable(grid, kind, options.map, options.materials);
 }
 
 /** The same for text, such as cells pasted from a spreadsheet. */

@@ -1,6 +1,7 @@
+import type { Edges } from '../model/geometry.js';
 import type { InputFault } from '../model/input-error.js';
 import type { CsvStyle } from '../model/job.js';
-import type { DecimalMark, Unit } from '../model/length.js';
+import type { DecimalMark, Length, Unit } from '../model/length.js';
 import type { Role } from './roles.js';
 import type { WrittenUnit } from './words/units.js';
 
@@ -27,6 +28,14 @@ export interface Row {
   readonly numeric?: readonly boolean[];
 }
 
+/** What a PTX file says beside its parts. */
+export interface Shop {
+  /** The same file can then be read as the stock. */
+  readonly hasBoards: boolean;
+  readonly kerf?: Length;
+  readonly trim?: Edges<Length>;
+}
+
 /** Where cells came from. Typed cells have only a `file`. */
 interface Source {
   readonly file: string;
@@ -36,6 +45,7 @@ interface Source {
   readonly sheet?: string;
   /** All of a workbook's sheets. */
   readonly sheets?: readonly string[];
+  readonly shop?: Shop;
 }
 
 /** A file as cells of text. A run of empty lines is one row without cells. */

@@ -67,7 +67,7 @@ export function addFileFlags(command: Command, out: Option): void {
   command
     .optionsGroup('Files:')
     .addOption(out)
-    .option('--format <list>', 'any of pdf,svg,csv,labels,dxf,xlsx (default: pdf,svg,csv)')
+    .option('--format <list>', 'any of pdf,svg,csv,labels,dxf,xlsx,ptx (default: pdf,svg,csv)')
     .addOption(new Option('--paper <size>', 'the paper of plan.pdf').choices(['a4', 'letter']))
     .option('--labels <sheet|LxW>', 'the label sheet, or the size of one label on a roll')
     .addOption(new Option('--code <kind>', 'the code on each label').choices(['qr', 'code128']))

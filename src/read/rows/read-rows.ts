@@ -71,7 +71,7 @@ export function readRows<Item>(
   options: Pick<ReadOptions, 'unit' | 'decimal'>,
   readRow: (cells: Cells) => Item,
 ): Reading & { items: Item[] } {
-  const { file, encoding, delimiter, sheet, sheets, columns } = table;
+  const { file, encoding, delimiter, sheet, sheets, shop, columns } = table;
   const at: ColumnIndex = Object.fromEntries(columns.flatMap(({ role }, column) => (role ? [[role, column]] : [])));
   const warned = new Map<string, number[]>();
   const warn = (line: number, message: string): void => {
@@ -127,6 +127,7 @@ export function readRows<Item>(
     delimiter,
     sheet,
     sheets,
+    shop,
     columns,
     items,
     lines,

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../model/limits.js';
 import { quoted } from '../quoted.js';
-import type { Grid, ReadOptions } from '../reading.js';
+import type { Grid, ReadOptions, Table } from '../reading.js';
 import type { FileKind } from '../roles.js';
 import { decode } from './decode.js';
 import { gridFromText } from './delimited.js';
@@ -18,6 +18,8 @@ const OTHER_FORMATS: readonly (readonly [string, string])[] = [
   ['{"', JSON_FILE],
   ['{\n', JSON_FILE],
 ];
+/** A line that only a PTX file has: a part or a board, with its job and its index. */
+const PTX_RECORD = /^[ \t\ufeff"]*(?:PARTS_REQ|BOARDS)"? *, *\d+ *, *\d+ *,/m;
 /** Characters that are looked at to tell text from other data. */
 const SAMPLE_LENGTH = 4096;
 
@@ -25,8 +27,8 @@ function startsWith(bytes: Uint8Array, signature: string): boolean {
   return [...signature].every((char, at) => bytes[at] === char.charCodeAt(0));
 }
 
-/** Any file as cells of text. The workbook libraries are loaded only for a workbook. */
-export async function readGrid(bytes: Uint8Array, kind: FileKind, options: ReadOptions): Promise<Grid> {
+/** Any file as cells of text; as a table where its format fixes the columns. A format's code loads only for its files. */
+export async function readGrid(bytes: Uint8Array, kind: FileKind, options: ReadOptions): Promise<Grid | Table> {
   const { file } = options;
   if (bytes.length > LIMITS.fileBytes) {
     throw refusal(
@@ -47,11 +49,12 @@ export async function readGrid(bytes: Uint8Array, kind: FileKind, options: ReadO
   const text = decoded.text.slice(0, end);
   if (text.slice(0, SAMPLE_LENGTH).includes('\0'))
     throw refusal(file, `It holds zero bytes, so it is not a text file, nor is it a workbook. ${SAVE_AGAIN}`);
-  const grid = gridFromText(text, file);
+  const isPtx = /\.ptx$/i.test(file) || PTX_RECORD.test(text);
+  const grid = isPtx ? (await import('../ptx/ptx-table.js')).ptxTable(text, kind, options) : gridFromText(text, file);
   if (!guessed) return { ...grid, encoding };
   const isForeign = (cell: string): boolean => /[^\t\n -~]/.test(cell);
   const example = grid.rows.find(({ cells }) => cells.some(isForeign))?.cells.find(isForeign) ?? '';
   const cure = `If ${quoted(example)} looks wrong, name the right one with --encoding.`;
   const warning = `${file}: Its encoding is unclear, and it was read as ${encoding}. ${cure}`;
-  return { ...grid, encoding, warnings: [warning] };
+  return { ...grid, encoding, warnings: [...(grid.warnings ?? []), warning] };
 }

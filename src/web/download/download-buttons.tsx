@@ -18,6 +18,7 @@ const DOWNLOADS: readonly (readonly [title: string, about: string, formats: read
   ['Tables, CSV', 'Parts, cuts and the rack after cutting', ['csv']],
   ['Drawings, SVG', 'A picture of each pattern', ['svg']],
   ['Drawings, DXF', 'Each pattern at true size, for CAD and CNC', ['dxf']],
+  ['Beam saw, PTX', 'Parts, boards and patterns. No saw has read such a file of ours yet', ['ptx']],
   ['Saved plan, JSON', 'The job and its plan, to open here again', []],
   ['Everything, ZIP', 'All of these in one file', FORMATS],
 ];

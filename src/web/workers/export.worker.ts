@@ -6,7 +6,7 @@ import type { ExportOptions } from '../../write/export-options.js';
 import { exportPlan, type PlanFile } from '../../write/export-plan.js';
 import { answerCalls, WORKER_LOST } from './calls.js';
 
-interface ExportRequest extends Omit<ExportOptions, 'loadFont' | 'warn'> {
+interface ExportRequest extends Omit<ExportOptions, 'loadFont' | 'warn' | 'onRefusal'> {
   /** The bytes of the user's own font. */
   readonly font?: Uint8Array;
 }
@@ -27,7 +27,10 @@ async function exportFile(plan: Plan, { font, ...options }: ExportRequest): Prom
   const files: PlanFile[] = [];
   const loadFont: ExportOptions['loadFont'] = async () =>
     font ? { regular: font } : { regular: await fetchBytes(regularUrl), bold: await fetchBytes(boldUrl) };
-  for await (const file of exportPlan(plan, { ...options, loadFont, warn: (message) => warnings.push(message) })) {
+  const warn = (message: string): void => void warnings.push(message);
+  // Among several formats, one that cannot hold the plan is no reason to withhold the others.
+  const onRefusal = options.formats.length > 1 ? ({ message }: Error) => warn(message) : undefined;
+  for await (const file of exportPlan(plan, { ...options, loadFont, warn, onRefusal })) {
     if (file.name !== 'plan.json' || options.formats.length !== 1) files.push(file);
   }
   if (files.length === 1) return { ...files[0], warnings };
