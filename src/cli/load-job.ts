@@ -4,6 +4,9 @@ import { DEFAULT_RULES, type Job, type Rules } from '../model/job.js';
 import type { Unit } from '../model/length.js';
 import { LIMITS } from '../model/limits.js';
 import { readingLine } from '../read/describe.js';
+import { materialHints } from '../read/material-hints.js';
+import { readTable } from '../read/read-table.js';
+import type { ReadOptions } from '../read/reading.js';
 import { unitWarnings } from '../read/unit-check.js';
 import type { ReadFlags, SawFlags } from './flags/groups.js';
 import { lengthFlag, sawRules, sizeFlag } from './flags/lengths.js';
@@ -27,11 +30,15 @@ export async function loadJob(
   flags: JobFlags,
 ): Promise<{ job: Job; inputs: InputFile[] }> {
   refuseUnclearStock(orderPaths, flags);
-  const { files, ...orders } = await loadOrders(orderPaths, flags);
+  const stockFile = flags.stock === undefined ? undefined : await readInput(flags.stock, LIMITS.fileBytes);
+  const { files, ...orders } = await loadOrders(
+    orderPaths,
+    flags,
+    stockFile && (await stockMaterials(stockFile, flags)),
+  );
   const { unit } = orders;
   const rules = rulesOf(flags, unit);
-  const stockFile = flags.stock === undefined ? undefined : await readInput(flags.stock, LIMITS.fileBytes);
-  const stock = stockFile ? await stockOf(stockFile, flags, unit) : [sizeFlag('--plate', flags.plate ?? '', unit)];
+  const stock = stockFile ? await stockOf(stockFile, flags, orders) : [sizeFlag('--plate', flags.plate ?? '', unit)];
   const title = flags.title ?? orders.title;
   const job = createJob({ ...orders, title, stock, rules, hasStockFile: stockFile !== undefined });
   warnOfEach(unitWarnings(job));
@@ -55,10 +62,23 @@ function refuseUnclearStock(orderPaths: readonly string[], { plate, stock, stock
   }
 }
 
-async function stockOf(file: InputFile, flags: JobFlags, unit: Unit): Promise<Job['stock']> {
+function stockOptions({ name }: InputFile, { stockMap, stockSheet, encoding, decimal }: JobFlags): ReadOptions {
+  return { file: name, map: stockMap, sheet: stockSheet, encoding, decimal };
+}
+
+/** A first look at the stock, whose sizes cannot be read until the order has given the unit. */
+async function stockMaterials(file: InputFile, flags: JobFlags): Promise<string[]> {
+  return materialHints(await readTable(file.bytes, 'stock', stockOptions(file, flags)));
+}
+
+async function stockOf(
+  file: InputFile,
+  flags: JobFlags,
+  { unit, parts }: Pick<Job, 'unit' | 'parts'>,
+): Promise<Job['stock']> {
   const { readStock } = await import('../read/stock.js');
-  const { stockMap: map, stockSheet: sheet, encoding, decimal } = flags;
-  const reading = await readStock(file.bytes, { file: file.name, unit, map, sheet, encoding, decimal });
+  const materials = [...new Set(parts.flatMap(({ material }) => material ?? []))];
+  const reading = await readStock(file.bytes, { ...stockOptions(file, flags), unit, materials });
   tell(readingLine({ ...reading, skipped: [] }));
   warnOfReading(reading);
   return reading.stock;

@@ -19,13 +19,17 @@ const TITLED_FILES = 3;
  * Reads each order file as it would be read alone, and tells how. The first gives the job its unit. Of several, each is
  * the customer order of those of its parts that name none.
  */
-export async function loadOrders(paths: readonly string[], flags: ReadFlags): Promise<Orders> {
+export async function loadOrders(
+  paths: readonly string[],
+  flags: ReadFlags,
+  materials?: readonly string[],
+): Promise<Orders> {
   const { unit, map, sheet, encoding, decimal } = flags;
   const files: InputFile[] = [];
   const readings: OrderReading[] = [];
   for (const path of paths) {
     const file = await readInput(path, LIMITS.fileBytes);
-    const reading = await readOrder(file.bytes, { file: file.name, unit, map, sheet, encoding, decimal });
+    const reading = await readOrder(file.bytes, { file: file.name, unit, map, sheet, encoding, decimal, materials });
     tell(readingLine({ ...reading, skipped: [] }));
     warnOfReading(reading);
     files.push(file);

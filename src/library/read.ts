@@ -20,6 +20,7 @@ const readOptions = z.strictObject({
   file: z.string().optional(),
   unit: unit.optional(),
   map: z.record(z.string(), nameOrNumber).optional(),
+  materials: z.array(z.string()).optional(),
   sheet: nameOrNumber.optional(),
   encoding: z.string().optional(),
   decimal: z.enum(DECIMAL_WORDS).transform(decimalMarkOf).optional(),

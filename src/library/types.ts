@@ -40,6 +40,8 @@ export interface ReadOptions {
   /** Of bytes; text needs none. */
   readonly encoding?: string;
   readonly decimal?: DecimalMark | 'point' | 'comma';
+  /** The materials of the job's other file. A column that holds them is the material, whatever its heading. */
+  readonly materials?: readonly string[];
 }
 
 interface Remarks {

@@ -10,8 +10,14 @@ export const NANOMETRES: Readonly<Record<Unit, number>> = { mm: 1e6, cm: 1e7, m:
 
 const FINEST_INCH_FRACTION = 64;
 
+/** The share of a nanometre that is only the noise of floating point. */
+const NOISE = 0.02;
+
+/** A value between two nanometres is rounded down, so that three thirds of a plate still fit it. */
 export function toLength(value: number, unit: Unit): Length {
-  return Math.round(value * NANOMETRES[unit]);
+  const exact = value * NANOMETRES[unit];
+  const nearest = Math.round(exact);
+  return nearest - exact < NOISE || inUnit(nearest, unit) === value ? nearest : nearest - 1;
 }
 
 /** The shortest decimal in `unit` that `toLength` turns back into the same length. */
@@ -20,7 +26,7 @@ export function inUnit(length: Length, unit: Unit): number {
   if (unit !== 'in') return value;
   for (let digits = 0; digits < 9; digits++) {
     const short = Number(value.toFixed(digits));
-    if (toLength(short, unit) === length) return short;
+    if (Math.round(short * NANOMETRES.in) === length) return short;
   }
   return value;
 }

@@ -5,10 +5,10 @@ import { LIMITS } from '../model/limits.js';
 import { isAmbiguous, smallerReading } from './numbers/digits.js';
 import { scanLength, scanSize, sideReadings, type WrittenLength } from './numbers/written-length.js';
 import { quoted } from './quoted.js';
-import { nanometresIn } from './words/units.js';
+import { lengthFrom } from './words/units.js';
 
 function lengthOf(written: WrittenLength, unit: Unit, text: string): Length {
-  const length = Math.round(smallerReading(written.readings) * nanometresIn(written.unit ?? unit));
+  const length = lengthFrom(smallerReading(written.readings), written.unit ?? unit);
   if (length > LIMITS.side) {
     throw new InputError(`${quoted(text)} is over the limit of ${LIMITS.side / NANOMETRES.m} m. Check its unit.`);
   }

@@ -18,3 +18,8 @@ test('a length survives being saved in any unit', () => {
   });
   fc.assert(roundTrip, { seed: 1, numRuns: 2000 });
 });
+
+test('rounds a third of a plate down, so that three fit', () => {
+  expect(3 * toLength((2440 - 8) / 3, 'mm')).toBeLessThanOrEqual(2432e6);
+  expect(toLength(0.1 + 0.7, 'mm')).toBe(0.8e6);
+});

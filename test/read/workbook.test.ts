@@ -82,7 +82,7 @@ describe('formulas without a stored value', () => {
     );
 
   it.each([
-    ['=(2440-8)/4', 608],
+    ['=(2440-8)/3', 810.666666],
     ['=-2^2+C2*150%', 844],
     ["='Cabinet 1'!C1-board", 764],
     ['=SUM(C2:D2,1)+MAX(C:C)', 1123],

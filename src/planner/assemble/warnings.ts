@@ -15,6 +15,7 @@ export function jobWarnings(job: Job): string[] {
   const parts = job.parts.filter((part) => part.quantity > 0 || part.extra);
   const names = new Set(stock.map((row) => normalName(row.material)).filter(Boolean));
   const thicknesses = new Set(stock.flatMap((row) => row.thickness ?? []));
+  const kindsOfStock = new Set(stock.flatMap((row) => (row.offcut ? [] : JSON.stringify([row.name, row.fields]))));
   const byName = new Map<string, boolean>();
   const hasSeveralThicknesses = (part: Part): boolean => {
     const name = normalName(part.material);
@@ -34,6 +35,11 @@ export function jobWarnings(job: Job): string[] {
       names.size > 1,
       (part) => !normalName(part.material),
       'no material is given and the stock has several, so any of them may be used.',
+    ),
+    ...about(
+      names.size === 0 && kindsOfStock.size > 1 && new Set(parts.map(({ material }) => normalName(material))).size > 1,
+      (part) => normalName(part.material) !== '',
+      'the stock names no materials, so any of its plates may be used. Give it a material column.',
     ),
     ...about(
       thicknesses.size > 1,

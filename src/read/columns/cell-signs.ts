@@ -124,11 +124,13 @@ export const showsTurning: Sign = ({ sample, cells, distinct }) =>
   sample.length > 0 && (distinct > 1 || sample.length < cells.length) && sample.every(grainOf);
 
 /** The job's other file has the same words. */
-export const provesMaterial: Sign = ({ sample, senses, values }, { materials }) => {
-  if (values && senses.length > 0) return false;
+export const provesMaterial: Sign = ({ sample, senses, values }, { materials, kind }) => {
+  if (values && (senses.length > 0 || kind === 'order')) return false;
   const names = new Set(sample.map(normalName));
   const shared = [...names].filter((name) => materials.has(name)).length;
-  return shared > 0 && 2 * shared >= Math.min(names.size, materials.size);
+  // A rack may hold many materials that one order does not need.
+  const servesAll = kind === 'stock' && shared === materials.size && (shared > 1 || senses.length === 0);
+  return shared > 0 && (2 * shared > names.size || servesAll);
 };
 
 /** Words for boards, or a few words that each go with one thickness, beside a column that can name the rows. */

@@ -1,7 +1,7 @@
 import { parseHeading, rankOf } from '../columns/heading.js';
 import type { Row } from '../reading.js';
 import { filledCells } from '../table/header.js';
-import { mentionsBoard } from '../words/cell-words.js';
+import { mentionsBoard, mentionsMaterial, topicOf } from '../words/cell-words.js';
 
 /** What the rows without a size say of the rows below them. */
 export interface Section {
@@ -32,7 +32,7 @@ export function sectionUnder(row: Row, above: Section): Section {
   const title = text.replace(ORNAMENT, '');
   const board = title
     .split(CLAUSE)
-    .filter(mentionsBoard)
+    .filter(above.board ? mentionsMaterial : mentionsBoard)
     .map((clause) => clause.trim())
     .join(' ');
   return { ...above, title, board: board ? { name: board, line: row.line } : above.board };
@@ -48,7 +48,8 @@ export function settledSections(
   opening: Section,
   warn: (line: number, message: string) => void,
 ): (section: Section) => Section {
-  const hasTitles = all.some(({ title }) => title !== opening.title);
+  const [first, second] = new Set(all.map(({ title }) => title));
+  const hasTitles = second !== undefined || (first !== opening.title && topicOf(first ?? '') !== 'order');
   const open = [...new Set(unnamed)].filter(({ material }) => !material);
   const hasBoards = new Set(open.map(({ board }) => board?.name)).size > 1;
   if (hasBoards) for (const { board } of open) if (board) warn(board.line, BOARD_WARNING);

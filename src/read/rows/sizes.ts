@@ -5,7 +5,7 @@ import { rankOf } from '../columns/heading.js';
 import { scanLength, scanSize, sideReadings, thinReadings, type WrittenLength } from '../numbers/written-length.js';
 import type { Role } from '../roles.js';
 import { isNothing } from '../words/cell-words.js';
-import { nanometresIn, type WrittenUnit } from '../words/units.js';
+import { lengthFrom, nanometresIn, type WrittenUnit } from '../words/units.js';
 import { type Cells, dismissal, refuseCell, settle, sideRoles, textIn } from './cells.js';
 import { THICKEST_PLATE, unitOfRow } from './notation.js';
 
@@ -24,7 +24,7 @@ function lengthOf(cells: Cells, role: Role, written: WrittenLength, isSide: bool
   const readings = isSide ? sideReadings(written.readings, unit) : thinReadings(written.readings);
   const value = settle(cells, role, readings, SMALLEST_SIDE / nanometresIn(unit));
   if (value === undefined) return undefined;
-  const length = Math.round(value * nanometresIn(unit));
+  const length = lengthFrom(value, unit);
   if (length <= LIMITS.side) return length;
   const limit = `the limit of ${LIMITS.side / NANOMETRES.m} m for a side`;
   return refuseCell(cells, role, `in ${unit} is over ${limit}. Correct it, or give its unit with --unit.`);

@@ -7,7 +7,8 @@ const HAS_RULER = new RegExp(RULER.source, 'm');
 /** A heading, a line in bold, or a line that announces what follows. */
 const TITLE = /^(?:#+ .*|\*\*[^*]*\*\*:?|[^-*>|].{0,80}:)$/;
 /** Lines that speak of the tables' unit or material. */
-const SETTING = /^\W*(?:material|units?|all (?:sizes|dimensions|measurements))\b/i;
+const SETTING =
+  /^\W*(?:material|units?|(?:all )?(?:sizes|dimensions|measurements) (?:are )?in|all (?:sizes|dimensions|measurements))\b/i;
 
 function withoutMarkup(text: string): string {
   return text

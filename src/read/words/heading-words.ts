@@ -16,7 +16,7 @@ export const HEADING_WORDS: Readonly<Partial<Record<Meaning, readonly string[]>>
      наименование детали, όνομα, שם, שם חלק, اسم, الاسم, اسم القطعة, 名稱, 部件名称, 零件名称, 板件名称, 工件名称, 名前, 部品名, 部材名, 이름,
      명칭, 품명, 부품명, 부재명`,
     `part, parts, piece, component, teil, bauteil, pièce, pieza, peça, pezzo, onderdeel, element, formatka, część,
-     деталь, etiqueta, etichetta, étiquette, díl, parça, 部品, member, dio, deo, dílec, dielec, diel, alkatrész, piesă,
+     деталь, etiqueta, etichetta, étiquette, díl, parça, 部品, dio, deo, dílec, dielec, diel, alkatrész, piesă,
      reper, del, detalj, osa, детайл, חלק, القطعة, قطعة, 部件, 零件, 板件, 部材, 부품, 부재`,
     `description, desc, beschreibung, descripción, descrição, descrizione, omschrijving, opis, описание, опис, popis,
      обозначение, позначення, detalle, leírás, descriere, açıklama, tanım, beskrivning, beskrivelse, kuvaus, oznaka,

@@ -1,4 +1,4 @@
-import { NANOMETRES, type Unit } from '../../model/length.js';
+import { type Length, NANOMETRES, toLength, type Unit } from '../../model/length.js';
 
 /** Feet are read, but a job in feet is shown in inches. */
 export type WrittenUnit = Unit | 'ft';
@@ -22,6 +22,10 @@ export function unitOfWord(word: string): WrittenUnit | undefined {
 
 export function nanometresIn(unit: WrittenUnit): number {
   return unit === 'ft' ? 12 * NANOMETRES.in : NANOMETRES[unit];
+}
+
+export function lengthFrom(value: number, unit: WrittenUnit): Length {
+  return unit === 'ft' ? toLength(12 * value, 'in') : toLength(value, unit);
 }
 
 export function shownUnit(unit: WrittenUnit): Unit {
