@@ -63,7 +63,7 @@ function faultsOf(plan: Plan, totals: unknown, meter: Meter): Omit<Verdict, 'not
   }
   // The rest follows from patterns that are sound.
   if (faults.length > 0) return { faults };
-  const { fault, verifiedOnly } = judgeBound(plan, tallyOf(plan).made, meter);
+  const { fault, verifiedOnly } = judgeBound(plan, meter);
   return { faults: [...(fault ? [fault] : []), ...totalFaults(plan, totals)].slice(0, MOST_FAULTS), verifiedOnly };
 }
 

@@ -1,4 +1,5 @@
 import type { Job, Part, Rules, Stock } from './job.js';
+import type { Plan } from './plan.js';
 
 export const PLAN_VERSIONS = [1, 2] as const;
 export type PlanVersion = (typeof PLAN_VERSIONS)[number];
@@ -15,10 +16,16 @@ const VERSION_1: { rules: (keyof Rules)[]; part: (keyof Part)[]; stock: (keyof S
 
 /**
  * The oldest version that can hold a plan of this job. An older reader would pass over a rule that it does not know, and
- * call the plan sound, so any newer field of the rules, a part or a stock row makes it version 2.
+ * call the plan sound, so any newer field of the rules, a part or a stock row makes it version 2, as does a lock.
  */
-export function planVersion({ rules, parts, stock }: Pick<Job, 'rules' | 'parts' | 'stock'>): PlanVersion {
+export function planVersion({
+  rules,
+  parts,
+  stock,
+  patterns = [],
+}: Pick<Job, 'rules' | 'parts' | 'stock'> & Partial<Pick<Plan, 'patterns'>>): PlanVersion {
   const isOld =
+    !patterns.some(({ locked }) => locked) &&
     hasOnly(rules, VERSION_1.rules) &&
     parts.every((part) => hasOnly(part, VERSION_1.part)) &&
     stock.every((row) => hasOnly(row, VERSION_1.stock));

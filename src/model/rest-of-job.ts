@@ -1,7 +1,9 @@
+import { createJob } from './create-job.js';
 import { InputError } from './input-error.js';
 import type { Job, Part } from './job.js';
 import { materialKey, normalName } from './material.js';
 import type { Pattern, Plan } from './plan.js';
+import { stockAfter } from './stock-after.js';
 import { copiesMade } from './totals.js';
 
 /** How far the work on a plan has come. An absent entry is 0. */
@@ -14,8 +16,33 @@ export interface Sawn {
 
 type Cutting = Pick<Plan, 'job' | 'patterns'>;
 
+/**
+ * The job that remains: the parts that are not cut yet, from the stock as the cut plates have left it. `changes` may
+ * give the whole order as it is now, with cut sizes, or other stock. Throws an InputError.
+ */
+export function restOfJob(plan: Cutting, sawn: Sawn, changes: Partial<Job> = {}): Job {
+  const stock = changes.stock ?? stockAfter(cutSoFar(plan, sawn.cut));
+  // Even a rack that is used up must say which plates it had, for the reasons why parts are left out.
+  const rows = stock.length > 0 ? stock : plan.job.stock.map((row) => ({ ...row, quantity: 0 }));
+  return createJob({ ...plan.job, ...changes, parts: partsToCut(plan, sawn, changes.parts), stock: rows });
+}
+
+/** Indexes of the patterns that a plan was asked to keep. */
+export function lockedIn({ patterns }: Cutting): number[] {
+  return [...patterns.keys()].filter((index) => patterns[index].locked);
+}
+
+/** The plates of these patterns that have yet to be cut. */
+export function lockedToCut({ job, patterns }: Cutting, cut: Sawn['cut'], locked: readonly number[]): Cutting {
+  const kept = new Set(locked);
+  return {
+    job,
+    patterns: withCounts(patterns, ({ count }, index) => (kept.has(index) ? count - (cut[index] ?? 0) : 0)),
+  };
+}
+
 /** The patterns, each as often as it is cut. */
-export function cutSoFar({ job, patterns }: Cutting, cut: Sawn['cut']): Cutting {
+function cutSoFar({ job, patterns }: Cutting, cut: Sawn['cut']): Cutting {
   return { job, patterns: withCounts(patterns, (_, index) => cut[index] ?? 0) };
 }
 

@@ -21,5 +21,7 @@ export interface Progress {
 export interface PlanOptions extends SearchOptions {
   /** Seconds for the whole call, building and checking the plan included. Default 10. */
   readonly timeLimit?: number;
+  /** Patterns of an earlier plan that this one keeps, as far as they still suit the job. */
+  readonly locked?: Pick<Plan, 'job' | 'patterns'>;
   readonly onProgress?: (progress: Progress) => void;
 }

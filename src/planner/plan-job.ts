@@ -5,6 +5,7 @@ import type { Plan } from '../model/plan.js';
 import { DEFAULT_SECONDS } from '../pattern/budget.js';
 import { forEachBlock } from '../pattern/layout.js';
 import { assemblePlan } from './assemble/assemble-plan.js';
+import { type Kept, keptOf, withKept } from './assemble/locked.js';
 import type { PlanOptions, Progress } from './options.js';
 import { foldJob } from './problem/fold.js';
 import { plateCount } from './problem/solution.js';
@@ -31,12 +32,13 @@ export function mayNeedNoThread({ parts }: Job): boolean {
 export async function planJob(job: Job, options: PlanOptions = {}): Promise<Plan> {
   const start = performance.now();
   const end = options.effort === undefined ? start + 1000 * (options.timeLimit ?? DEFAULT_SECONDS) : Infinity;
-  const problems = foldJob(job);
+  const kept = keptOf(job, options.locked);
+  const problems = foldJob(kept.open);
   const sizes = problems.reduce((sum, problem) => sum + problem.items.length, 0);
-  const standings = problems.map((problem) => new Standing(job, problem, sizes));
+  const standings = problems.map((problem) => new Standing(kept.open, problem, sizes));
   const reserve = reserveFor(standings, performance.now() - start);
 
-  const progress = progressOf(job, standings, end);
+  const progress = progressOf(kept, standings, end);
   let revision = 0;
   const report = (changed: boolean): void => {
     if (changed) revision++;
@@ -47,20 +49,17 @@ export async function planJob(job: Job, options: PlanOptions = {}): Promise<Plan
   const search = staysHere ? { ...options, threads: 1, startThread: undefined } : options;
   const losses = await coordinate(standings, search, end - reserve, report);
 
-  const plan = checkedPlan(job, standings);
+  const plan = checkedPlan(kept, standings);
   const warnings = losses.map(
     (cause) => `A search thread stopped early (${cause}). The plan is sound, but a better one may exist.`,
   );
   return { ...plan, warnings: [...plan.warnings, ...new Set(warnings)] };
 }
 
-function checkedPlan(job: Job, standings: readonly Standing[]): Plan {
-  const assembled = assemblePlan(
-    job,
-    standings.map((standing) => standing.solved()),
-    [],
-  );
-  const plan = { ...assembled, purchases: purchasesFor(job, assembled.unplaced) };
+function checkedPlan(kept: Kept, standings: readonly Standing[]): Plan {
+  const solved = standings.map((standing) => standing.solved());
+  const assembled = assemblePlan(kept.open, solved, []);
+  const plan = withKept(kept, { ...assembled, purchases: purchasesFor(kept.open, assembled.unplaced) }, solved);
   const faults = checkPlan(plan);
   if (faults.length > 0) throw new Error(`The plan failed its own check, so it is withheld. ${faults[0]}`);
   return plan;
@@ -78,13 +77,13 @@ function reserveFor(standings: readonly Standing[], firstPlanMs: number): number
   return RESERVE_MS + Math.max(quick * placements, Math.min(slow * placements, shown));
 }
 
-function progressOf(job: Job, standings: readonly Standing[], end: number): (revision: number) => Progress {
-  const { unit, ticks } = tariffOf(job);
+function progressOf(kept: Kept, standings: readonly Standing[], end: number): (revision: number) => Progress {
+  const { unit, ticks } = tariffOf(kept.job);
   const sum = (of: (standing: Standing) => number): number => standings.reduce((total, each) => total + of(each), 0);
   return (revision) => ({
-    plates: sum((each) => plateCount(each.solution.runs)),
-    cost: sum((each) => each.solution.cost) / ticks,
-    lowerBound: sum((each) => each.lowerBound) / ticks,
+    plates: kept.plates + sum((each) => plateCount(each.solution.runs)),
+    cost: (kept.cost + sum((each) => each.solution.cost)) / ticks,
+    lowerBound: (kept.cost + sum((each) => each.lowerBound)) / ticks,
     costUnit: unit,
     lp:
       standings.length > 0 && standings.every((each) => each.lp)
@@ -92,6 +91,6 @@ function progressOf(job: Job, standings: readonly Standing[], end: number): (rev
         : undefined,
     secondsLeft: end === Infinity ? undefined : Math.max(0, end - performance.now()) / 1000,
     revision,
-    plan: () => checkedPlan(job, standings),
+    plan: () => checkedPlan(kept, standings),
   });
 }

@@ -56,8 +56,10 @@ export function isMaterialOnly({ setupCost, sawCost = 0 }: Summary): boolean {
 export function headline(plan: Plan): string {
   const { plates, cost, lowerBound, optimal, costUnit, setupCost } = plan.summary;
   const isBare = isMaterialOnly(plan.summary);
-  if (plates === 0) return plan.unplaced.length > 0 ? '0 plates: no part can be cut' : '0 plates: nothing is ordered';
-  const scope = plan.unplaced.length > 0 ? ' for the parts that are cut' : '';
+  const idle = plan.job.parts.some(({ earlier }) => earlier) ? 'all parts are cut' : 'nothing is ordered';
+  if (plates === 0) return `0 plates: ${plan.unplaced.length > 0 ? 'no part can be cut' : idle}`;
+  const locks = plan.patterns.some(({ locked }) => locked) ? ' with the locked patterns' : '';
+  const scope = `${locks}${plan.unplaced.length > 0 ? ' for the parts that are cut' : ''}`;
   const count = counted(plates, 'plate');
   if (costUnit === 'plates' && isBare) {
     return optimal ? `${count}: the minimum${scope}` : `${count}; no plan${scope} has fewer than ${lowerBound}`;

@@ -31,7 +31,7 @@ export function planDocument(plan: Plan): PlanDocument {
   };
   return {
     format: PLAN_FORMAT,
-    version: planVersion(job),
+    version: planVersion({ ...job, patterns: plan.patterns }),
     ...job,
     ...cutting,
     totals,

@@ -2,7 +2,9 @@ import { tariffOf } from '../../model/cost.js';
 import { materialKey } from '../../model/material.js';
 import type { Plan } from '../../model/plan.js';
 import { type Meter, OutOfWork } from '../meter.js';
+import { tallyOf } from '../quantities.js';
 import { appraise, assertWellFormed } from './appraise.js';
+import { besideLocked } from './beside-locked.js';
 import { UnsoundProof } from './hosts.js';
 import { leastTimeCost } from './saw-time.js';
 import { leastSetUps } from './set-ups.js';
@@ -16,11 +18,13 @@ export interface BoundVerdict {
   readonly verifiedOnly?: number;
 }
 
-/** Works the lower bound out again from the plan's proofs. `made` counts the ordered copies of each part. */
-export function judgeBound(plan: Plan, made: readonly number[], meter: Meter): BoundVerdict {
+/** Works the lower bound out again from the plan's proofs. */
+export function judgeBound(whole: Plan, meter: Meter): BoundVerdict {
+  const { plan, locked } = besideLocked(whole);
+  const { made } = tallyOf(plan);
   const { job, proofs, summary } = plan;
   const { setup, ticks } = tariffOf(job);
-  let proven = setup > 0 ? BigInt(setup) * leastSetUps(plan, made) : 0n;
+  let proven = locked + (setup > 0 ? BigInt(setup) * leastSetUps(plan, made) : 0n);
   const sawing = leastTimeCost(job.rules, made);
   const shown = (): number => Number(proven) / ticks + sawing;
   const isMet = (): boolean => summary.lowerBound <= shown() * (proven > Number.MAX_SAFE_INTEGER ? 1 + ROUNDING : 1);

@@ -10,7 +10,7 @@ export function numberOffcuts(patterns: readonly Pattern[], rules: Rules): reado
   const numbered = (piece: Piece): Piece => {
     const { x, y, length, width, kind } = piece;
     if (kind === 'cut') return { x, y, length, width, kind, along: piece.along, pieces: piece.pieces.map(numbered) };
-    return kind === 'waste' && isOffcut(piece, rules)
+    return kind === 'offcut' || (kind === 'waste' && isOffcut(piece, rules))
       ? { x, y, length, width, kind: 'offcut', number: ++number }
       : piece;
   };

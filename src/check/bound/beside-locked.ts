@@ -1,0 +1,26 @@
+import { tariffOf } from '../../model/cost.js';
+import type { Plan } from '../../model/plan.js';
+import { stockLeft } from '../../model/stock-after.js';
+import { tallyOf } from '../quantities.js';
+
+/** A plan's proofs are of what it cuts beside its locked patterns. Their plates cost `locked` ticks in any plan. */
+export function besideLocked(whole: Plan): { plan: Plan; locked: bigint } {
+  const patterns = whole.patterns.filter(({ locked }) => locked);
+  if (patterns.length === 0) return { plan: whole, locked: 0n };
+  const { job } = whole;
+  const { made, extra } = tallyOf({ ...whole, patterns });
+  const parts = job.parts.map((part, row) => ({
+    ...part,
+    quantity: part.quantity - made[row],
+    extra: part.extra && part.extra - extra[row],
+  }));
+  const { plate } = tariffOf(job);
+  return {
+    plan: {
+      ...whole,
+      job: { ...job, parts, stock: stockLeft({ job, patterns }) },
+      patterns: whole.patterns.filter(({ locked }) => !locked),
+    },
+    locked: patterns.reduce((sum, { stock, count }) => sum + BigInt(count) * BigInt(plate[stock]), 0n),
+  };
+}
