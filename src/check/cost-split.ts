@@ -1,7 +1,8 @@
-import { tariffOf } from '../model/cost.js';
+import { plateTicks, tariffOf } from '../model/cost.js';
 import { formatMaterial } from '../model/material.js';
 import { groupByMaterial } from '../model/material-groups.js';
 import type { Plan } from '../model/plan.js';
+import { bulkOf } from '../model/stock-kinds.js';
 import type { Tally } from './quantities.js';
 import { partText } from './report.js';
 
@@ -21,9 +22,10 @@ export function* shareFaults({ job, patterns, shares, multipliers }: Plan, { mad
   if (!isList(shares) || !isList(multipliers))
     return yield 'The plan needs one cost share and one multiplier, each 0 or more, for every part.';
 
-  const { plate, ticks } = tariffOf(job);
+  const tariff = tariffOf(job);
   const spent = parts.map(() => 0);
-  for (const { stock, count, placements } of patterns) spent[placements[0].part] += (count * plate[stock]) / ticks;
+  for (const pattern of patterns)
+    spent[pattern.placements[0].part] += (pattern.count * plateTicks(tariff, pattern)) / tariff.ticks;
   const total = (rows: readonly number[], amount: (part: number) => number): number =>
     rows.reduce((sum, part) => sum + amount(part), 0);
   const noise = TOLERANCE * total([...parts.keys()], (part) => spent[part]);
@@ -43,7 +45,7 @@ export function* shareFaults({ job, patterns, shares, multipliers }: Plan, { mad
     const highest = rows.reduce((most, part) => (made[part] > 0 ? Math.max(most, multipliers[part]) : most), 0);
     // As fractions of the highest, multipliers of any size add up without overflow.
     const weight = (part: number): number =>
-      made[part] && made[part] * (highest > 0 ? multipliers[part] / highest : parts[part].length * parts[part].width);
+      made[part] && made[part] * (highest > 0 ? multipliers[part] / highest : bulkOf(parts[part]));
     const perWeight = (LEAST_OF_PROPORTION * cost) / total(rows, weight);
     const cheap = rows.find((part) => shares[part] === 0 || shares[part] + noise + ROUNDING < weight(part) * perWeight);
     if (cheap !== undefined)

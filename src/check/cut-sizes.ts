@@ -15,7 +15,7 @@ export function* cutSizeFaults(job: Job): Generator<string> {
     const { l1, l2, w1, w2 } = (rules.deductBands && part.bands) || {};
     const ordered = finished ?? part;
     const length = ordered.length + oversize - (w1?.thickness ?? 0) - (w2?.thickness ?? 0);
-    const width = ordered.width + oversize - (l1?.thickness ?? 0) - (l2?.thickness ?? 0);
+    const width = part.bar ? 0 : ordered.width + oversize - (l1?.thickness ?? 0) - (l2?.thickness ?? 0);
     if (length === part.length && width === part.width) continue;
     const changes = [rules.deductBands && ' less its edge bands', oversize > 0 && ' plus its oversize'];
     yield `The cut size of ${partText(job, index)} is not its finished size${changes.filter(Boolean).join('')}.`;

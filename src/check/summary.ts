@@ -1,8 +1,9 @@
-import { tariffOf } from '../model/cost.js';
+import { plateTicks, tariffOf } from '../model/cost.js';
 import { grouped } from '../model/grouped.js';
-import type { Plan } from '../model/plan.js';
+import { type Plan, patternPlate } from '../model/plan.js';
 import { planVersion } from '../model/plan-version.js';
 import { sawTimesOf } from '../model/saw-times.js';
+import { bulkOf } from '../model/stock-kinds.js';
 import { actionsOf } from '../saw/actions.js';
 import { sawSteps } from '../saw/saw-steps.js';
 import { platesByLayout } from './layouts.js';
@@ -16,7 +17,7 @@ export function* summaryFaults({ job, patterns, summary }: Plan): Generator<stri
   const tariff = tariffOf(job);
   const overPlates = (each: (pattern: Plan['patterns'][number]) => number): number =>
     patterns.reduce((sum, pattern) => sum + pattern.count * each(pattern), 0);
-  const material = overPlates(({ stock }) => tariff.plate[stock]);
+  const material = overPlates((pattern) => plateTicks(tariff, pattern));
   const layouts = platesByLayout(patterns);
   const setups = tariff.setup * layouts.length;
   const figures = {
@@ -30,10 +31,9 @@ export function* summaryFaults({ job, patterns, summary }: Plan): Generator<stri
     if (!agree(summary[name], actual)) yield wrong(name, summary[name], actual);
   }
   const partArea = overPlates(({ placements }) =>
-    placements.reduce((sum, { part }) => sum + job.parts[part].length * job.parts[part].width, 0),
+    placements.reduce((sum, { part }) => sum + bulkOf(job.parts[part]), 0),
   );
-  const actualYield =
-    partArea && partArea / overPlates(({ stock }) => job.stock[stock].length * job.stock[stock].width);
+  const actualYield = partArea && partArea / overPlates((pattern) => bulkOf(patternPlate(job, pattern)));
   if (!agree(summary.yield, actualYield, SUM_TOLERANCE)) yield wrong('yield', summary.yield, actualYield);
   if (summary.costUnit !== tariff.unit) yield wrong('costUnit', summary.costUnit, tariff.unit);
   if (summary.lowerBound > summary.cost) yield `The summary's lower bound of ${summary.lowerBound} is above its cost.`;

@@ -5,7 +5,7 @@ import { showStatus } from './terminal.js';
 /** Faster than this, the figures only flicker. */
 const REDRAW_MILLISECONDS = 100;
 
-const COST_NAMES: Record<CostUnit, string> = { plates: '', m2: ' m²', price: '' };
+const COST_NAMES: Record<CostUnit, string> = { plates: '', m2: ' m²', price: '', length: '' };
 
 /** `best 12 plates | bound 11 | LP 10.62 (round 48) | 7 s left` */
 function progressText({ plates, cost, lowerBound, costUnit, lp, secondsLeft }: Progress): string {

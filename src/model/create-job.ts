@@ -7,6 +7,7 @@ import { inUnit } from './length.js';
 import { LIMITS } from './limits.js';
 import { serves } from './material.js';
 import { groupByMaterial } from './material-groups.js';
+import { rackNoun, withBarParts, withSingleRolls } from './stock-kinds.js';
 
 /** The value at which a rule does nothing. It is then left out, so that the plan needs no newer version. */
 const IDLE = { offcutValue: 100, bandOverhang: 0, oversize: 0, hourCost: 0 } satisfies Partial<Rules>;
@@ -15,7 +16,8 @@ const IDLE = { offcutValue: 100, bandOverhang: 0, oversize: 0, hourCost: 0 } sat
  * Makes a job fit to plan: its values are in range, it is within `LIMITS`, and its sizes are cut sizes. Doing so twice
  * changes nothing. Throws an InputError.
  */
-export function createJob(input: Job): Job {
+export function createJob(given: Job): Job {
+  const input = withSingleRolls(withBarParts(given));
   refuse(jobFaults(input));
   const rules = withoutIdleRules(input.rules);
   const job = { ...input, rules, parts: input.parts.map((part) => withCutSize(part, rules)) };
@@ -39,7 +41,7 @@ function withoutIdleRules(rules: Rules): Rules {
 function impossibleSizes({ parts, rules }: Job): string[] {
   return parts.flatMap((part) => {
     const { name, length, width } = part;
-    if (Math.min(length, width) <= (part.oversized ? oversizeOf(part, rules) : 0))
+    if ((part.bar ? length : Math.min(length, width)) <= (part.oversized ? oversizeOf(part, rules) : 0))
       return [`The edge bands of "${name}" are as thick as the part itself. Check its band columns.`];
     if (Math.max(length, width) > LIMITS.side)
       return [`With its oversize, "${name}" is past the limit of ${inUnit(LIMITS.side, 'm')} m. Check the unit.`];
@@ -65,7 +67,7 @@ function tooManyPairs({ parts, stock }: Job): string[] {
 function crowdedPlate({ parts, stock, rules, unit }: Job): string[] {
   const copies = (part: Part): number => part.quantity + (part.extra ?? 0);
   if (parts.reduce((sum, part) => sum + copies(part), 0) <= LIMITS.partsOnPlate) return [];
-  const area = ({ length, width }: Size): number => (length + rules.kerf) * (width + rules.kerf);
+  const area = ({ length, width }: Size): number => (length + rules.kerf) * (width + rules.kerf || 1);
   for (const rows of groupByMaterial(parts, parts.keys())) {
     const smallestFirst = rows.map((row) => parts[row]).sort((a, b) => area(a) - area(b));
     let needed = 0;
@@ -77,12 +79,12 @@ function crowdedPlate({ parts, stock, rules, unit }: Job): string[] {
     }
     if (missing > 0) continue;
     const smallest = smallestFirst.find((part) => copies(part) > 0) ?? smallestFirst[0];
-    const plate = stock.find((row) => area(usableArea(row, rules)) >= needed && serves(row, smallest));
+    const plate = stock.find((row) => !row.roll && area(usableArea(row, rules)) >= needed && serves(row, smallest));
     if (plate)
       return [
-        `A plate of ${formatSize(plate, unit)} ${unit} has room for more than ${LIMITS.partsOnPlate} parts as small as ` +
-          `"${smallest.name}" (${formatSize(smallest, unit)} ${unit}), which is the limit for parts on one plate. ` +
-          'Check the unit, or plan on a smaller plate.',
+        `A ${rackNoun(plate)} of ${formatSize(plate, unit)} ${unit} has room for more than ${LIMITS.partsOnPlate} parts as small as ` +
+          `"${smallest.name}" (${formatSize(smallest, unit)} ${unit}), which is the limit for parts on one ${rackNoun(plate)}. ` +
+          `Check the unit, or plan on a smaller ${rackNoun(plate)}.`,
       ];
   }
   return [];

@@ -24,13 +24,13 @@ export function withCutSize(given: Part, rules: Rules): Part {
   if (part.finished) return part;
   const finished = { length: part.length, width: part.width };
   const core = rules.deductBands ? lessBands(finished, part.bands) : finished;
-  const bandsDeducted = core.length !== part.length || core.width !== part.width;
+  const bandsDeducted = core.length !== part.length || (!part.bar && core.width !== part.width);
   const oversize = oversizeOf(part, rules);
   if (!bandsDeducted && oversize === 0) return part;
   return {
     ...part,
     length: core.length + oversize,
-    width: core.width + oversize,
+    width: part.bar ? 0 : core.width + oversize,
     finished,
     ...(bandsDeducted && { bandsDeducted }),
     ...(oversize > 0 && { oversized: true }),

@@ -15,7 +15,8 @@ export function fewestPatterns(
   made: readonly number[],
   per: 'layout' | 'pattern' = 'layout',
 ): number {
-  const area = ({ length, width }: Size): number => Math.max(0, length + rules.kerf) * Math.max(0, width + rules.kerf);
+  const area = ({ length, width }: Size): number =>
+    Math.max(0, length + rules.kerf) * Math.max(0, width + rules.kerf || 1);
   const largestFirst = stock
     .filter((row) => row.quantity !== 0)
     .map((row) => ({ row, room: area(usableArea(row, rules)) }))

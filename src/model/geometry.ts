@@ -39,7 +39,8 @@ export function squareMetres(size: Size): number {
   return (size.length / 1e9) * (size.width / 1e9);
 }
 
-/** `720 x 560`, without the unit. */
+/** `720 x 560`, without the unit; for a bar, only its length. */
 export function formatSize(size: Size, unit: Unit, mark: DecimalMark = '.'): string {
-  return `${formatLength(size.length, unit, mark)} x ${formatLength(size.width, unit, mark)}`;
+  const length = formatLength(size.length, unit, mark);
+  return size.width === 0 ? length : `${length} x ${formatLength(size.width, unit, mark)}`;
 }

@@ -1,5 +1,5 @@
 import type { Edges, Size } from './geometry.js';
-import { BAND_EDGES, type Job, type Part, type Rules, type Stock } from './job.js';
+import { BAND_EDGES, type Job, type Material, type Part, type Rules, type Stock } from './job.js';
 import { inUnit, type Length, UNITS, type Unit } from './length.js';
 import { LIMITS } from './limits.js';
 import { MOST_SECONDS } from './saw-times.js';
@@ -23,14 +23,22 @@ export function jobFaults({ unit, parts, stock, rules }: Job): string[] {
   };
   for (const [index, part] of parts.entries()) report(`Part ${index + 1} ("${part.name}")`, partFindings(part, unit));
   for (const [index, row] of stock.entries()) report(`Stock row ${index + 1}`, stockFindings(row, unit));
-  report('Rules', ruleFindings(rules, unit));
+  report(
+    'Rules',
+    ruleFindings(
+      rules,
+      unit,
+      stock.some((row) => row.bar),
+    ),
+  );
   return faults;
 }
 
 function partFindings(part: Part, unit: Unit): Finding[] {
   const { thickness, extra, priority, bands, finished } = part;
   return [
-    ...size('', part, unit),
+    length('length', part.length, 1, unit),
+    ...across(part, unit),
     thickness !== undefined && length('thickness', thickness, 0, unit),
     count('quantity', part.quantity, 0),
     extra !== undefined && count('number of extras', extra, 0),
@@ -39,7 +47,8 @@ function partFindings(part: Part, unit: Unit): Finding[] {
     ...(bands
       ? BAND_EDGES.map((edge) => length(`thickness of band ${edge}`, bands[edge]?.thickness ?? 0, 0, unit))
       : []),
-    ...(finished ? size('finished ', finished, unit) : []),
+    finished && length('finished length', finished.length, 1, unit),
+    finished && length('finished width', finished.width, part.bar ? 0 : 1, unit),
     part.bandsDeducted && !finished && 'its bands are marked as deducted, but it has no finished size',
     length('oversize', part.oversize ?? 0, 0, unit),
     part.oversized && !finished && 'it is marked as oversized, but it has no finished size',
@@ -48,7 +57,9 @@ function partFindings(part: Part, unit: Unit): Finding[] {
 
 function stockFindings(row: Stock, unit: Unit): Finding[] {
   return [
-    ...size('', row, unit),
+    row.roll ? length('length', row.length, 0, unit, LIMITS.roll) : length('length', row.length, 1, unit),
+    ...across(row, unit),
+    row.bar && row.roll && 'it cannot be both a bar and a roll',
     row.thickness !== undefined && length('thickness', row.thickness, 0, unit),
     row.cost !== undefined && price('cost', row.cost),
     row.quantity !== undefined && count('quantity', row.quantity, 0),
@@ -56,14 +67,16 @@ function stockFindings(row: Stock, unit: Unit): Finding[] {
   ];
 }
 
-function ruleFindings(rules: Rules, unit: Unit): Finding[] {
+function ruleFindings(rules: Rules, unit: Unit, hasBars: boolean): Finding[] {
   const { stages, firstCut, minOffcut, offcutValue = 100 } = rules;
   return [
     length('kerf', rules.kerf, 0, unit),
     trim(rules.trim, unit),
     stages !== undefined && count('number of stages', stages, 1),
     ![undefined, 'length', 'width'].includes(firstCut) && `the first cut must be length or width, not "${firstCut}"`,
-    ...(minOffcut ? size("smallest offcut's ", minOffcut, unit) : []),
+    minOffcut && length("smallest offcut's length", minOffcut.length, 1, unit),
+    minOffcut && length("smallest offcut's width", minOffcut.width, hasBars ? 0 : 1, unit),
+    rules.maxCut !== undefined && length('longest cut', rules.maxCut, 1, unit),
     !(offcutValue >= 0 && offcutValue <= 100) && `the value of an offcut must be from 0 to 100%, not ${offcutValue}`,
     length('band overhang', rules.bandOverhang ?? 0, 0, unit),
     length('oversize', rules.oversize ?? 0, 0, unit),
@@ -78,19 +91,22 @@ function ruleFindings(rules: Rules, unit: Unit): Finding[] {
   ];
 }
 
-function size(prefix: string, value: Size, unit: Unit): Finding[] {
-  return [length(`${prefix}length`, value.length, 1, unit), length(`${prefix}width`, value.width, 1, unit)];
+function across({ width, bar, barWidth }: Size & Material, unit: Unit): Finding[] {
+  if (!bar) return [length('width', width, 1, unit), barWidth !== undefined && 'it has a bar width, but is no bar'];
+  return [
+    width !== 0 && 'the width of a bar must be 0',
+    barWidth !== undefined && length('bar width', barWidth, 1, unit),
+  ];
 }
 
 function trim({ left, right, bottom, top }: Edges<Length>, unit: Unit): Finding {
   return [left, right, bottom, top].map((edge) => length('trim', edge, 0, unit)).find(Boolean);
 }
 
-function length(what: string, value: Length, least: 0 | 1, unit: Unit): Finding {
-  if (Number.isInteger(value) && value >= least && value <= LIMITS.side) return false;
+function length(what: string, value: Length, least: 0 | 1, unit: Unit, most: Length = LIMITS.side): Finding {
+  if (Number.isInteger(value) && value >= least && value <= most) return false;
   const given = `${inUnit(value, unit)} ${unit}`;
-  if (value > LIMITS.side)
-    return `the ${what} of ${given} is past the limit of ${inUnit(LIMITS.side, 'm')} m. Check the unit`;
+  if (value > most) return `the ${what} of ${given} is past the limit of ${inUnit(most, 'm')} m. Check the unit`;
   if (value < least) return `the ${what} must be ${least === 0 ? '0 or more' : 'more than 0'}, not ${given}`;
   return `the ${what} must be a whole number of nanometres, not ${value}`;
 }

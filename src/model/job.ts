@@ -1,10 +1,15 @@
 import { type Direction, type Edges, everyEdge, type Rectangle, type Size } from './geometry.js';
 import type { DecimalMark, Length, Unit } from './length.js';
+import { LIMITS } from './limits.js';
 
 /** What a part or a plate is made of. */
 export interface Material {
   readonly material?: string;
   readonly thickness?: Length;
+  /** A bar, or a part that is cut from one. Only its length counts, and its width is 0. */
+  readonly bar?: boolean;
+  /** Across a bar. Like the thickness, it tells one profile from another. */
+  readonly barWidth?: Length;
 }
 
 /** An edge band, known by its name, its thickness, both, or (a bare tick in the order) neither. */
@@ -56,6 +61,8 @@ export interface Stock extends Size, Material {
   /** Absent is unlimited. A row of 0 cannot be cut, but can be bought. */
   readonly quantity?: number;
   readonly offcut?: boolean;
+  /** One roll. Its `length` is what is left on it, or 0 for no end, and its `cost` is that of a metre. */
+  readonly roll?: boolean;
   /** Replaces the job's trim. */
   readonly trim?: Edges<Length>;
   /** False for a plate without grain, on which a part with `rotate: false` may turn too. */
@@ -91,6 +98,8 @@ export interface Rules {
   readonly setupCost: number;
   /** How many plates the saw cuts at once. */
   readonly book: number;
+  /** No cut is longer, and no section of a roll. */
+  readonly maxCut?: Length;
   /** The farthest that the fence goes. */
   readonly maxFence?: Length;
   /** Charged for an hour at the saw, in the plates' cost unit. */
@@ -130,19 +139,26 @@ export interface Job {
   readonly csvStyle?: CsvStyle;
 }
 
-/** Offcuts already have sawn edges, so only their own row can trim them. */
+/** Offcuts already have sawn edges, so only their own row can trim them. A bar has only ends. */
 export function trimOf(stock: Stock, rules: Rules): Edges<Length> {
-  return stock.trim ?? (stock.offcut ? everyEdge(0) : rules.trim);
+  const trim = stock.trim ?? (stock.offcut ? everyEdge(0) : rules.trim);
+  return stock.bar ? { ...trim, bottom: 0, top: 0 } : trim;
+}
+
+/** A row's size; for a roll, that of its longest section. */
+export function largestPlate({ length, width, roll }: Stock, { maxCut = Infinity }: Rules): Size {
+  return { length: roll ? Math.min(length || Infinity, maxCut, LIMITS.side) : length, width };
 }
 
 /** The plate less its trim. A side is zero or negative when the trim leaves nothing. */
 export function usableArea(stock: Stock, rules: Rules): Rectangle {
   const { left, right, bottom, top } = trimOf(stock, rules);
-  return { x: left, y: bottom, length: stock.length - left - right, width: stock.width - bottom - top };
+  const { length, width } = largestPlate(stock, rules);
+  return { x: left, y: bottom, length: length - left - right, width: width - bottom - top };
 }
 
 export function mayTurn(part: Pick<Part, 'rotate'>, stock: Stock, rules: Rules): boolean {
-  return rules.rotate && !followsGrain(part, stock);
+  return rules.rotate && !stock.bar && !followsGrain(part, stock);
 }
 
 /** Whether a part's own row or its stock row keeps its length along the plate's. */

@@ -24,6 +24,8 @@ export const LIMITS = {
   quantity: 100_000_000,
   /** A side of a plate or a part: 100 m, in nanometres. */
   side: 100e9,
+  /** What is left on a roll: 10 km. */
+  roll: 10e12,
   /** The price of a plate or of a set-up. */
   cost: 1e12,
   partsOnPlate: 250_000,

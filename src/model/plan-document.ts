@@ -1,5 +1,5 @@
 import type { Edges, Size } from './geometry.js';
-import type { Job, Part, Rules, Stock } from './job.js';
+import type { Job, Material, Part, Rules, Stock } from './job.js';
 import type { Piece, Plan } from './plan.js';
 import type { PlanVersion } from './plan-version.js';
 import type { Proof, Scale } from './proof.js';
@@ -31,15 +31,16 @@ export function convertPlan(plan: Plan, convert: Convert): Plan {
   const { job, summary } = plan;
   return {
     job: convertJob(job, convert),
-    patterns: plan.patterns.map(({ stock, count, layout, placements, tree }) => ({
+    patterns: plan.patterns.map(({ stock, count, length, layout, placements, tree }) => ({
       stock,
       count,
+      ...(length === undefined ? {} : { length: convert(length) }),
       ...(layout === undefined ? {} : { layout }),
       placements: placements.map((placement) => ({ ...placement, x: convert(placement.x), y: convert(placement.y) })),
       tree: convertPiece(tree, convert),
     })),
     unplaced: plan.unplaced,
-    purchases: plan.purchases.map((purchase) => convertThickness(purchase, convert)),
+    purchases: plan.purchases.map((purchase) => convertTotal(purchase, convert)),
     summary: { ...summary, cutLength: convert(summary.cutLength) },
     shares: plan.shares,
     multipliers: plan.multipliers,
@@ -64,8 +65,20 @@ export function convertSize<Sized extends Size>(sized: Sized, convert: Convert):
   return { ...sized, length: convert(sized.length), width: convert(sized.width) };
 }
 
-export function convertThickness<Thick extends { readonly thickness?: number }>(thick: Thick, convert: Convert): Thick {
-  return thick.thickness === undefined ? thick : { ...thick, thickness: convert(thick.thickness) };
+type Thick = Pick<Material, 'thickness' | 'barWidth'>;
+
+export function convertThickness<Owner extends Thick>(thick: Owner, convert: Convert): Owner {
+  const { thickness, barWidth } = thick;
+  const converted = thickness === undefined ? thick : { ...thick, thickness: convert(thickness) };
+  return barWidth === undefined ? converted : { ...converted, barWidth: convert(barWidth) };
+}
+
+/** An amount of a material, which on a roll has a length. */
+export function convertTotal<Total extends Thick & { readonly length?: number }>(
+  total: Total,
+  convert: Convert,
+): Total {
+  return convertThickness(total.length === undefined ? total : { ...total, length: convert(total.length) }, convert);
 }
 
 function convertPart({ name, length, width, quantity, ...rest }: Part, convert: Convert): Part {
@@ -100,6 +113,7 @@ function convertRules(rules: Rules, convert: Convert): Rules {
     ...optional(rules, 'oversize', convert),
     setupCost: rules.setupCost,
     book: rules.book,
+    ...optional(rules, 'maxCut', convert),
     ...optional(rules, 'maxFence', convert),
     ...optional(rules, 'hourCost', (cost) => cost),
     ...optional(rules, 'cutSeconds', (seconds) => seconds),

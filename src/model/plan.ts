@@ -1,7 +1,8 @@
 import type { CostUnit } from './cost.js';
 import { type Direction, type Edges, type Rectangle, turned } from './geometry.js';
-import type { Band, Job, Material, Part } from './job.js';
+import type { Band, Job, Material, Part, Stock } from './job.js';
 import type { Length } from './length.js';
+import { materialOf } from './material.js';
 import type { Proof } from './proof.js';
 
 export interface Placement {
@@ -34,6 +35,8 @@ export type Piece = Rectangle &
 export interface Pattern {
   readonly stock: number;
   readonly count: number;
+  /** On a roll: the length of the section. Parting it from the roll takes one kerf more. */
+  readonly length?: Length;
   /** From 1. Shared by the patterns in a row that differ only in their parts' names; without it, a pattern stands alone. */
   readonly layout?: number;
   /** Kept from an earlier plan at the user's wish. The bound then holds only for plans that keep it too. */
@@ -54,6 +57,8 @@ export interface Unplaced {
 export interface Purchase extends Material {
   readonly stock: number;
   readonly quantity: number;
+  /** Of a roll, of which the quantity is 1. */
+  readonly length?: Length;
 }
 
 export interface Summary {
@@ -110,9 +115,12 @@ export function placedBands({ bands = {} }: Part, rotated: boolean): Edges<Band 
 
 /** What a pattern's plates are made of: what its parts ask for, else what its stock row says. */
 export function patternMaterial(job: Job, pattern: Pick<Pattern, 'stock' | 'placements'>): Material {
-  const part = job.parts[pattern.placements[0].part];
-  const stock = job.stock[pattern.stock];
-  return { material: part.material ?? stock.material, thickness: part.thickness ?? stock.thickness };
+  return materialOf(job.parts[pattern.placements[0].part], job.stock[pattern.stock]);
+}
+
+/** What a pattern is cut from: its stock row, at the length of the section where that is a roll. */
+export function patternPlate(job: Job, { stock, length }: Pick<Pattern, 'stock' | 'length'>): Stock {
+  return length === undefined ? job.stock[stock] : { ...job.stock[stock], length };
 }
 
 /** The uncut pieces of a tree, from the origin outwards. */

@@ -1,10 +1,12 @@
-import { tariffOf } from './cost.js';
+import { plateTicks, type Tariff, tariffOf } from './cost.js';
 import { type Size, squareMetres } from './geometry.js';
 import { grouped } from './grouped.js';
 import { BAND_EDGES, type Band, type Job, type Material } from './job.js';
 import { layoutsOf } from './layouts.js';
+import type { Length } from './length.js';
 import { materialKey, normalName } from './material.js';
-import { leavesOf, type Pattern, type Piece, type Plan, patternMaterial } from './plan.js';
+import { leavesOf, type Pattern, type Piece, type Plan, patternMaterial, patternPlate } from './plan.js';
+import { bulkOf } from './stock-kinds.js';
 
 /** What the totals need of a plan. */
 type Cutting = Pick<Plan, 'job' | 'patterns'>;
@@ -19,9 +21,9 @@ export function copiesMade({ job, patterns }: Cutting): { ordered: number[]; ext
 }
 
 /** The area of a pattern's parts over that of its untrimmed plate. */
-export function patternYield(job: Job, pattern: Pick<Pattern, 'stock' | 'placements'>): number {
-  const parts = pattern.placements.reduce((sum, { part }) => sum + squareMetres(job.parts[part]), 0);
-  return Math.min(1, parts / squareMetres(job.stock[pattern.stock]));
+export function patternYield(job: Job, pattern: Pick<Pattern, 'stock' | 'length' | 'placements'>): number {
+  const parts = pattern.placements.reduce((sum, { part }) => sum + bulkOf(job.parts[part]), 0);
+  return Math.min(1, parts / bulkOf(patternPlate(job, pattern)));
 }
 
 /** The plates to fetch of one stock row, in one material. `cost` is for all of them, in the plan's cost unit. */
@@ -29,17 +31,20 @@ export interface PlateTotal extends Material {
   readonly stock: number;
   readonly plates: number;
   readonly cost: number;
+  /** Of a roll: its sections, and the kerfs between them. */
+  readonly length?: Length;
 }
 
 /** By material in the order of the patterns, then by stock row. */
 export function plateTotals({ job, patterns }: Cutting): PlateTotal[] {
-  const { plate, ticks } = tariffOf(job);
+  const tariff = tariffOf(job);
   return byMaterial({ job, patterns }).flatMap((alike) =>
     grouped(alike, ({ stock }) => stock)
       .map((same) => {
         const { stock } = same[0];
         const plates = sum(same, ({ count }) => count);
-        return { ...patternMaterial(job, same[0]), stock, plates, cost: (plates * plate[stock]) / ticks };
+        const length = job.stock[stock].roll && { length: unrolled(same, job.rules.kerf) };
+        return { ...patternMaterial(job, same[0]), stock, plates, cost: costOf(tariff, same), ...length };
       })
       .sort((a, b) => a.stock - b.stock),
   );
@@ -56,14 +61,14 @@ export interface MaterialTotal extends Material {
 }
 
 export function materialTotals({ job, patterns }: Cutting): MaterialTotal[] {
-  const { plate, ticks } = tariffOf(job);
-  const area = ({ stock, count }: Pattern): number => count * squareMetres(job.stock[stock]);
+  const tariff = tariffOf(job);
+  const area = (pattern: Pattern): number => pattern.count * bulkOf(patternPlate(job, pattern));
   return byMaterial({ job, patterns }).map((alike) => ({
     ...patternMaterial(job, alike[0]),
     patterns: alike.length,
     plates: sum(alike, ({ count }) => count),
     parts: sum(alike, ({ count, placements }) => count * placements.length),
-    cost: sum(alike, ({ count, stock }) => count * plate[stock]) / ticks,
+    cost: costOf(tariff, alike),
     yield: sum(alike, (pattern) => area(pattern) * patternYield(job, pattern)) / sum(alike, area),
   }));
 }
@@ -130,7 +135,7 @@ export function orderCosts(plan: Plan): OrderCost[] {
   }));
 }
 
-/** Where the plates' area goes, in m². The other five add up to `plates`. */
+/** Where the plates' area goes, in m². The other five add up to `plates`. Bars have none. */
 export interface AreaAccount {
   readonly plates: number;
   readonly parts: number;
@@ -152,13 +157,24 @@ export function areaAccount({ job, patterns }: Cutting): AreaAccount {
     account.kerf += count * squareMetres({ length: piece[piece.along], width: sawn });
     for (const each of piece.pieces) enter(each, count);
   };
-  for (const { stock, count, tree } of patterns) {
-    account.plates += count * squareMetres(job.stock[stock]);
-    account.trim += count * (squareMetres(job.stock[stock]) - squareMetres(tree));
+  for (const pattern of patterns) {
+    const { count, tree } = pattern;
+    const plate = squareMetres(patternPlate(job, pattern));
+    account.plates += count * plate;
+    account.trim += count * (plate - squareMetres(tree));
     enter(tree, count);
   }
   for (const use of Object.keys(account) as (keyof AreaAccount)[]) account[use] = withoutNoise(account[use]);
   return account;
+}
+
+/** The length of roll that holds these patterns' sections. */
+export function unrolled(patterns: readonly Pick<Pattern, 'count' | 'length'>[], kerf: Length): Length {
+  return sum(patterns, ({ count, length = 0 }) => count * (length + kerf)) - kerf;
+}
+
+function costOf(tariff: Tariff, patterns: readonly Pattern[]): number {
+  return sum(patterns, (pattern) => pattern.count * plateTicks(tariff, pattern)) / tariff.ticks;
 }
 
 function byMaterial({ job, patterns }: Cutting): Pattern[][] {

@@ -50,10 +50,10 @@ describe('totals', () => {
     ]);
   });
 
-  it('share the cost among customer orders', () => {
+  it('share the cost among customer orders, each part with its kerf', () => {
     expect(orderCosts(plan)).toEqual([
-      { order: 'A', parts: 3, cost: 20.2 },
-      { parts: 3, cost: 10.1 },
+      { order: 'A', parts: 3, cost: expect.closeTo((30.3 * 410) / 620, 6) },
+      { parts: 3, cost: expect.closeTo((30.3 * 210) / 620, 6) },
     ]);
   });
 

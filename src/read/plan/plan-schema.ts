@@ -15,7 +15,12 @@ const index = z.int().nonnegative();
 const direction = z.enum(['length', 'width']);
 const size = { length, width: length };
 const rectangle = { x: length, y: length, ...size };
-const material = { material: z.string().optional(), thickness: length.optional() };
+const material = {
+  material: z.string().optional(),
+  thickness: length.optional(),
+  bar: z.boolean().optional().describe('A bar, or cut from one. Its width is 0.'),
+  barWidth: length.optional(),
+};
 const edges = z.object({ left: length, right: length, bottom: length, top: length }).meta({ id: 'edges' });
 const fields = z
   .array(z.object({ name: z.string(), value: z.string() }))
@@ -37,6 +42,7 @@ const rules = z.strictObject({
   oversize: length.optional(),
   setupCost: z.number(),
   book: z.int(),
+  maxCut: length.optional(),
   maxFence: length.optional(),
   hourCost: z.number().optional(),
   cutSeconds: z.number().optional(),
@@ -73,6 +79,7 @@ const stock = z.object({
   cost: z.number().optional(),
   quantity: z.int().optional().describe('Absent is unlimited.'),
   offcut: z.boolean().optional(),
+  roll: z.boolean().optional().describe('Its length is what is left, or 0 for no end. Its cost is that of a metre.'),
   trim: edges.optional(),
   grain: z.boolean().optional(),
   rotate: z.boolean().optional(),
@@ -92,6 +99,7 @@ const placement = z.object({ part: index, x: length, y: length, rotated: z.boole
 const pattern = z.object({
   stock: index,
   count: z.int(),
+  length: length.optional().describe('Of a section of a roll.'),
   layout: z
     .int()
     .optional()
@@ -106,7 +114,7 @@ const summary = z.object({
   cost: z.number().describe('What was minimised: materialCost + setupCost + sawCost.'),
   lowerBound: z.number().describe('No plan that makes the same parts under these rules costs less.'),
   optimal: z.boolean(),
-  costUnit: z.enum(['plates', 'm2', 'price']),
+  costUnit: z.enum(['plates', 'm2', 'price', 'length']),
   materialCost: z.number(),
   setupCost: z.number(),
   yield: z.number(),
@@ -135,7 +143,7 @@ const proof = z.discriminatedUnion('kind', [
 
 const figure = z.number();
 const totals = z.object({
-  plates: z.array(z.object({ ...material, stock: index, plates: figure, cost: figure })),
+  plates: z.array(z.object({ ...material, stock: index, plates: figure, cost: figure, length: length.optional() })),
   materials: z.array(
     z.object({ ...material, patterns: figure, plates: figure, parts: figure, cost: figure, yield: figure }),
   ),
@@ -164,7 +172,7 @@ const document = z.object({
       reason: z.string(),
     }),
   ),
-  purchases: z.array(z.object({ stock: index, quantity: z.int(), ...material })),
+  purchases: z.array(z.object({ stock: index, quantity: z.int(), length: length.optional(), ...material })),
   summary,
   totals: totals.describe('Figures for scripts. They follow from the rest, and are not read back.'),
   shares: z.array(z.number()).describe('What all copies of each part cost.'),

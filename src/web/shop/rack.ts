@@ -1,4 +1,5 @@
 import type { Stock } from '../../model/job.js';
+import type { Length } from '../../model/length.js';
 import { type Pattern, type Plan, type Purchase, patternMaterial } from '../../model/plan.js';
 import { planId } from '../../model/plan-id.js';
 import { yetToCut } from '../../model/rest-of-job.js';
@@ -10,7 +11,10 @@ class Rack {
   readonly rows: (Stock | undefined)[] = [];
   readonly #byKey = new Map<string, number[]>();
 
-  constructor(rows: readonly Stock[]) {
+  constructor(
+    rows: readonly Stock[],
+    private readonly kerf: Length,
+  ) {
     for (const row of rows) this.add(row);
   }
 
@@ -32,9 +36,9 @@ class Rack {
   take(like: Stock, pattern: Pattern): { missing: number; counted: number } {
     let [missing, counted] = [pattern.count, 0];
     for (const { index, row } of this.alike(like)) {
-      const count = Math.min(missing, platesIn(row));
+      const count = Math.min(missing, platesIn(row, pattern, this.kerf));
       if (count === 0) continue;
-      const left = lessPattern(row, { ...pattern, count });
+      const left = lessPattern(row, { ...pattern, count }, this.kerf);
       this.rows[index] = isUsedUp(left) ? undefined : left;
       missing -= count;
       if (left !== row) counted += count;
@@ -44,8 +48,10 @@ class Rack {
 
   /** Puts a pattern's plates in. An offcut is known by its name, so it joins no row of another. */
   put(like: Stock, pattern: Pattern): void {
+    const back = { ...pattern, count: -pattern.count };
     const home = this.alike(like).find(({ row }) => !like.offcut || row.name === like.name);
-    if (home) this.rows[home.index] = lessPattern(home.row, { ...pattern, count: -pattern.count });
+    if (home) this.rows[home.index] = lessPattern(home.row, back, this.kerf);
+    else if (like.roll) this.add(lessPattern({ ...like, length: 0, quantity: 0 }, back, this.kerf));
     else this.add({ ...like, quantity: pattern.count });
   }
 }
@@ -66,7 +72,7 @@ export function markOnRack(
   before: Pick<Round, 'cut' | 'taken'>,
   cut: readonly number[],
 ): Marked {
-  const rack = new Rack(stock);
+  const rack = new Rack(stock, plan.job.rules.kerf);
   const taken = plan.patterns.map((_, index) => before.taken[index] ?? 0);
   let [missingPlates, missingOffcuts] = [0, 0];
   for (const [index, pattern] of plan.patterns.entries()) {
@@ -100,7 +106,7 @@ function namedApart(offcut: Stock, rack: Rack, plan: Plan): Stock {
 
 /** The plates that a plan has yet to cut and the rack no longer has. */
 export function stockGone(stock: readonly Stock[], plan: Plan, cut: readonly number[]): Purchase[] {
-  const rack = new Rack(stock);
+  const rack = new Rack(stock, plan.job.rules.kerf);
   const gone = new Map<number, Purchase>();
   for (const pattern of yetToCut(plan, cut).patterns) {
     const { missing } = rack.take(plan.job.stock[pattern.stock], pattern);

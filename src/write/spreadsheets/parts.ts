@@ -18,7 +18,7 @@ import {
 } from './spreadsheet.js';
 
 /** Decimals of a part's cost, unless the total has more. */
-const COST_DIGITS = { price: 2, plates: 4, m2: 4 } as const;
+const COST_DIGITS = { price: 2, plates: 4, m2: 4, length: 2 } as const;
 
 /** One row for each row of the order, in its order. */
 export function partsSpreadsheet(plan: Plan): Spreadsheet {
