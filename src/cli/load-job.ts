@@ -1,12 +1,12 @@
 import { createJob } from '../model/create-job.js';
 import { InputError } from '../model/input-error.js';
-import { DEFAULT_RULES, type Job, type Rules } from '../model/job.js';
+import { DEFAULT_RULES, type Job, type Rules, type Stock } from '../model/job.js';
 import type { Unit } from '../model/length.js';
 import { LIMITS } from '../model/limits.js';
 import { readingLine } from '../read/describe.js';
 import { materialHints } from '../read/material-hints.js';
 import { readTable } from '../read/read-table.js';
-import type { ReadOptions } from '../read/reading.js';
+import type { ReadOptions, Shop } from '../read/reading.js';
 import { unitWarnings } from '../read/unit-check.js';
 import type { ReadFlags, SawFlags } from './flags/groups.js';
 import { lengthFlag, sawRules, sizeFlag } from './flags/lengths.js';
@@ -31,18 +31,19 @@ export async function loadJob(
 ): Promise<{ job: Job; inputs: InputFile[] }> {
   refuseUnclearStock(orderPaths, flags);
   const stockFile = flags.stock === undefined ? undefined : await readInput(flags.stock, LIMITS.fileBytes);
-  const { files, ...orders } = await loadOrders(
+  const { files, shop, boardsFile, ...orders } = await loadOrders(
     orderPaths,
     flags,
     stockFile && (await stockMaterials(stockFile, flags)),
   );
   const { unit } = orders;
-  const rules = rulesOf(flags, unit);
-  const stock = stockFile ? await stockOf(stockFile, flags, orders) : [sizeFlag('--plate', flags.plate ?? '', unit)];
+  const rules = rulesOf(flags, unit, shop);
+  const rack = stockFile ?? (flags.plate === undefined ? boardsFile : undefined);
+  const stock = rack ? await stockOf(rack, flags, orders) : [plateOf(flags, unit)];
   const title = flags.title ?? orders.title;
-  const job = createJob({ ...orders, title, stock, rules, hasStockFile: stockFile !== undefined });
+  const job = createJob({ ...orders, title, stock, rules, hasStockFile: rack !== undefined });
   warnOfEach(unitWarnings(job));
-  if (flags.kerf === undefined) {
+  if ((flags.kerf ?? shop?.kerf) === undefined) {
     warn(
       "This plan leaves no room for the blade, and no saw is that thin. Give the blade's width as --kerf, or 0 for glass.",
     );
@@ -50,16 +51,18 @@ export async function loadJob(
   return { job, inputs: stockFile ? [...files, stockFile] : [...files] };
 }
 
-function refuseUnclearStock(orderPaths: readonly string[], { plate, stock, stockMap, stockSheet }: JobFlags): void {
-  if (plate === undefined && stock === undefined) {
-    throw new InputError('Say what to cut from: a size, as in --plate 2800x2070, or a list, as in --stock stock.csv.');
-  }
+function refuseUnclearStock(orderPaths: readonly string[], { stock, stockMap, stockSheet }: JobFlags): void {
   if (stock === undefined && (stockMap || stockSheet !== undefined)) {
     throw new InputError('--stock-map and --stock-sheet describe a stock file. Add --stock FILE, or leave them out.');
   }
   if ([...orderPaths, stock].filter((path) => path === STANDARD_INPUT).length > 1) {
     throw new InputError('Only one list can come from standard input. Name a file for each of the others.');
   }
+}
+
+function plateOf({ plate }: JobFlags, unit: Unit): Stock {
+  if (plate !== undefined) return sizeFlag('--plate', plate, unit);
+  throw new InputError('Say what to cut from: a size, as in --plate 2800x2070, or a list, as in --stock stock.csv.');
 }
 
 function stockOptions({ name }: InputFile, { stockMap, stockSheet, encoding, decimal }: JobFlags): ReadOptions {
@@ -84,10 +87,13 @@ async function stockOf(
   return reading.stock;
 }
 
-function rulesOf(flags: JobFlags, unit: Unit): Rules {
+function rulesOf(flags: JobFlags, unit: Unit, shop?: Shop): Rules {
   const given = RULE_FLAGS.filter(({ name }) => flags[name] !== undefined).map(({ name, flag, value }) => {
     const measure = value === 'length' ? lengthFlag : value === 'LxW' ? sizeFlag : undefined;
     return [name, measure ? measure(flag, String(flags[name]), unit) : flags[name]];
   });
-  return { ...DEFAULT_RULES, ...sawRules(flags, unit), ...Object.fromEntries(given) };
+  const saw = sawRules(flags, unit);
+  const kerf = flags.kerf === undefined ? (shop?.kerf ?? saw.kerf) : saw.kerf;
+  const trim = flags.trim === undefined ? (shop?.trim ?? saw.trim) : saw.trim;
+  return { ...DEFAULT_RULES, ...saw, kerf, trim, ...Object.fromEntries(given) };
 }

@@ -3,6 +3,7 @@ import type { Job } from '../model/job.js';
 import { LIMITS } from '../model/limits.js';
 import { readingLine } from '../read/describe.js';
 import { type OrderReading, readOrder } from '../read/order.js';
+import type { Shop } from '../read/reading.js';
 import type { ReadFlags } from './flags/groups.js';
 import { type InputFile, readInput, STANDARD_INPUT } from './input-file.js';
 import { warnOfReading } from './tell-reading.js';
@@ -10,6 +11,9 @@ import { tell, warn } from './terminal.js';
 
 interface Orders extends Pick<Job, 'title' | 'unit' | 'parts' | 'csvStyle'> {
   readonly files: readonly InputFile[];
+  /** What the first PTX file says of the saw, and the first that lists boards. */
+  readonly shop?: Shop;
+  readonly boardsFile?: InputFile;
 }
 
 /** How many files a job's title names. */
@@ -46,6 +50,8 @@ export async function loadOrders(
     parts: paths.length > 1 ? readings.flatMap(named) : first.parts,
     csvStyle: first.csvStyle,
     files,
+    shop: readings.find(({ shop }) => shop)?.shop,
+    boardsFile: files.find((_, at) => readings[at].shop?.hasBoards),
   };
 }
 

@@ -26,12 +26,17 @@ const readOptions = z.strictObject({
   decimal: z.enum(DECIMAL_WORDS).transform(decimalMarkOf).optional(),
 });
 
-/** Reads the content of an order file: CSV of any kind, or a workbook. Throws an InputError with all of its faults. */
+/** Reads the content of an order file: CSV of any kind, a workbook or PTX. Throws an InputError with all of its faults. */
 export async function readOrder(source: Uint8Array | string, options: ReadOptions = {}): Promise<Order> {
   const { file = 'order', ...rest } = validated('options', readOptions, options);
   const { bytes, encoding } = encoded(source, rest.encoding);
-  const { unit, parts, csvStyle, skipped, warnings } = await orders.readOrder(bytes, { ...rest, file, encoding });
-  return { unit, parts: inPlainNumbers({ unit, parts, stock: [] }).parts, csvStyle, skipped, warnings };
+  const { unit, parts, csvStyle, skipped, warnings, shop } = await orders.readOrder(bytes, { ...rest, file, encoding });
+  const { kerf = DEFAULT_RULES.kerf, trim = DEFAULT_RULES.trim } = shop ?? {};
+  const plain = inPlainNumbers({ unit, parts, stock: [] }, { ...DEFAULT_RULES, kerf, trim });
+  const order = { unit, parts: plain.parts, csvStyle, skipped, warnings };
+  if (!shop) return order;
+  const boards = shop.hasBoards ? (await readStock(bytes, { file, unit, encoding })).stock : undefined;
+  return { ...order, boards, rules: { kerf: plain.rules.kerf, trim: plain.rules.trim } };
 }
 
 /** As `readOrder`, for a stock list. Its sizes come in `unit`, which must be the job's. */
@@ -51,6 +56,6 @@ function encoded(source: unknown, encoding?: string): { bytes: Uint8Array; encod
   return typeof given === 'string' ? { bytes: new TextEncoder().encode(given) } : { bytes: given, encoding };
 }
 
-function inPlainNumbers(rows: Omit<Job, 'rules'>): Job {
-  return convertJob({ ...rows, rules: DEFAULT_RULES }, (length) => inUnit(length, rows.unit));
+function inPlainNumbers(rows: Omit<Job, 'rules'>, rules = DEFAULT_RULES): Job {
+  return convertJob({ ...rows, rules }, (length) => inUnit(length, rows.unit));
 }

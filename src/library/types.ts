@@ -54,6 +54,9 @@ export interface Order extends Remarks {
   readonly unit: Unit;
   readonly parts: readonly model.Part[];
   readonly csvStyle: model.CsvStyle;
+  /** Only from a PTX file. Its boards are the stock of a job that gives no other. */
+  readonly boards?: readonly Stock[];
+  readonly rules?: Pick<Rules, 'kerf' | 'trim'>;
 }
 
 export interface StockList extends Remarks {
@@ -120,7 +123,7 @@ export interface CheckOptions {
 
 export interface ExportOptions {
   /** Default pdf, svg and csv. `json` alone makes only plan.json. */
-  readonly formats?: readonly ('pdf' | 'labels' | 'svg' | 'dxf' | 'csv' | 'xlsx' | 'json')[];
+  readonly formats?: readonly ('pdf' | 'labels' | 'svg' | 'dxf' | 'csv' | 'xlsx' | 'ptx' | 'json')[];
   readonly paper?: 'a4' | 'letter';
   /** The name of a label sheet, or a roll's `LxW`. */
   readonly labels?: string;

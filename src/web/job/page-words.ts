@@ -14,6 +14,8 @@ const CONTROLS: readonly (readonly [RegExp, string])[] = [
   [/with --unit or in their headings.*/g, 'in the Unit setting.'],
   [/(?<=\. )--unit/g, 'The Unit setting'],
   [/--unit/g, 'the Unit setting'],
+  [/with --stages (\d+)/g, 'with the Stages setting at $1'],
+  [/,? or leave ptx out of the formats/g, ''],
   [/--trim/g, 'the Trim setting'],
   [/use --no-rotate/g, 'untick “Parts may turn”'],
   [/with --font/g, 'under “Other files”'],

@@ -91,6 +91,17 @@ export function settingsOf(rules: Rules, unit: Unit, timeLimit: string): Setting
   };
 }
 
+/** With the kerf and the trim that a file gives. */
+export function withSaw(settings: Settings, given: Partial<Pick<Rules, 'kerf' | 'trim'>>): Settings {
+  const rules = { ...DEFAULT_RULES, kerf: given.kerf ?? 0, trim: given.trim ?? DEFAULT_RULES.trim };
+  const { kerf, trim, trimByEdge, left, right, bottom, top } = settingsOf(rules, settings.unit, settings.timeLimit);
+  return {
+    ...settings,
+    ...(given.kerf !== undefined && { kerf }),
+    ...(given.trim && { trim, trimByEdge, left, right, bottom, top }),
+  };
+}
+
 /** The same saw in another unit: each length keeps its size, but an untouched kerf becomes that unit's usual one. */
 export function withUnit(settings: Settings, unit: Unit): Settings {
   const { rules, faults } = readSettings(settings);

@@ -1,17 +1,18 @@
 import { signal } from '@preact/signals';
 import { InputError } from '../../model/input-error.js';
+import type { Unit } from '../../model/length.js';
 import { LIMITS } from '../../model/limits.js';
 import type { ReadOptions } from '../../read/reading.js';
 import type { Cell } from '../job/cell-keys.js';
 import { isBlank, type List, type ListKind } from '../job/draft.js';
-import { withUnit } from '../job/settings.js';
+import { withSaw, withUnit } from '../job/settings.js';
 import { freeName, isUnnamed, withoutSuffix } from '../shop/new-job.js';
 import { askReader } from '../workers/remote.js';
 import { openSavedPlan } from './jobs.js';
-import { attempt } from './notice.js';
+import { attempt, notice } from './notice.js';
 import { records } from './records.js';
 import { showView, view } from './view.js';
-import { draft, editJob, editList, job } from './work.js';
+import { draft, editJob, editList, job, jobDraft } from './work.js';
 
 /** Lists that wait for the user to say whether they join the one on screen or replace it. */
 interface Arrival {
@@ -110,10 +111,23 @@ async function replaceList({ kind, lists }: Arrival): Promise<void> {
   const list = lists.length > 1 ? await joined({ ...first, rows: [] }, { kind, lists }) : first;
   if (kind === 'stock') return editList(kind, () => list);
   const unit = await askReader('statedUnit', list);
-  const { name, settings } = job.value;
+  const { name, settings: before } = job.value;
+  const settings = unit && unit !== before.unit ? withUnit(before, unit) : before;
+  const boards = await boardsBeside(list, settings.unit);
   editJob({
     name: isUnnamed(name) && isFile(first) ? freeName(records.value, withoutSuffix(first.file)) : name,
     order: list,
-    settings: unit && unit !== settings.unit ? withUnit(settings, unit) : settings,
+    settings: list.shop ? withSaw(settings, list.shop) : settings,
+    ...(boards && { ownStock: boards }),
   });
+  if (!list.shop) return;
+  const taken = boards ? 'Boards, kerf and trim' : 'Kerf and trim';
+  notice.value = { tone: 'info', text: `${taken} are now those of ${list.file}, as far as it gives them.` };
+}
+
+/** The boards of a PTX order, for a job that has no other stock. */
+async function boardsBeside({ file, shop }: List, unit: Unit): Promise<List | undefined> {
+  const source = sources.get('order');
+  if (!shop?.hasBoards || source?.name !== file || !isBlank(jobDraft.value.stock)) return undefined;
+  return { ...(await askReader('readTable', source.bytes, 'stock', { file })), unit };
 }
