@@ -1,34 +1,43 @@
 import { fitsInside, type Size, turned } from '../model/geometry.js';
 import { type Job, mayTurn, type Part, type Stock } from '../model/job.js';
+import { rowsCutWith, withSetsWhole } from '../model/matched.js';
 import { materialKey, serves } from '../model/material.js';
 import type { Plan, Unplaced } from '../model/plan.js';
 import { waysToLie } from './fit.js';
+import { fitsPlainly } from './plain-fit.js';
 import { partText } from './report.js';
 
 interface Row {
   readonly stock: Stock;
   readonly index: number;
   readonly ways: (part: Part) => boolean[];
+  readonly plainly: (row: number) => boolean;
 }
 
 /** Each part is left out for the cause that the plan gives. `used` counts the plates of each stock row. */
-export function* causeFaults({ job, unplaced }: Plan, used: readonly number[]): Generator<string> {
+export function* causeFaults({ job: ordered, unplaced }: Plan, used: readonly number[]): Generator<string> {
   if (unplaced.length === 0) return;
-  const rows = job.stock.map((stock, index): Row => ({ stock, index, ways: waysToLie(stock, job.rules) }));
+  const job = withSetsWhole(ordered);
+  const rows = job.stock.map(
+    (stock, index): Row => ({ stock, index, ways: waysToLie(stock, job.rules), plainly: fitsPlainly(job, stock) }),
+  );
   const serving = new Map<string, Row[]>();
   const judged = new Map<number, Unplaced['cause']>();
   for (const { part: index, cause } of unplaced) {
     if (judged.get(index) === cause) continue;
     judged.set(index, cause);
-    const part = job.parts[index];
+    const [lead] = rowsCutWith(job, index);
+    const part = job.parts[lead];
     const key = materialKey(part);
     const plates = serving.get(key) ?? rows.filter(({ stock }) => serves(stock, part));
     serving.set(key, plates);
-    const spare = plates.find((row) => used[row.index] < (row.stock.quantity ?? Infinity) && row.ways(part).length > 0);
+    const spare = plates.find((row) => used[row.index] < (row.stock.quantity ?? Infinity) && row.plainly(lead));
     const actual = causeOf(job, part, plates);
+    const isRuledOut = cause === 'rule' && actual === 'shortage' && !plates.some((row) => row.plainly(lead));
     const name = `Part ${index + 1} (${partText(job, index)})`;
     if (spare) yield `${name} is left out, although it fits stock row ${spare.index + 1}, which has plates to spare.`;
-    else if (cause !== actual) yield `${name} is left out for the wrong cause, "${cause}". The cause is "${actual}".`;
+    else if (cause !== actual && !isRuledOut)
+      yield `${name} is left out for the wrong cause, "${cause}". The cause is "${actual}".`;
   }
 }
 

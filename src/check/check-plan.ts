@@ -6,13 +6,13 @@ import { shareFaults } from './cost-split.js';
 import { cutSizeFaults } from './cut-sizes.js';
 import { layoutFaults } from './layouts.js';
 import { type Meter, meterFor, OutOfWork, withinWork } from './meter.js';
-import { placementFaults } from './placements.js';
+import { patternFaults } from './pattern.js';
 import { shortageNotes } from './poor-shortage.js';
 import { quantityFaults, tallyOf } from './quantities.js';
 import { isCount } from './report.js';
+import { stackFaults } from './stacks.js';
 import { cutTotalFaults, summaryFaults } from './summary.js';
 import { totalFaults } from './totals.js';
-import { treeFaults } from './tree.js';
 
 /** More would only bury the first. */
 const MOST_FAULTS = 100;
@@ -83,16 +83,15 @@ function* planFaults(plan: Plan, meter: Meter): Generator<string> {
   let canBeSawn = true;
   for (const [index, pattern] of patterns.entries()) {
     const repeatsTree = pattern.layout !== undefined && pattern.layout === patterns[index - 1]?.layout;
-    for (const faults of [placementFaults(job, pattern, meter), treeFaults(job, pattern, repeatsTree ? [] : offcuts)]) {
-      for (const fault of faults) {
-        canBeSawn = false;
-        yield `Pattern ${index + 1}: ${fault}`;
-      }
+    for (const fault of patternFaults(job, pattern, meter, repeatsTree ? [] : offcuts)) {
+      canBeSawn = false;
+      yield `Pattern ${index + 1}: ${fault}`;
     }
   }
   if (canBeSawn && offcuts.toSorted((a, b) => a - b).some((number, index) => number !== index + 1))
     yield `The ${offcuts.length} offcuts are not numbered from 1 to ${offcuts.length}.`;
   yield* layoutFaults(plan);
+  yield* stackFaults(plan);
 
   const tally = tallyOf(plan);
   yield* quantityFaults(plan, tally, meter);

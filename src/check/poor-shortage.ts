@@ -1,3 +1,4 @@
+import { defectIn } from '../model/defects.js';
 import { type Direction, fitsInside, type Size, turned } from '../model/geometry.js';
 import { type Job, mayTurn, type Part } from '../model/job.js';
 import { materialKey } from '../model/material.js';
@@ -13,7 +14,13 @@ type Room = Exclude<Piece, { kind: 'cut' }>;
 
 /** The first sign of each kind that a sound plan could serve its shortage better. */
 export function shortageNotes({ job, patterns, unplaced }: Plan, meter: Meter): string[] {
-  const short = new Set(unplaced.filter(({ cause }) => cause === 'shortage').map(({ part }) => part));
+  const { minStrip, maxStrip, minWaste, maxCut, maxStacks } = job.rules;
+  // Under these rules, room for a part does not show that it could be cut there.
+  if ([minStrip, maxStrip, minWaste, maxCut, maxStacks].some((rule) => rule !== undefined)) return [];
+  const isMatched = (part: number): boolean => job.parts[part].match !== undefined;
+  const short = new Set(
+    unplaced.filter(({ part, cause }) => cause === 'shortage' && !isMatched(part)).map(({ part }) => part),
+  );
   const byMaterial = new Map(groupByMaterial(job.parts, short).map((rows) => [materialKey(job.parts[rows[0]]), rows]));
   let leftover: string | undefined;
   let rival: string | undefined;
@@ -24,7 +31,7 @@ export function shortageNotes({ job, patterns, unplaced }: Plan, meter: Meter): 
       fitsInside(part, room) || (mayTurn(part, job.stock[pattern.stock], job.rules) && fitsInside(turned(part), room));
     for (const room of roomsOf(job, pattern)) {
       const holder = room.kind === 'part' ? pattern.placements[room.placement] : undefined;
-      if (holder ? rival : leftover) continue;
+      if (holder ? rival || isMatched(holder.part) : leftover || defectIn(job.stock[pattern.stock], room)) continue;
       const bar = holder && !holder.extra ? (job.parts[holder.part].priority ?? 0) : -Infinity;
       meter(WORK_PER_TRIAL * missing.length);
       const part = missing.find((each) => (job.parts[each].priority ?? 0) > bar && fits(job.parts[each], room));

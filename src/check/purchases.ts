@@ -1,4 +1,5 @@
 import type { Job, Material, Stock } from '../model/job.js';
+import { rowsCutWith, withSetsWhole } from '../model/matched.js';
 import { materialKey, serves } from '../model/material.js';
 import { groupByMaterial } from '../model/material-groups.js';
 import type { Plan } from '../model/plan.js';
@@ -7,19 +8,21 @@ import { appraise } from './bound/appraise.js';
 import { hostsOf } from './bound/hosts.js';
 import { waysToLie } from './fit.js';
 import type { Meter } from './meter.js';
+import { fitsPlainly } from './plain-fit.js';
 import { isCount, partText } from './report.js';
 
 /**
  * The plates to buy are new ones that the missing parts can be cut from, and are neither plainly too few nor plainly too
  * many. The plan holds no patterns for them, so no more can be known.
  */
-export function* purchaseFaults({ job, unplaced, purchases }: Plan, meter: Meter): Generator<string> {
+export function* purchaseFaults({ job: ordered, unplaced, purchases }: Plan, meter: Meter): Generator<string> {
   if (purchases.length === 0) return;
+  const job = withSetsWhole(ordered);
   if (purchases.some(({ stock, quantity }) => !job.stock[stock] || !isCount(quantity)))
     return yield 'The list of plates to buy names a stock row that the job does not have, or no whole number of plates.';
   const missing = job.parts.map(() => 0);
   for (const { part, quantity, cause } of unplaced) if (cause === 'shortage') missing[part] += quantity;
-  const short = [...missing.keys()].filter((part) => missing[part] > 0);
+  const short = [...missing.keys()].filter((part) => missing[part] > 0 && rowsCutWith(job, part)[0] === part);
   if (short.length === 0) return yield 'The plan lists plates to buy, but nothing is left out for a shortage.';
 
   const orders = new Map<string, { row: number; plates: number; copies: number }>();
@@ -28,6 +31,7 @@ export function* purchaseFaults({ job, unplaced, purchases }: Plan, meter: Meter
     orders.set(key, { row: purchase.stock, plates: purchase.quantity + (orders.get(key)?.plates ?? 0), copies: 0 });
   }
   const ways = job.stock.map((row) => waysToLie(row, job.rules));
+  const plainly = job.stock.map((row) => fitsPlainly(job, { ...row, defects: undefined }));
   for (const parts of groupByMaterial(job.parts, short)) {
     const material = job.parts[parts[0]];
     const offered = [...job.stock.keys()].filter((row) => !job.stock[row].offcut && serves(job.stock[row], material));
@@ -35,7 +39,7 @@ export function* purchaseFaults({ job, unplaced, purchases }: Plan, meter: Meter
     const bought = offered.flatMap((row) => orders.get(keyOf(job, row, material)) ?? []);
     for (const order of bought) for (const part of parts) if (fits(part, order.row)) order.copies += missing[part];
 
-    const buyable = parts.filter((part) => offered.some((row) => fits(part, row)));
+    const buyable = parts.filter((part) => offered.some((row) => plainly[row](part)));
     const forgotten = buyable.find((part) => !bought.some(({ row }) => fits(part, row)));
     const stock = bought.map(({ row, plates }): Stock => ({ ...job.stock[row], quantity: plates }));
     if (forgotten !== undefined) yield `None of the plates to buy holds ${partText(job, forgotten)}, which is short.`;

@@ -1,3 +1,4 @@
+import { defectIn } from '../model/defects.js';
 import { type Direction, formatSize, type Rectangle, type Size } from '../model/geometry.js';
 import { type Job, usableArea } from '../model/job.js';
 import { LIMITS } from '../model/limits.js';
@@ -30,7 +31,7 @@ export function treeFaults(job: Job, pattern: Pattern, offcuts: number[]): strin
       if (parts > 1) lastStage = Math.max(lastStage, own);
       return parts;
     }
-    const fault = piece.kind === 'part' ? partFault(job, pattern, piece, yielded) : leftoverFault(job, piece);
+    const fault = piece.kind === 'part' ? partFault(job, pattern, piece, yielded) : leftoverFault(job, pattern, piece);
     if (fault) faults.push(fault);
     if (piece.kind === 'offcut') offcuts.push(piece.number);
     if (piece.kind !== 'part') return 0;
@@ -78,13 +79,14 @@ function partFault(job: Job, pattern: Pattern, piece: Extract<Piece, { kind: 'pa
   return `the cut tree disagrees with the placement of ${part}: it cuts ${sizeText(job, piece)} ${placeText(job, piece)}.`;
 }
 
-function leftoverFault(job: Job, piece: Piece): string {
+function leftoverFault(job: Job, { stock }: Pattern, piece: Piece): string {
   const least = job.rules.minOffcut;
   const isKept =
     least !== undefined &&
     Math.min(piece.length, piece.width) >= Math.min(least.length, least.width) &&
     Math.max(piece.length, piece.width) >= Math.max(least.length, least.width);
   if (isKept === (piece.kind === 'offcut')) return '';
+  if (isKept && defectIn(job.stock[stock], piece)) return '';
   const leftover = `of ${sizeText(job, piece)} ${placeText(job, piece)}`;
   if (!least) return `there is an offcut ${leftover}, but the job keeps none.`;
   return isKept

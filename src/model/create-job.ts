@@ -1,7 +1,7 @@
 import { oversizeOf, withCutSize } from './cut-size.js';
 import { formatSize, type Size } from './geometry.js';
 import { InputError } from './input-error.js';
-import { type Job, type Part, type Rules, usableArea } from './job.js';
+import { type Job, type Part, type Rules, type Stock, usableArea } from './job.js';
 import { jobFaults } from './job-faults.js';
 import { inUnit } from './length.js';
 import { LIMITS } from './limits.js';
@@ -10,7 +10,14 @@ import { groupByMaterial } from './material-groups.js';
 import { rackNoun, withBarParts, withSingleRolls } from './stock-kinds.js';
 
 /** The value at which a rule does nothing. It is then left out, so that the plan needs no newer version. */
-const IDLE = { offcutValue: 100, bandOverhang: 0, oversize: 0, hourCost: 0 } satisfies Partial<Rules>;
+const IDLE = {
+  offcutValue: 100,
+  bandOverhang: 0,
+  oversize: 0,
+  hourCost: 0,
+  minStrip: 0,
+  minWaste: 0,
+} satisfies Partial<Rules>;
 
 /**
  * Makes a job fit to plan: its values are in range, it is within `LIMITS`, and its sizes are cut sizes. Doing so twice
@@ -20,7 +27,8 @@ export function createJob(given: Job): Job {
   const input = withSingleRolls(withBarParts(given));
   refuse(jobFaults(input));
   const rules = withoutIdleRules(input.rules);
-  const job = { ...input, rules, parts: input.parts.map((part) => withCutSize(part, rules)) };
+  const stock = input.stock.map(withoutEmptyDefects);
+  const job = { ...input, rules, stock, parts: input.parts.map((part) => withCutSize(part, rules)) };
   refuse(impossibleSizes(job));
   refuse(tooManySizes(job));
   refuse(tooManyPairs(job));
@@ -36,6 +44,11 @@ function withoutIdleRules(rules: Rules): Rules {
   const kept = { ...rules };
   for (const name of Object.keys(IDLE) as (keyof typeof IDLE)[]) if (kept[name] === IDLE[name]) delete kept[name];
   return kept;
+}
+
+function withoutEmptyDefects(row: Stock): Stock {
+  const { defects, ...sound } = row;
+  return defects?.length === 0 ? sound : row;
 }
 
 function impossibleSizes({ parts, rules }: Job): string[] {

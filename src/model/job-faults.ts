@@ -1,7 +1,8 @@
-import type { Edges, Size } from './geometry.js';
+import { type Edges, formatSize, type Rectangle, type Size } from './geometry.js';
 import { BAND_EDGES, type Job, type Material, type Part, type Rules, type Stock } from './job.js';
 import { inUnit, type Length, UNITS, type Unit } from './length.js';
 import { LIMITS } from './limits.js';
+import { matchFaults } from './matched.js';
 import { MOST_SECONDS } from './saw-times.js';
 
 /** What is wrong with a value, or nothing. */
@@ -31,7 +32,7 @@ export function jobFaults({ unit, parts, stock, rules }: Job): string[] {
       stock.some((row) => row.bar),
     ),
   );
-  return faults;
+  return [...faults, ...matchFaults(parts)];
 }
 
 function partFindings(part: Part, unit: Unit): Finding[] {
@@ -52,6 +53,8 @@ function partFindings(part: Part, unit: Unit): Finding[] {
     part.bandsDeducted && !finished && 'its bands are marked as deducted, but it has no finished size',
     length('oversize', part.oversize ?? 0, 0, unit),
     part.oversized && !finished && 'it is marked as oversized, but it has no finished size',
+    part.match?.trim() === '' && 'its match has no name',
+    part.matchRow !== undefined && part.match === undefined && 'it has a match row, but no match to say of which set',
   ];
 }
 
@@ -64,7 +67,21 @@ function stockFindings(row: Stock, unit: Unit): Finding[] {
     row.cost !== undefined && price('cost', row.cost),
     row.quantity !== undefined && count('quantity', row.quantity, 0),
     row.trim && trim(row.trim, unit),
+    (row.defects?.length ?? 0) > LIMITS.defects && `it has more than the limit of ${LIMITS.defects} defects`,
+    row.roll && row.defects?.length
+      ? 'a roll cannot have defects. List its sound lengths as rolls of their own'
+      : false,
+    row.defects?.map((defect) => defectFinding(row, defect, unit)).find(Boolean),
   ];
+}
+
+export function defectFinding(row: Stock, defect: Rectangle, unit: Unit): Finding {
+  const value = (['x', 'y', 'length', 'width'] as const).map((key) => length(`defect's ${key}`, defect[key], 0, unit));
+  const isOutside = defect.x >= row.length || (!row.bar && defect.y >= row.width);
+  const place = `(${inUnit(defect.x, unit)}, ${inUnit(defect.y, unit)})`;
+  return (
+    value.find(Boolean) || (isOutside && `the defect at ${place} lies outside its ${formatSize(row, unit)} ${unit}`)
+  );
 }
 
 function ruleFindings(rules: Rules, unit: Unit, hasBars: boolean): Finding[] {
@@ -76,7 +93,7 @@ function ruleFindings(rules: Rules, unit: Unit, hasBars: boolean): Finding[] {
     ![undefined, 'length', 'width'].includes(firstCut) && `the first cut must be length or width, not "${firstCut}"`,
     minOffcut && length("smallest offcut's length", minOffcut.length, 1, unit),
     minOffcut && length("smallest offcut's width", minOffcut.width, hasBars ? 0 : 1, unit),
-    rules.maxCut !== undefined && length('longest cut', rules.maxCut, 1, unit),
+    ...machineFindings(rules, unit),
     !(offcutValue >= 0 && offcutValue <= 100) && `the value of an offcut must be from 0 to 100%, not ${offcutValue}`,
     length('band overhang', rules.bandOverhang ?? 0, 0, unit),
     length('oversize', rules.oversize ?? 0, 0, unit),
@@ -88,6 +105,21 @@ function ruleFindings(rules: Rules, unit: Unit, hasBars: boolean): Finding[] {
     time('a pick-up', rules.pickupSeconds),
     time('a fence move', rules.fenceSeconds),
     time('loading the saw', rules.loadSeconds),
+  ];
+}
+
+function machineFindings(rules: Rules, unit: Unit): Finding[] {
+  const { kerf, minStrip = 0, maxStrip, minWaste = 0, maxCut, maxStacks } = rules;
+  return [
+    length('narrowest strip', minStrip, 0, unit),
+    maxStrip !== undefined && length('widest strip', maxStrip, 1, unit),
+    minStrip > (maxStrip ?? Infinity) && 'the narrowest strip must be no wider than the widest',
+    length('thinnest waste', minWaste, 0, unit),
+    maxCut !== undefined && length('longest cut', maxCut, 1, unit),
+    maxCut !== undefined &&
+      maxCut < 2 * Math.max(minWaste, kerf) + kerf &&
+      'the longest cut must span two pieces of the thinnest waste and a kerf',
+    maxStacks !== undefined && count('number of stacks', maxStacks, 1),
   ];
 }
 

@@ -49,6 +49,10 @@ export interface Part extends Size, Material {
   readonly bandsDeducted?: boolean;
   /** True when the cut size was worked out here, and holds an oversize. */
   readonly oversized?: boolean;
+  /** Rows with one `match` are cut from one piece, unturned, end to end along x in the order of the rows. */
+  readonly match?: string;
+  /** Matched rows that share this too lie side by side along y. */
+  readonly matchRow?: string;
   /** In the rest of a job: all that was ordered, and the sound copies of earlier plans. `quantity` is what remains. */
   readonly earlier?: { readonly ordered: number; readonly cut: number };
   readonly fields?: readonly Field[];
@@ -69,6 +73,8 @@ export interface Stock extends Size, Material {
   readonly grain?: boolean;
   /** False when only the parts with `rotate: true` may turn on it. */
   readonly rotate?: boolean;
+  /** On each plate of the row. No part or kept offcut overlaps one, but a cut may pass through. */
+  readonly defects?: readonly Rectangle[];
   readonly fields?: readonly Field[];
 }
 
@@ -98,6 +104,13 @@ export interface Rules {
   readonly setupCost: number;
   /** How many plates the saw cuts at once. */
   readonly book: number;
+  /** Bounds on each strip of the first stage that holds a part, measured across its cuts. */
+  readonly minStrip?: Length;
+  readonly maxStrip?: Length;
+  /** No piece of waste is thinner. Trim does not count. */
+  readonly minWaste?: Length;
+  /** The most rows that are open at once. A row is open from the first pattern that holds it to the last. */
+  readonly maxStacks?: number;
   /** No cut is longer, and no section of a roll. */
   readonly maxCut?: Length;
   /** The farthest that the fence goes. */
@@ -157,17 +170,21 @@ export function usableArea(stock: Stock, rules: Rules): Rectangle {
   return { x: left, y: bottom, length: length - left - right, width: width - bottom - top };
 }
 
-export function mayTurn(part: Pick<Part, 'rotate'>, stock: Stock, rules: Rules): boolean {
+type Turnable = Pick<Part, 'rotate' | 'match'>;
+
+export function mayTurn(part: Turnable, stock: Stock, rules: Rules): boolean {
   return rules.rotate && !stock.bar && !followsGrain(part, stock);
 }
 
 /** Whether a part's own row or its stock row keeps its length along the plate's. */
-export function followsGrain(part: Pick<Part, 'rotate'>, stock: Stock): boolean {
+export function followsGrain(part: Turnable, stock: Stock): boolean {
+  if (part.match !== undefined) return true;
   return stock.rotate === false ? part.rotate !== true : part.rotate === false && stock.grain !== false;
 }
 
 /** What keeps a part that may not turn from turning, for a message. */
-export function turningForbidder(part: Pick<Part, 'rotate'>, rules: Rules): string {
+export function turningForbidder(part: Turnable, rules: Rules): string {
   if (!rules.rotate) return 'the job';
+  if (part.match !== undefined) return 'its matched grain';
   return part.rotate === false ? 'its grain' : 'its stock row';
 }

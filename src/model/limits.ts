@@ -11,6 +11,8 @@ export const LIMITS = {
   /** Rows of an order file, besides its header. */
   rows: 200_000,
   stockRows: 2_000,
+  /** Of one stock row. */
+  defects: 1_000,
   columns: 1_000,
   /** Cells of a file that hold something. */
   filledCells: 2_000_000,

@@ -96,6 +96,9 @@ function convertStock(row: Stock, convert: Convert): Stock {
   return {
     ...convertThickness(convertSize(row, convert), convert),
     ...optional(row, 'trim', (trim) => convertEdges(trim, convert)),
+    ...optional(row, 'defects', (defects) =>
+      defects.map((defect) => convertSize({ ...defect, x: convert(defect.x), y: convert(defect.y) }, convert)),
+    ),
   };
 }
 
@@ -113,6 +116,10 @@ function convertRules(rules: Rules, convert: Convert): Rules {
     ...optional(rules, 'oversize', convert),
     setupCost: rules.setupCost,
     book: rules.book,
+    ...optional(rules, 'minStrip', convert),
+    ...optional(rules, 'maxStrip', convert),
+    ...optional(rules, 'minWaste', convert),
+    ...optional(rules, 'maxStacks', (stacks) => stacks),
     ...optional(rules, 'maxCut', convert),
     ...optional(rules, 'maxFence', convert),
     ...optional(rules, 'hourCost', (cost) => cost),

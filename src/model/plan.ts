@@ -48,7 +48,7 @@ export interface Pattern {
 export interface Unplaced {
   readonly part: number;
   readonly quantity: number;
-  readonly cause: 'size' | 'trim' | 'turning' | 'material' | 'shortage';
+  readonly cause: 'size' | 'trim' | 'turning' | 'material' | 'rule' | 'shortage';
   /** The cause as a sentence for the user. */
   readonly reason: string;
 }

@@ -1,6 +1,7 @@
 import { createJob } from './create-job.js';
 import { InputError } from './input-error.js';
 import type { Job, Part } from './job.js';
+import { matchedRows } from './matched.js';
 import { materialKey, normalName } from './material.js';
 import type { Pattern, Plan } from './plan.js';
 import { stockAfter } from './stock-after.js';
@@ -88,8 +89,15 @@ export function partsToCut(plan: Cutting, sawn: Sawn, order: readonly Part[] = w
     );
   }
   const { counted, unused } = countedTowards(order, plan.job.parts, sound);
+  // A set that lacks one part is cut again whole, and its other parts match nothing.
+  for (const rows of matchedRows(order)) {
+    const sets = rows.reduce((least, row) => Math.min(least, counted[row]), Infinity);
+    for (const row of rows) counted[row] = sets;
+  }
   const surplus = plan.job.parts.flatMap(({ extra: _, ...part }, row) =>
-    unused[row] > 0 ? [{ ...part, quantity: 0, earlier: { ordered: 0, cut: unused[row] } }] : [],
+    unused[row] > 0 && part.match === undefined
+      ? [{ ...part, quantity: 0, earlier: { ordered: 0, cut: unused[row] } }]
+      : [],
   );
   return [...order.map((part, row) => lessCopies(part, counted[row])), ...surplus];
 }
@@ -107,11 +115,13 @@ function lessCopies(part: Part, cut: number): Part {
 
 /** Equal for the same row of an order, whatever its quantity. */
 export function partKey(part: Part): string {
-  return JSON.stringify([normalName(part.name), normalName(part.order), materialKey(part), part.length, part.width]);
+  const key = [normalName(part.name), normalName(part.order), materialKey(part), part.length, part.width];
+  return JSON.stringify(part.match === undefined ? key : [...key, normalName(part.match)]);
 }
 
 /** Equal for copies that can stand in for each other. */
 function blankKey(part: Part): string {
+  if (part.match !== undefined) return partKey(part);
   return JSON.stringify([materialKey(part), part.length, part.width, part.rotate]);
 }
 

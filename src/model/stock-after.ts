@@ -47,7 +47,13 @@ export function isUsedUp({ offcut, quantity }: Stock): boolean {
 
 /** Equal for rows that a pattern can be cut from alike, whatever their names, prices and quantities. */
 export function stockKey(row: Stock): string {
-  return JSON.stringify([materialKey(row), row.roll ? 'roll' : row.length, row.width, row.offcut === true]);
+  return JSON.stringify([
+    materialKey(row),
+    row.roll ? 'roll' : row.length,
+    row.width,
+    row.offcut === true,
+    row.defects,
+  ]);
 }
 
 /** The offcuts that the patterns yield, as rows of stock. */

@@ -10,7 +10,7 @@ export function purchasesFor(job: Job, unplaced: readonly Unplaced[]): Purchase[
   const parts = unplaced
     .filter(({ cause }) => cause === 'shortage')
     .map(({ part, quantity }) => ({ ...job.parts[part], quantity }));
-  const stock = job.stock.map((row) => ({ ...row, quantity: row.offcut ? 0 : undefined }));
+  const stock = job.stock.map((row) => ({ ...row, quantity: row.offcut ? 0 : undefined, defects: undefined }));
   const purchases = new Map<string, Purchase>();
   for (const problem of parts.length > 0 ? foldJob({ ...job, parts, stock }) : []) {
     for (const { bin, layout, count } of firstSolution(problem, parts.length).runs) {

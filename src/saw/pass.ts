@@ -1,4 +1,5 @@
 import type { Direction, Rectangle } from '../model/geometry.js';
+import type { Rules } from '../model/job.js';
 import type { Length } from '../model/length.js';
 import type { Piece } from '../model/plan.js';
 import type { Side } from './step.js';
@@ -33,7 +34,17 @@ export function crossing(along: Direction): Direction {
 }
 
 /** The next pass over a workpiece, or nothing when it is a finished part or offcut. */
-export function nextPass(workpiece: Workpiece, kerf: Length, preferred: Direction): Pass | undefined {
+export function nextPass(workpiece: Workpiece, rules: Rules): Pass | undefined {
+  const { node, rectangle } = workpiece;
+  const pass = handiestPass(workpiece, rules);
+  if (!pass || rectangle[pass.along] <= (rules.maxCut ?? Infinity)) return pass;
+  // The saw is too short for it until the trim or waste that hangs on the piece is off.
+  const shortening = sliceOff([node], rectangle, crossing(pass.along), rules.kerf, true);
+  return shortening.slices.length > 0 ? shortening : pass;
+}
+
+function handiestPass(workpiece: Workpiece, rules: Rules): Pass | undefined {
+  const { kerf, firstCut: preferred = 'length', maxCut = Infinity } = rules;
   const { node, rectangle } = workpiece;
   if (node.kind !== 'cut') {
     const passes = [preferred, crossing(preferred)].map((along) => sliceOff([node], rectangle, along, kerf, true));
@@ -41,11 +52,11 @@ export function nextPass(workpiece: Workpiece, kerf: Length, preferred: Directio
   }
   const kept = sideBySide(node, node.along).filter(holdsKept);
   const trimming = sharedTrim(workpiece, kept, crossing(node.along), kerf);
-  if (trimming) return trimming;
+  if (trimming && rectangle[trimming.along] <= maxCut) return trimming;
   // A cut behind the last piece would only part waste from waste, unless something to keep ends there.
   const last = kept[kept.length - 1];
   const pass = sliceOff(kept, rectangle, node.along, kerf, reaches(last, node.along, 'end'));
-  return pass.slices.length > 0 ? pass : nextPass({ node: last, rectangle }, kerf, preferred);
+  return pass.slices.length > 0 ? pass : nextPass({ node: last, rectangle }, rules);
 }
 
 /** An edge that several pieces need is trimmed once, before they are parted; any other waits for its own piece. */

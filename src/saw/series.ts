@@ -21,16 +21,12 @@ export interface Series extends Task<Series> {
 }
 
 /** All the cuts of a plate, the first of them in front, and the pass that awaits each side of a cut that has one. */
-export function seriesOf(
-  plate: Workpiece,
-  { kerf, firstCut = 'length' }: Rules,
-  bed: Bed,
-): { all: Series[]; awaiting: Map<object, Handling> } {
+export function seriesOf(plate: Workpiece, rules: Rules, bed: Bed): { all: Series[]; awaiting: Map<object, Handling> } {
   const all: Series[] = [];
   const awaiting = new Map<object, Handling>();
   const takeUp = (side: Slice['near'], freedBy?: Series): void => {
     const { node, rectangle } = side;
-    const pass = node && nextPass({ node, rectangle }, kerf, firstCut);
+    const pass = node && nextPass({ node, rectangle }, rules);
     if (!node || !pass) return;
     const from = { along: pass.along, slices: pass.slices, node };
     awaiting.set(side, from);

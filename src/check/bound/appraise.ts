@@ -1,5 +1,6 @@
 import { tariffOf } from '../../model/cost.js';
 import type { Job } from '../../model/job.js';
+import { rowsCutWith, withSetsWhole } from '../../model/matched.js';
 import type { Proof, Scale } from '../../model/proof.js';
 import type { Meter } from '../meter.js';
 import { byPatterns } from './by-patterns.js';
@@ -38,9 +39,12 @@ export function appraise(job: Job, proof: Proof, made: readonly number[], meter:
   return cost;
 }
 
-function leastCost(job: Job, proof: Proof, copies: readonly number[], meter: Meter): bigint | undefined {
+/** A matched set counts as one part, which its first row stands for. */
+function leastCost(ordered: Job, proof: Proof, copies: readonly number[], meter: Meter): bigint | undefined {
+  const job = withSetsWhole(ordered);
+  const isLead = (row: number): boolean => rowsCutWith(job, row)[0] === row;
   // A part of which none is made could only add to a plate's worth.
-  const members = [...copies.keys()].filter((member) => copies[member] > 0);
+  const members = [...copies.keys()].filter((member) => copies[member] > 0 && isLead(proof.parts[member]));
   if (members.length === 0) return 0n;
   meter(WORK_PER_PAIR * members.length * job.stock.length);
   const hosts = hostsOf(
@@ -67,7 +71,7 @@ function leastCost(job: Job, proof: Proof, copies: readonly number[], meter: Met
 }
 
 function valuationOf(
-  { rules }: Job,
+  job: Job,
   proof: Proof,
   members: readonly number[],
   hosts: readonly Host[],
@@ -76,5 +80,7 @@ function valuationOf(
   if (proof.kind === 'area') return byScales(members.length, hosts, IDENTITY, IDENTITY);
   if (proof.kind === 'dual-feasible') return byScales(members.length, hosts, proof.length, proof.width);
   const values = members.map((member) => proof.values[member]);
-  return byPatterns(hosts, values, proof.grid, proof.staged ? (rules.stages ?? Infinity) : Infinity, meter);
+  // Stages may cut through a set, so they limit no pattern of whole ones.
+  const isStaged = proof.staged && members.every((member) => rowsCutWith(job, proof.parts[member]).length === 1);
+  return byPatterns(hosts, values, proof.grid, isStaged ? (job.rules.stages ?? Infinity) : Infinity, meter);
 }

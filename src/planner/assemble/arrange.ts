@@ -6,8 +6,8 @@ import { type Axis, across } from '../../pattern/plate.js';
 import { type Content, type Member, stripOf, transposed } from '../problem/content.js';
 import { type Cutting, contentOf, type Parting } from '../problem/content-layout.js';
 import { firstSharedTrim } from '../problem/estimate.js';
+import { beyond, hasStagesFor, type Space, slice } from '../problem/space.js';
 import { LARGE, WORTH } from './leftover.js';
-import { beyond, hasStagesFor, type Space, slice } from './space.js';
 
 /** What arranging needs to know of the plate. */
 export interface Setting {

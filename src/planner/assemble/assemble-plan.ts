@@ -1,5 +1,7 @@
 import type { Job } from '../../model/job.js';
+import { rowsCutWith } from '../../model/matched.js';
 import type { Plan, Purchase } from '../../model/plan.js';
+import { bulkOf } from '../../model/stock-kinds.js';
 import { costShares } from './cost-shares.js';
 import { steadyMultipliers } from './multipliers.js';
 import { numberOffcuts } from './offcuts.js';
@@ -17,7 +19,7 @@ export type { Solved };
 export function assemblePlan(job: Job, solved: readonly Solved[], purchases: readonly Purchase[]): Plan {
   const planned = partsMade(job, solved);
   const { patterns: unordered, made } = salvage(job, patternsOf(job, solved, planned), planned);
-  const patterns = numberOffcuts(inSawingOrder(job, unordered), job.rules);
+  const patterns = numberOffcuts(inSawingOrder(job, unordered), job);
   const multipliers = multipliersByPart(job, solved);
   const plateBound = solved.reduce((sum, { bound }) => sum + bound, 0);
   return {
@@ -37,7 +39,12 @@ function multipliersByPart(job: Job, solved: readonly Solved[]): number[] {
   const byPart = job.parts.map(() => 0);
   for (const { problem, runs } of solved) {
     steadyMultipliers(problem, runs).forEach((multiplier, item) => {
-      for (const part of problem.items[item].parts) byPart[part] = multiplier;
+      for (const part of problem.items[item].parts) {
+        // The parts of a set share its multiplier by area.
+        const rows = rowsCutWith(job, part);
+        const whole = rows.reduce((sum, row) => sum + bulkOf(job.parts[row]), 0);
+        for (const row of rows) byPart[row] = multiplier * (bulkOf(job.parts[row]) / whole);
+      }
     });
   }
   return byPart;

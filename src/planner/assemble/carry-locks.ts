@@ -1,6 +1,4 @@
-import { meterFor } from '../../check/meter.js';
-import { placementFaults } from '../../check/placements.js';
-import { treeFaults } from '../../check/tree.js';
+import { isSound } from '../../check/pattern.js';
 import { grouped } from '../../model/grouped.js';
 import type { Job } from '../../model/job.js';
 import type { Pattern, Placement, Plan } from '../../model/plan.js';
@@ -31,20 +29,21 @@ export function carryLocks(job: Job, earlier: Pick<Plan, 'job' | 'patterns'>): P
 
   const carried = (pattern: Pattern): Pattern[] => {
     const was = earlier.job.stock[pattern.stock];
-    const rows = [...stock.keys()].filter((row) => stockKey(stock[row]) === stockKey(was) && platesIn(stock[row]) > 0);
+    const rows = [...stock.keys()].filter(
+      (row) => stockKey(stock[row]) === stockKey(was) && platesIn(stock[row], pattern, job.rules.kerf) > 0,
+    );
     const row = rows.find((each) => stock[each].name === was.name) ?? rows.at(0);
     if (row === undefined) return [];
     const count = mostThatHolds(
-      Math.min(pattern.count, platesIn(stock[row])),
+      Math.min(pattern.count, platesIn(stock[row], pattern, job.rules.kerf)),
       (each) => placed(pattern, each) !== undefined,
     );
     const placements = count > 0 && placed(pattern, count);
     if (!placements) return [];
     const kept = { ...pattern, stock: row, count, placements, locked: true };
-    if ([...placementFaults(job, kept, meterFor(placements.length)), ...treeFaults(job, kept, [])].length > 0)
-      return [];
+    if (!isSound(job, kept)) return [];
     for (const { part, extra } of placements) wanted[extra ? 'extra' : 'ordered'][part] -= count;
-    stock[row] = lessPattern(stock[row], kept);
+    stock[row] = lessPattern(stock[row], kept, job.rules.kerf);
     return [kept];
   };
 

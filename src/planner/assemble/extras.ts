@@ -1,11 +1,14 @@
+import { isSound } from '../../check/pattern.js';
 import { type Job, mayTurn, type Stock } from '../../model/job.js';
+import { withSetsWhole } from '../../model/matched.js';
 import { materialKey } from '../../model/material.js';
 import { groupByMaterial } from '../../model/material-groups.js';
 import type { Pattern } from '../../model/plan.js';
 import { across } from '../../pattern/plate.js';
 import { type Content, gridOf, type Single, singleOf } from '../problem/content.js';
+import type { Space } from '../problem/space.js';
 import type { Filler } from './lay-out.js';
-import type { Space } from './space.js';
+import { numberOffcuts } from './offcuts.js';
 
 /** Grids of extras on one plate. Each nests in the last one's leftover, so this bounds the recursion. */
 const MOST_GRIDS = 400;
@@ -31,6 +34,22 @@ export function wishesOf({ parts }: Job, made: readonly number[]): Wishes {
   };
 }
 
+/** Plates that are cut alike, until extras part them. */
+interface Batch {
+  readonly stock: number;
+  readonly count: number;
+  readonly material: string;
+  readonly room: Room;
+  /** Whether the plate has limits, so that the checker must pass its extras. */
+  readonly isInDoubt: boolean;
+}
+
+/** Room behind the saw for a further row. */
+interface Room {
+  mayHold(row: number): boolean;
+  hold(row: number): void;
+}
+
 /**
  * Cuts `count` plates with as many extras as fit. Extras are spread evenly, and the plates part ways only where they
  * run out and a further pattern costs nothing.
@@ -38,7 +57,7 @@ export function wishesOf({ parts }: Job, made: readonly number[]): Wishes {
 export function withExtras(
   job: Job,
   wishes: Wishes,
-  { stock, count, material }: { stock: number; count: number; material: string },
+  { stock, count, material, room, isInDoubt }: Batch,
   cut: (filler?: Filler) => Pick<Pattern, 'placements' | 'tree'>,
 ): Pattern[] {
   const { left, byMaterial } = wishes;
@@ -48,7 +67,9 @@ export function withExtras(
     const wanting = (byMaterial.get(material) ?? []).filter((part) => left[part] > 0);
     byMaterial.set(material, wanting);
     const offers = wanting.map((part) => ({ part, cap: perPlate(left[part] / plates), taken: 0 }));
-    const plate = cut(offers.length > 0 ? fillerOf(job, job.stock[stock], offers) : undefined);
+    const plate = cut(offers.length > 0 ? fillerOf(withSetsWhole(job), job.stock[stock], offers, room) : undefined);
+    if (isInDoubt && offers.length > 0 && !isSound(job, numberOffcuts([{ stock, count, ...plate }], job)[0]))
+      return [...patterns, { stock, count: plates, ...cut() }];
     const alike = offers.reduce((most, { part, taken }) => Math.min(most, Math.floor(left[part] / taken)), plates);
     for (const { part, taken } of offers) left[part] -= alike * taken;
     patterns.push({ stock, count: alike, ...plate });
@@ -63,7 +84,7 @@ interface Offer {
   taken: number;
 }
 
-function fillerOf({ parts, rules }: Job, stock: Stock, offers: readonly Offer[]): Filler {
+function fillerOf({ parts, rules }: Job, stock: Stock, offers: readonly Offer[], room: Room): Filler {
   const { kerf } = rules;
   const narrowest = offers.reduce(
     (least, { part }) => Math.min(least, parts[part].length, parts[part].width),
@@ -85,14 +106,16 @@ function fillerOf({ parts, rules }: Job, stock: Stock, offers: readonly Offer[])
           const grid = largestGrid(space, single, offer.cap - offer.taken);
           if (grid && grid.copies > (best?.copies ?? 0)) best = grid;
         }
-        if (!best) continue;
+        if (!best || !room.mayHold(offer.part)) continue;
         proposal = { offer, copies: best.copies };
         return best.content;
       }
       return undefined;
     },
     acceptLast() {
-      if (proposal) proposal.offer.taken += proposal.copies;
+      if (!proposal) return;
+      proposal.offer.taken += proposal.copies;
+      room.hold(proposal.offer.part);
       grids++;
     },
   };

@@ -3,14 +3,20 @@ import { type Rules, type Stock, usableArea } from '../../model/job.js';
 import type { Pattern, Piece, Placement } from '../../model/plan.js';
 import { type Layout, obeysSaw } from '../../pattern/layout.js';
 import type { Axis } from '../../pattern/plate.js';
-import type { Content, Single } from '../problem/content.js';
-import { type Cutting, contentOf, layoutOfCutting, type Parting } from '../problem/content-layout.js';
+import type { Content } from '../problem/content.js';
+import { type Cutting, contentOf, layoutOfCutting } from '../problem/content-layout.js';
+import { seatingOf } from '../problem/cuttable.js';
 import { SPARE_STAGES } from '../problem/estimate.js';
+import { type Group, groupOfCutting, type Leaf, leafOf } from '../problem/limits/group.js';
+import { defectsIn, type Limits } from '../problem/limits/limits.js';
+import { type Seating, type Seats, seaterFor } from '../problem/limits/seat.js';
+import { seatInLeftover, seatOnPlate } from '../problem/limits/seat-plate.js';
 import type { Problem } from '../problem/problem.js';
+import { beyond, rectangleOf, type Space, sawn, slice } from '../problem/space.js';
 import { firstAxisOf } from '../problem/toil.js';
 import { arranged, asFound, type Setting } from './arrange.js';
 import { leftoverWorth, WORTH } from './leftover.js';
-import { beyond, rectangleOf, type Space, sawn, slice } from './space.js';
+import { sparingCuts } from './spare.js';
 
 /** Extra copies that are on offer for one plate. */
 export interface Filler {
@@ -33,6 +39,9 @@ interface PlateOrder {
 
 interface Bench extends PlateOrder, Setting {
   readonly placements: Placement[];
+  readonly limits?: Limits;
+  /** Within a leftover that extras fill. */
+  readonly isExtra?: boolean;
 }
 
 /** Places a layout on a plate at true sizes, in the way that is quickest to saw. Each item goes by its first row. */
@@ -44,32 +53,49 @@ export function layOut(order: PlateOrder): Pick<Pattern, 'placements' | 'tree'> 
   const size = { x: length + rules.kerf, y: width + rules.kerf };
   const stages = Math.min(rules.stages ?? Infinity, content.stages + SPARE_STAGES);
   const whole = { origin: { x, y }, size, stages: { x: stages, y: stages } };
-  const first = problem.bins[bin].firstAxis;
+  const { firstAxis: first, limits } = problem.bins[bin];
   const plate = first ? beyond(whole, first, 0) : whole;
   const plateArea = size.x * size.y;
   const worth = (space: Space): number => {
+    if (limits && defectsIn(limits.defects, space).length > 0) return 0;
     const extras = filler?.propose(space)?.size;
     if (extras) return WORTH.extras + (extras.x * extras.y) / plateArea;
     return leftoverWorth(rectangleOf(space, rules.kerf), plateArea, rules);
   };
-  const bench: Bench = { ...order, placements: [], plateArea, worth };
+  const bench: Bench = { ...order, placements: [], plateArea, worth, limits };
 
   const handy = arranged(bench, plate, content, first);
   const isAllowed = obeysSaw(layoutOfCutting(handy), problem.bins[bin], problem.items);
-  const tree = cut(bench, plate, isAllowed ? handy : asFound(layout, axis, sizes, first));
-  return { placements: bench.placements, tree };
+  const seating = limits
+    ? (isAllowed && seatOnPlate(seaterFor(limits), groupOf(bench, limits, handy))) || seatingOf(problem, limits, layout)
+    : isAllowed
+      ? handy
+      : asFound(layout, axis, sizes, first);
+  if (!seating) throw new Error('A search made a layout that breaks the limits of its plate.');
+  return { placements: bench.placements, tree: cut(bench, plate, seating) };
 }
 
-function cut(bench: Bench, space: Space, cutting: Cutting): Piece {
-  return cutting.axis ? cutApart(bench, space, cutting) : cutToSize(bench, space, cutting);
+function groupOf({ problem }: Bench, { sets }: Limits, cutting: Cutting): Group {
+  return groupOfCutting(cutting, (single) => leafOf(single, sets.get(rowOf(problem, single))));
 }
 
-function cutApart(bench: Bench, space: Space, { axis, members, rest }: Parting): Piece {
+/** Until names are given, an item goes by its first row. */
+function rowOf({ items }: Problem, { index, extra, row }: Leaf['single']): number {
+  return row ?? (extra ? index : items[index].parts[0]);
+}
+
+function cut(bench: Bench, space: Space, seating: Seating): Piece {
+  return seating.axis ? cutApart(bench, space, seating) : cutToSize(bench, space, seating);
+}
+
+function cutApart(bench: Bench, space: Space, { axis, members, rest }: Seats): Piece {
   const pieces: Piece[] = [];
   let offset = 0;
   for (const { content, repeat, thickness } of members) {
-    for (let copy = 0; copy < repeat; copy++, offset += thickness)
-      pieces.push(cut(bench, slice(space, axis, offset, thickness), content));
+    for (let copy = 0; copy < repeat; copy++, offset += thickness) {
+      const piece = slice(space, axis, offset, thickness);
+      pieces.push(content ? cut(bench, piece, content) : leftover(bench, piece));
+    }
   }
   if (offset < space.size[axis]) {
     const end = beyond(space, axis, offset);
@@ -79,7 +105,7 @@ function cutApart(bench: Bench, space: Space, { axis, members, rest }: Parting):
 }
 
 /** Of two leftovers beside a part, the more useful one is cut free first. */
-function cutToSize(bench: Bench, space: Space, single: Single): Piece {
+function cutToSize(bench: Bench, space: Space, single: Leaf['single']): Piece {
   const loose = (['y', 'x'] as const).filter((axis) => single.size[axis] < space.size[axis]);
   if (loose.length === 0) return place(bench, space, single);
   const gain = (axis: Axis): number => bench.worth(beyond(space, axis, single.size[axis]));
@@ -88,19 +114,27 @@ function cutToSize(bench: Bench, space: Space, single: Single): Piece {
 }
 
 function leftover(bench: Bench, space: Space): Piece {
-  const extras = bench.filler?.propose(space);
-  if (extras) {
-    bench.filler?.acceptLast();
-    return cut(bench, space, arranged(bench, space, extras));
-  }
+  const sparing = bench.limits && sparingCuts(bench.limits, space, bench.worth);
+  if (sparing) return cutApart(bench, space, sparing);
+  const extras = extrasIn(bench, space);
+  if (extras) return extras;
   const { x, y, length, width } = rectangleOf(space, bench.rules.kerf);
   return { x, y, length, width, kind: 'waste' };
 }
 
-function place({ placements, problem, rules }: Bench, space: Space, { index, rotated, extra }: Single): Piece {
+function extrasIn(bench: Bench, space: Space): Piece | undefined {
+  const { filler, limits } = bench;
+  const extras = filler?.propose(space);
+  if (!filler || !extras) return undefined;
+  const seating = limits && seatInLeftover(seaterFor(limits), groupOf(bench, limits, extras), space);
+  if (limits && !seating) return undefined;
+  filler.acceptLast();
+  return cut({ ...bench, isExtra: true }, space, seating ?? arranged(bench, space, extras));
+}
+
+function place({ placements, problem, rules, isExtra }: Bench, space: Space, single: Leaf['single']): Piece {
   const { x, y, length, width } = rectangleOf(space, rules.kerf);
-  placements.push(
-    extra ? { part: index, x, y, rotated, extra } : { part: problem.items[index].parts[0], x, y, rotated },
-  );
+  const placement = { part: rowOf(problem, single), x, y, rotated: single.rotated };
+  placements.push(isExtra ? { ...placement, extra: true } : placement);
   return { x, y, length, width, kind: 'part', placement: placements.length - 1 };
 }

@@ -1,8 +1,10 @@
+import { stackFaults } from '../../check/stacks.js';
 import { tariffOf } from '../../model/cost.js';
 import { squareMetres } from '../../model/geometry.js';
 import { grouped } from '../../model/grouped.js';
-import type { Job } from '../../model/job.js';
+import type { Job, Rules } from '../../model/job.js';
 import { layoutsOf } from '../../model/layouts.js';
+import { matchedRows } from '../../model/matched.js';
 import { materialKey } from '../../model/material.js';
 import { type Pattern, type Plan, patternMaterial } from '../../model/plan.js';
 import { stockLeft } from '../../model/stock-after.js';
@@ -31,7 +33,8 @@ const platesOf = (patterns: readonly Pattern[]): number => patterns.reduce((sum,
 
 export function keptOf(job: Job, earlier: Pick<Plan, 'job' | 'patterns'> = { job, patterns: [] }): Kept {
   if (earlier.patterns.length === 0) return { job, open: job, locked: [], plates: 0, cost: 0, warnings: [] };
-  const cutting = { job, patterns: carryLocks(job, earlier) };
+  const { patterns, rules } = withRoomBeside(job, carryLocks(job, earlier));
+  const cutting = { job, patterns };
   const { ordered, extra } = copiesMade(cutting);
   const parts = job.parts.map((part, row) => ({
     ...part,
@@ -43,12 +46,32 @@ export function keptOf(job: Job, earlier: Pick<Plan, 'job' | 'patterns'> = { job
   const lost = `Locked patterns are kept on ${plates} of their ${asked} plates. The rest no longer suit the order, the stock or the rules.`;
   return {
     job,
-    open: { ...job, parts, stock: stockLeft(cutting) },
+    open: { ...job, rules, parts, stock: stockLeft(cutting) },
     locked: cutting.patterns,
     plates,
     cost: plateTotals(cutting).reduce((sum, { cost }) => sum + Math.round(cost * ticks), 0),
     warnings: plates < asked ? [lost] : [],
   };
+}
+
+/**
+ * Locked patterns are cut first, and the stacks that they leave unfinished take room throughout. Returns as many of them
+ * as leave room for the rest of the job, and the rules for that rest.
+ */
+function withRoomBeside(job: Job, locked: readonly Pattern[]): { patterns: readonly Pattern[]; rules: Rules } {
+  const { parts, rules } = job;
+  if (rules.maxStacks === undefined) return { patterns: locked, rules };
+  const needed = matchedRows(parts).reduce((most, rows) => Math.max(most, rows.length), 1);
+  for (const patterns = [...locked]; patterns.length > 0; patterns.pop()) {
+    const { ordered, extra } = copiesMade({ job, patterns });
+    const unfinished = patterns
+      .flatMap(({ placements }) => placements)
+      .filter(({ part }) => ordered[part] + extra[part] < parts[part].quantity + (parts[part].extra ?? 0));
+    const maxStacks = rules.maxStacks - new Set(unfinished.map(({ part }) => part)).size;
+    const [fault] = stackFaults({ job, patterns: [...patterns, { ...patterns[0], placements: unfinished }] });
+    if (!fault && maxStacks >= needed) return { patterns, rules: { ...rules, maxStacks } };
+  }
+  return { patterns: [], rules };
 }
 
 /** The plan of the whole job, from the plan of what was open. */
@@ -57,10 +80,13 @@ export function withKept({ job, locked, cost, warnings }: Kept, open: Plan, solv
   const alike = [locked, open.patterns].flatMap((patterns) =>
     layoutsOf({ patterns }).map((layout) => layout.patterns.map((index) => patterns[index])),
   );
-  const byMaterial = grouped(alike, ([pattern]) => materialKey(patternMaterial(job, pattern))).flat();
+  const inOrder =
+    job.rules.maxStacks === undefined
+      ? grouped(alike, ([pattern]) => materialKey(patternMaterial(job, pattern))).flat()
+      : alike;
   const patterns = numberOffcuts(
-    byMaterial.flatMap((layout, index) => layout.map((pattern) => ({ ...pattern, layout: index + 1 }))),
-    job.rules,
+    inOrder.flatMap((layout, index) => layout.map((pattern) => ({ ...pattern, layout: index + 1 }))),
+    job,
   );
   const made = copiesMade({ job, patterns }).ordered;
   const plateBound = solved.reduce((sum, { bound }) => sum + bound, cost);

@@ -7,14 +7,24 @@ import { patternYield } from '../../model/totals.js';
 /** Patterns that differ only in their parts' names. */
 type Alike = readonly Pattern[];
 
-/** The patterns in sawing order, each with the number of its layout. Identical ones become one. */
+/**
+ * The patterns in sawing order, each with the number of its layout. Identical ones become one. Under a limit on open
+ * stacks the search has settled the order.
+ */
 export function inSawingOrder(job: Job, patterns: readonly Pattern[]): Pattern[] {
-  const layouts = grouped(patterns, (pattern) => layoutKey(job, pattern))
-    .map(cutAlike)
-    .map(mergeIdentical);
-  return orderLayouts(job, layouts).flatMap((alike, index) =>
-    alike.map((pattern) => ({ ...pattern, layout: index + 1 })),
-  );
+  const keyOf = (pattern: Pattern): string => layoutKey(job, pattern);
+  const layouts =
+    job.rules.maxStacks === undefined
+      ? orderLayouts(job, grouped(patterns, keyOf).map(cutAlike).map(mergeIdentical))
+      : neighbours(patterns, keyOf).map(cutAlike);
+  return layouts.flatMap((alike, index) => alike.map((pattern) => ({ ...pattern, layout: index + 1 })));
+}
+
+/** The patterns in a row that have one key. */
+function neighbours(patterns: readonly Pattern[], keyOf: (pattern: Pattern) => string): Alike[] {
+  const keys = patterns.map(keyOf);
+  const starts = [...keys.keys()].filter((index) => keys[index] !== keys[index - 1]);
+  return starts.map((start, at) => patterns.slice(start, starts[at + 1]));
 }
 
 function layoutKey(job: Job, pattern: Pattern): string {

@@ -1,4 +1,5 @@
 import type { Job } from '../../model/job.js';
+import { withSetsWhole } from '../../model/matched.js';
 import { materialKey } from '../../model/material.js';
 import type { Pattern } from '../../model/plan.js';
 import { countItems } from '../../pattern/layout.js';
@@ -8,23 +9,35 @@ import { wishesOf, withExtras } from './extras.js';
 import { layOut } from './lay-out.js';
 import { nameCopies, rowQueue } from './names.js';
 import type { Solved } from './solved.js';
+import { stacksFor } from './stacks.js';
 
 /** Turns runs into patterns with named parts, true sizes and extras. All their leftovers are still waste. */
 export function patternsOf(job: Job, solved: readonly Solved[], made: readonly number[]): Pattern[] {
   const { rules } = job;
-  const wishes = wishesOf(job, made);
-  return solved.flatMap((each) => {
-    const { problem } = each;
+  const wishes = wishesOf(withSetsWhole(job), made);
+  const inOrder = solved.map(inNamingOrder);
+  const stacks = stacksFor(job, () =>
+    solved.flatMap(({ problem }, at) =>
+      inOrder[at].map(({ layout }) => [...countItems(layout).keys()].map((item) => problem.items[item].parts[0])),
+    ),
+  );
+  let turns = 0;
+  return solved.flatMap(({ problem }, at) => {
     const { items, bins, step } = problem;
     const sizes = items.map(({ length, width }) => ({ length: length * step, width: width * step }));
     const queues = items.map(({ parts }) => rowQueue(parts, made));
-    return inNamingOrder(each).flatMap(({ bin, layout, count }) => {
-      const { stock } = bins[bin];
+    return inOrder[at].flatMap(({ bin, layout, count }) => {
+      const { stock, limits } = bins[bin];
+      const turn = turns++;
+      const room = {
+        mayHold: (row: number) => stacks.mayHold(turn, row),
+        hold: (row: number) => stacks.hold(turn, row),
+      };
       const copies = countItems(layout);
       const [someItem] = copies.keys();
       const material = materialKey(job.parts[items[someItem].parts[0]]);
       // Names come last, so that they cannot make two layouts of one. Until then an item goes by its first row.
-      return withExtras(job, wishes, { stock, count, material }, (filler) =>
+      return withExtras(job, wishes, { stock, count, material, room, isInDoubt: limits?.binds === true }, (filler) =>
         layOut({ problem, sizes, bin, layout, stock: job.stock[stock], rules, filler }),
       ).flatMap((pattern) =>
         nameCopies(copies, pattern.count, queues).map(({ count, parts }) => {
@@ -41,8 +54,12 @@ export function patternsOf(job: Job, solved: readonly Solved[], made: readonly n
   });
 }
 
-/** Largest first, since the large counts need the large rows, and then fullest first, so that extras go into scrap. */
-function inNamingOrder({ problem, runs }: Solved): Run[] {
+/**
+ * Largest first, since the large counts need the large rows, and then fullest first, so that extras go into scrap. An order
+ * that keeps a limit on open stacks stays.
+ */
+function inNamingOrder({ problem, runs }: Solved): readonly Run[] {
+  if (problem.mostStacks < Infinity) return runs;
   return runs
     .map((run) => ({ run, area: usedArea(problem, run.layout) }))
     .sort((a, b) => b.run.count - a.run.count || b.area - a.area)

@@ -1,6 +1,4 @@
-import { meterFor } from '../../check/meter.js';
-import { placementFaults } from '../../check/placements.js';
-import { treeFaults } from '../../check/tree.js';
+import { isSound } from '../../check/pattern.js';
 import { fitsInside, type Size, turned } from '../../model/geometry.js';
 import { grouped } from '../../model/grouped.js';
 import { type Job, mayTurn } from '../../model/job.js';
@@ -8,9 +6,12 @@ import { materialKey } from '../../model/material.js';
 import type { Pattern } from '../../model/plan.js';
 import { type FreePiece, freePieces, withGrid } from './free-pieces.js';
 import { numberOffcuts } from './offcuts.js';
+import { type Stacks, stacksFor } from './stacks.js';
 
 /** A pattern, and those of its free pieces that may hold a missing part. */
 interface Candidate {
+  /** Its place among the patterns. */
+  readonly turn: number;
   pattern: Pattern;
   free: FreePiece[];
 }
@@ -28,21 +29,31 @@ export function salvage(
   const made = [...madeBefore];
   const area = (part: number): number => parts[part].length * parts[part].width;
   const short = [...parts.keys()]
-    .filter((part) => made[part] < parts[part].quantity)
+    .filter((part) => made[part] < parts[part].quantity && parts[part].match === undefined)
     .sort((a, b) => (parts[b].priority ?? 0) - (parts[a].priority ?? 0) || area(b) - area(a));
   if (short.length === 0) return { patterns: [...patterns], made };
 
   const materialOf = (part: number): string => materialKey(parts[part]);
   const shortOf = new Map(grouped(short, materialOf).map((rows) => [materialOf(rows[0]), rows]));
-  const filled = grouped(patterns, ({ placements }) => materialOf(placements[0].part)).flatMap((alike) =>
-    fillFreePieces(job, alike, shortOf.get(materialOf(alike[0].placements[0].part)) ?? [], made),
-  );
-  return { patterns: filled, made };
+  const stacks = stacksFor(job, () => patterns.map(({ placements }) => placements.map(({ part }) => part)));
+  const materialAt = (turn: number): string => materialOf(patterns[turn].placements[0].part);
+  const filled = grouped([...patterns.keys()], materialAt).flatMap((turns) => {
+    const alike = turns.map((turn) => ({ turn, pattern: patterns[turn] }));
+    return fillFreePieces(job, alike, shortOf.get(materialAt(turns[0])) ?? [], made, stacks);
+  });
+  return { patterns: filled.sort((a, b) => a.turn - b.turn).map(({ pattern }) => pattern), made };
 }
 
-function fillFreePieces(job: Job, patterns: readonly Pattern[], short: readonly number[], made: number[]): Pattern[] {
+function fillFreePieces(
+  job: Job,
+  patterns: readonly Omit<Candidate, 'free'>[],
+  short: readonly number[],
+  made: number[],
+  stacks: Stacks,
+): Candidate[] {
   const smallest = smallestSizes(short.map((part) => job.parts[part]));
-  const candidateOf = (pattern: Pattern): Candidate => ({
+  const candidateOf = ({ turn, pattern }: Omit<Candidate, 'free'>): Candidate => ({
+    turn,
     pattern,
     free: freePieces(pattern, job.rules).filter(({ piece }) => smallest.some((size) => fitsInside(size, lying(piece)))),
   });
@@ -51,10 +62,11 @@ function fillFreePieces(job: Job, patterns: readonly Pattern[], short: readonly 
   for (const part of short) {
     const missing = (): number => job.parts[part].quantity - made[part];
     for (const candidate of open) {
-      while (missing() > 0 && candidate.free.length > 0) {
-        const { pattern } = candidate;
+      while (missing() > 0 && candidate.free.length > 0 && stacks.mayHold(candidate.turn, part)) {
+        const { turn, pattern } = candidate;
         const filled = withCopies(job, candidate, part, Math.max(1, Math.floor(missing() / pattern.count)));
         if (!filled) break;
+        stacks.hold(turn, part);
         const count = Math.min(pattern.count, missing());
         made[part] += count * (orderedCopies(filled) - orderedCopies(pattern));
         if (count < pattern.count) {
@@ -62,12 +74,12 @@ function fillFreePieces(job: Job, patterns: readonly Pattern[], short: readonly 
           all.push(rest);
           open.push(rest);
         }
-        Object.assign(candidate, candidateOf({ ...filled, count }));
+        Object.assign(candidate, candidateOf({ turn, pattern: { ...filled, count } }));
       }
       if (missing() === 0) break;
     }
   }
-  return all.map(({ pattern }) => pattern);
+  return all;
 }
 
 /** The pattern with up to `most` copies of a part in one free piece. The checker has the last word on the saw's rules. */
@@ -78,12 +90,7 @@ function withCopies(job: Job, { pattern, free }: Candidate, part: number, most: 
     for (const place of free) {
       if (!fitsInside(size, place.piece)) continue;
       const filled = withGrid(pattern, place, { part, rotated, size, most }, job.rules.kerf);
-      const [numbered] = numberOffcuts([filled], job.rules);
-      if (
-        [...placementFaults(job, numbered, meterFor(filled.placements.length)), ...treeFaults(job, numbered, [])]
-          .length === 0
-      )
-        return filled;
+      if (isSound(job, numberOffcuts([filled], job)[0])) return filled;
     }
   }
   return undefined;

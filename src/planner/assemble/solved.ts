@@ -1,4 +1,5 @@
 import type { Job } from '../../model/job.js';
+import { rowsCutWith } from '../../model/matched.js';
 import type { Proof } from '../../model/proof.js';
 import { countItems } from '../../pattern/layout.js';
 import type { Problem, Run } from '../problem/problem.js';
@@ -22,7 +23,7 @@ export function partsMade(job: Job, solved: readonly Pick<Solved, 'problem' | 'r
     }
     problem.items.forEach(({ parts }, item) => {
       for (const part of parts) {
-        made[part] = Math.min(copies[item], job.parts[part].quantity);
+        for (const row of rowsCutWith(job, part)) made[row] = Math.min(copies[item], job.parts[part].quantity);
         copies[item] -= made[part];
       }
       if (copies[item] > 0) throw new Error(`A search made more of "${job.parts[parts[0]].name}" than was ordered.`);

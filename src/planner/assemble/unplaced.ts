@@ -3,22 +3,34 @@ import { oversizeOf, withCutSize } from '../../model/cut-size.js';
 import { fitsInside, formatSize, type Size, turned } from '../../model/geometry.js';
 import { type Job, mayTurn, type Part, type Stock, trimOf, turningForbidder, usableArea } from '../../model/job.js';
 import { formatLength } from '../../model/length.js';
+import { matchedSets, withSetsWhole } from '../../model/matched.js';
 import { formatMaterial, materialKey, normalName, serves } from '../../model/material.js';
 import type { Unplaced } from '../../model/plan.js';
+import { canBeCut, hostsOf } from '../problem/ways-round.js';
+import { ruleReasons } from './rule-reason.js';
 
 type Why = Pick<Unplaced, 'cause' | 'reason'>;
 
+/** `part` is a row of the order or its whole set, perhaps at another size. */
+type Explainer = (part: Part, row: number) => Why;
+
 /** The ordered copies that are not made, each with its cause. Those of a `shortage` would fit plates that can be bought. */
 export function unplacedParts(job: Job, made: readonly number[]): Unplaced[] {
-  const explainers = new Map<string, (part: Part) => Why>();
+  const explainers = new Map<string, Explainer>();
   return job.parts.flatMap((part, index) => {
     if (made[index] >= part.quantity) return [];
     const key = materialKey(part);
     const explain = explainers.get(key) ?? explainerFor(job, part);
     explainers.set(key, explain);
-    const { cause, reason } = explain(part);
+    const set = matchedSets(job).get(index);
+    if (set && set.rows.length > 1) {
+      const { cause, reason } = explain(withSetsWhole(job).parts[set.rows[0]], set.rows[0]);
+      const whole = `It is cut with its matched set "${set.name}", of ${formatSize(set, job.unit)} ${job.unit}.`;
+      return [{ part: index, quantity: part.quantity - made[index], cause, reason: `${whole} ${reason}` }];
+    }
+    const { cause, reason } = explain(part, index);
     const isOversizeToBlame =
-      part.oversized && cause !== 'shortage' && explain(lessOversize(job, part)).cause !== cause;
+      part.oversized && cause !== 'shortage' && explain(lessOversize(job, part), index).cause !== cause;
     const blame = isOversizeToBlame
       ? ` That is due to its oversize of ${formatLength(oversizeOf(part, job.rules), job.unit)} ${job.unit}.`
       : '';
@@ -31,11 +43,11 @@ function lessOversize({ rules }: Job, part: Part): Part {
 }
 
 /** Explains the parts of `sample`'s material. */
-function explainerFor(job: Job, sample: Part): (part: Part) => Why {
+function explainerFor(job: Job, sample: Part): Explainer {
   const { rules, unit } = job;
   const plates = job.stock
     .filter((row) => serves(row, sample))
-    .map((row) => ({ row, usable: usableArea(row, rules) }))
+    .map((row) => ({ row, usable: usableArea(row, rules), hosts: hostsOf(job, row) }))
     .sort((a, b) => b.row.length * b.row.width - a.row.length * a.row.width);
   if (plates.length === 0) {
     const why: Why = { cause: 'material', reason: missingMaterial(job, sample) };
@@ -45,13 +57,25 @@ function explainerFor(job: Job, sample: Part): (part: Part) => Why {
   const ofMaterial = material && ` of ${material}`;
   const show = (size: Size): string => `${formatSize(size, unit)} ${unit}`;
 
-  return (part) => {
+  const ruleReason = ruleReasons(job);
+
+  return (part, index) => {
     const fits = (row: Stock, room: Size): boolean =>
       fitsInside(part, room) || (mayTurn(part, row, rules) && fitsInside(turned(part), room));
-    if (plates.some(({ row, usable }) => row.quantity !== 0 && fits(row, usable)))
+    const roomy = plates.filter(({ row, usable }) => fits(row, usable));
+    const allowed = roomy.filter(({ hosts }) => canBeCut(hosts, index));
+    if (allowed.some(({ row }) => row.quantity !== 0))
       return { cause: 'shortage', reason: `The stock${ofMaterial} runs out.` };
-    if (plates.some(({ row, usable }) => fits(row, usable)))
+    if (allowed.length > 0)
       return { cause: 'shortage', reason: `It fits only plates${ofMaterial} of which none are in stock.` };
+    if (roomy.length > 0)
+      return {
+        cause: 'rule',
+        reason: ruleReason(
+          index,
+          roomy.map(({ row }) => row),
+        ),
+      };
 
     const trimmed = plates.find(({ row }) => fits(row, row));
     if (trimmed) {

@@ -1,11 +1,13 @@
 import { tariffOf } from '../../model/cost.js';
-import { fitsInside, type Size, turned } from '../../model/geometry.js';
-import { type Job, mayTurn, type Part, type Stock, usableArea } from '../../model/job.js';
+import { type Size, turned } from '../../model/geometry.js';
+import { type Job, usableArea } from '../../model/job.js';
 import { greatestCommonDivisor } from '../../model/length.js';
+import { rowsCutWith, withSetsWhole } from '../../model/matched.js';
 import { materialKey, serves } from '../../model/material.js';
 import type { Shape } from '../../pattern/plate.js';
 import { foldSaw, rimOf } from './fold-saw.js';
 import type { Bin, Item, Problem } from './problem.js';
+import { canBeCut, type Host, hostsOf } from './ways-round.js';
 
 /** The parts of one material, and the stock rows that can give at least one of them. */
 interface Group {
@@ -13,20 +15,25 @@ interface Group {
   readonly stock: number[];
 }
 
+/** By stock row. */
+type Hosts = readonly (readonly Host[])[];
+
 /** Splits a job into independent problems. Parts that fit no plate in the rack are in none of them. */
-export function foldJob(job: Job): Problem[] {
-  const tariff = tariffOf(job);
-  return joinRivals(job, groupByMaterial(job)).map((groups) => foldGroups(job, groups, tariff.plate, tariff.setup));
+export function foldJob(ordered: Job): Problem[] {
+  const job = withSetsWhole(ordered);
+  const hosts = job.stock.map((row) => hostsOf(ordered, row));
+  const { plate, setup } = tariffOf(job);
+  return joinRivals(job, groupByMaterial(job, hosts)).map((groups) => foldGroups(job, hosts, groups, plate, setup));
 }
 
-function groupByMaterial(job: Job): Group[] {
+function groupByMaterial(job: Job, hosts: Hosts): Group[] {
   const byKey = new Map<string, number[]>();
   job.parts.forEach((part, index) => {
     if (part.quantity === 0) return;
     const key = materialKey(part);
     if (!byKey.get(key)?.push(index)) byKey.set(key, [index]);
   });
-  const fits = (part: number, row: number): boolean => waysRound(job, job.parts[part], job.stock[row]).length > 0;
+  const fits = (part: number, row: number): boolean => canBeCut(hosts[row], part);
   return [...byKey.values()]
     .map((parts) => {
       const stock = [...job.stock.keys()].filter(
@@ -38,15 +45,6 @@ function groupByMaterial(job: Job): Group[] {
       return { parts: parts.filter((part) => stock.some((row) => fits(part, row))), stock };
     })
     .filter((group) => group.parts.length > 0);
-}
-
-/** The values of `rotated` with which a part fits a plate. */
-function waysRound(job: Job, part: Part, stock: Stock): boolean[] {
-  const usable = usableArea(stock, job.rules);
-  const ways = fitsInside(part, usable) ? [false] : [];
-  if (part.length !== part.width && mayTurn(part, stock, job.rules) && fitsInside(turned(part), usable))
-    ways.push(true);
-  return ways;
 }
 
 /** Materials that draw on the same limited stock row must be planned together. */
@@ -72,8 +70,14 @@ function joinRivals(job: Job, groups: readonly Group[]): Group[][] {
   return [...joined.values()];
 }
 
-function foldGroups(job: Job, groups: readonly Group[], costs: readonly number[], setupCost: number): Problem {
-  const { kerf, stages = Infinity, firstCut } = job.rules;
+function foldGroups(
+  job: Job,
+  hosts: Hosts,
+  groups: readonly Group[],
+  costs: readonly number[],
+  setupCost: number,
+): Problem {
+  const { kerf, stages = Infinity, maxStacks = Infinity } = job.rules;
   const parts = groups.flatMap((group) => group.parts.map((index) => job.parts[index]));
   // Sums of part sizes are multiples of the step, so rounding a plate down to it loses nothing.
   const step = parts.reduce(
@@ -86,7 +90,6 @@ function foldGroups(job: Job, groups: readonly Group[], costs: readonly number[]
   });
   const priorities = [...new Set(parts.map((part) => part.priority ?? 0))].sort((a, b) => b - a);
   const ranks = new Map(priorities.map((priority, rank) => [priority, rank]));
-  const firstAxis = firstCut && (firstCut === 'length' ? 'y' : 'x');
 
   const items: Item[] = [];
   const bins: Bin[] = [];
@@ -95,17 +98,19 @@ function foldGroups(job: Job, groups: readonly Group[], costs: readonly number[]
     for (const rows of equalRows(job, group.parts)) {
       const part = job.parts[rows[0]];
       const demand = rows.reduce((sum, row) => sum + job.parts[row].quantity, 0);
-      items.push({ ...fold(part), demand, rank: ranks.get(part.priority ?? 0) ?? 0, parts: rows });
+      const stacks = rowsCutWith(job, rows[0]).length;
+      items.push({ ...fold(part), demand, rank: ranks.get(part.priority ?? 0) ?? 0, parts: rows, stacks });
     }
-    for (const row of group.stock) {
+    for (const { row, host } of group.stock.flatMap((row) => hosts[row].map((host) => ({ row, host })))) {
       const stock = job.stock[row];
       const shapes: Shape[] = [];
       for (let item = first; item < items.length; item++) {
-        for (const rotated of waysRound(job, job.parts[items[item].parts[0]], stock)) {
+        for (const rotated of host.waysRound(items[item].parts[0])) {
           const { length, width } = rotated ? turned(items[item]) : items[item];
           shapes.push({ item, rotated, length, width });
         }
       }
+      if (shapes.length === 0) continue;
       const size = fold(usableArea(stock, job.rules));
       const rim = rimOf(job, stock, step);
       bins.push({
@@ -113,7 +118,8 @@ function foldGroups(job: Job, groups: readonly Group[], costs: readonly number[]
         rim,
         shapes,
         stages,
-        firstAxis,
+        firstAxis: host.firstAxis,
+        limits: host.limits,
         stock: row,
         cost: costs[row],
         offcut: stock.offcut === true,
@@ -127,15 +133,17 @@ function foldGroups(job: Job, groups: readonly Group[], costs: readonly number[]
     supply: job.stock.map((row) => row.quantity ?? Infinity),
     setupCost,
     saw: foldSaw(job, step),
+    mostStacks: items.reduce((sum, { stacks }) => sum + stacks, 0) > maxStacks ? maxStacks : Infinity,
   };
 }
 
-/** Rows that differ only in their names. */
+/** Rows that differ only in their names. A set has no equal, nor has a row whose stack counts. */
 function equalRows(job: Job, rows: readonly number[]): number[][] {
   const byShape = new Map<string, number[]>();
   for (const row of rows) {
     const { length, width, rotate = true, priority = 0 } = job.parts[row];
-    const key = `${length} ${width} ${rotate} ${priority}`;
+    const standsAlone = job.parts[row].match !== undefined || job.rules.maxStacks !== undefined;
+    const key = standsAlone ? `${row}` : `${length} ${width} ${rotate} ${priority}`;
     if (!byShape.get(key)?.push(row)) byShape.set(key, [row]);
   }
   return [...byShape.values()];

@@ -2,14 +2,17 @@ import type { Size } from '../../model/geometry.js';
 import type { Length } from '../../model/length.js';
 import type { Layout } from '../../pattern/layout.js';
 import type { Plate } from '../../pattern/plate.js';
+import type { Limits } from './limits/limits.js';
 
 /** One demand: equal rows of the order together. Its size is the part's plus one kerf. */
 export interface Item extends Size {
   readonly demand: number;
   /** 0 for the highest priority of the problem, 1 for the next, and so on. */
   readonly rank: number;
-  /** The rows that it stands for. */
+  /** The rows that it stands for. A matched set goes by its first. */
   readonly parts: readonly number[];
+  /** The stacks that it takes behind the saw: one, or one for each row of a set. */
+  readonly stacks: number;
 }
 
 /** A stock row, as used for one material. Its size is the usable area plus one kerf. */
@@ -19,6 +22,8 @@ export interface Bin extends Plate {
   readonly cost: number;
   readonly offcut: boolean;
   readonly rim: Rim;
+  /** Absent where the parts may lie anywhere. */
+  readonly limits?: Limits;
 }
 
 /** What a bin's edges ask of the saw. */
@@ -58,6 +63,8 @@ export interface Problem {
   /** For each pattern, in ticks. */
   readonly setupCost: number;
   readonly saw: Saw;
+  /** The most stacks that may be open at once; Infinity where all of them may. */
+  readonly mostStacks: number;
 }
 
 /** `count` plates of one bin, all cut alike. */

@@ -1,5 +1,7 @@
-import { capLayout, countItems, type Layout, obeysSaw, stagesFrom } from '../../pattern/layout.js';
+import type { Budget } from '../../pattern/budget.js';
+import { capLayout, countItems, type Layout, stagesFrom } from '../../pattern/layout.js';
 import { firstAxes } from '../../pattern/plate.js';
+import { mended } from './cuttable.js';
 import type { Problem, Run } from './problem.js';
 
 /** What is still to be made, by item, and the plates still in the rack, by stock row. */
@@ -35,12 +37,20 @@ export function mostRepeats(problem: Problem, residual: Residual, bin: number, l
   return repeats;
 }
 
-/** The layout without the copies beyond `caps`; undefined if nothing is left, or what is left breaks the first cut. */
-export function withinCaps(problem: Problem, bin: number, layout: Layout, caps: ArrayLike<number>): Layout | undefined {
+/** The layout without the copies beyond `caps`; undefined if nothing is left, or nothing that can be cut. */
+export function withinCaps(
+  problem: Problem,
+  bin: number,
+  layout: Layout,
+  caps: ArrayLike<number>,
+  budget?: Budget,
+): Layout | undefined {
   const plate = problem.bins[bin];
   const axis = firstAxes(plate).find((each) => stagesFrom(layout, each) <= plate.stages);
-  const capped = capLayout(layout, caps, axis);
-  return capped && obeysSaw(capped, plate, problem.items) ? capped : undefined;
+  // The same layout need not have its places found again.
+  const isWithin = plate.limits && [...countItems(layout)].every(([item, copies]) => copies <= caps[item]);
+  const capped = isWithin ? layout : capLayout(layout, caps, axis);
+  return capped && mended(problem, bin, capped, budget);
 }
 
 /** Takes up to `count` plates of a layout, leaving off the copies that would be surplus. Returns the runs taken. */

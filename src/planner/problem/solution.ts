@@ -1,10 +1,13 @@
 import { countItems, forEachBlock, type Layout } from '../../pattern/layout.js';
+import { mended } from './cuttable.js';
 import type { Bin, Problem, Run } from './problem.js';
 import { residualAfter } from './residual.js';
+import { inStackOrder } from './stack-order.js';
 import { layoutToil, runToil } from './toil.js';
 
 /** Runs that never make more than was ordered, with the figures that rank them, weightiest first. */
 export interface Solution {
+  /** Under a limit on open stacks, in an order that keeps it. */
   readonly runs: readonly Run[];
   /** The area left out, by priority rank; empty when nothing is. */
   readonly missing: readonly number[];
@@ -27,15 +30,16 @@ function patternKey(bin: number, layout: Layout): string {
   return `${bin}:${[...countItems(layout)].sort((a, b) => a[0] - b[0]).join(' ')}`;
 }
 
+/** Whatever breaks a bin's limits, or the limit on open stacks, is left out here, so no plan of any method holds it. */
 export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
   const merged = new Map<string, Run>();
-  for (const run of given) {
+  for (const run of given.flatMap((each) => withinLimits(problem, each))) {
     const key = patternKey(run.bin, run.layout);
     const twin = merged.get(key);
     const easier = twin && layoutToil(problem, twin) <= layoutToil(problem, run) ? twin : run;
     merged.set(key, twin ? { ...easier, count: twin.count + run.count } : run);
   }
-  const runs = [...merged.values()];
+  const runs = inStackOrder(problem, [...merged.values()]);
   const missing: number[] = [];
   residualAfter(problem, runs).demand.forEach((copies, index) => {
     if (copies === 0) return;
@@ -57,6 +61,12 @@ export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
   }
   const cost = plateCost(problem, runs) + problem.setupCost * runs.length;
   return { runs, missing, cost, fullCost: cost + problem.saw.rate * toil, newArea, freeArea, toil, slack };
+}
+
+function withinLimits(problem: Problem, run: Run): Run | Run[] {
+  if (!problem.bins[run.bin].limits) return run;
+  const layout = mended(problem, run.bin, run.layout);
+  return layout ? { ...run, layout } : [];
 }
 
 export function isFreeOffcut({ offcut, cost }: Bin): boolean {

@@ -3,6 +3,7 @@ import { diving } from '../methods/diving/diving.js';
 import { programming } from '../methods/integer-program/programming.js';
 import { savingPatterns } from '../methods/pattern-saving/saving-patterns.js';
 import { ruining } from '../methods/ruin/ruining.js';
+import { stacking } from '../methods/stacks/stacking.js';
 import { correcting, replanning } from '../methods/value-correction/correcting.js';
 import type { Go, Method, Role } from '../problem/method.js';
 import type { Search } from '../problem/search.js';
@@ -36,6 +37,8 @@ const ruinWait = (): number => START_WORK.ruin;
 
 /** Methods have their first goes in this order. */
 const METHODS: readonly Row[] = [
+  { method: stacking([ruining, savingPatterns]), small: [4, 4], many: [4, 4] },
+  { method: stacking([diving, savingPatterns]), large: [20, 20], setups: [20, 20], alone: [20, 20] },
   { method: columnGeneration(3), small: [2, 0], setups: [1, 0], alone: [2, 0], wait: lpWait },
   // The exact pricer's patterns save plates on large quantities, so there the proof is worth finishing first.
   { method: columnGeneration(15), large: [6, 0] },

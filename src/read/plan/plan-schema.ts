@@ -42,6 +42,10 @@ const rules = z.strictObject({
   oversize: length.optional(),
   setupCost: z.number(),
   book: z.int(),
+  minStrip: length.optional(),
+  maxStrip: length.optional(),
+  minWaste: length.optional(),
+  maxStacks: z.int().optional(),
   maxCut: length.optional(),
   maxFence: length.optional(),
   hourCost: z.number().optional(),
@@ -65,6 +69,8 @@ const part = z.object({
   finished: z.object(size).optional().describe('The size that was ordered; length and width are the size that is cut.'),
   bandsDeducted: z.boolean().optional(),
   oversized: z.boolean().optional(),
+  match: z.string().optional().describe('Rows with one match are cut from one piece, end to end along x.'),
+  matchRow: z.string().optional().describe('Matched rows that share this too lie side by side along y.'),
   earlier: z
     .object({ ordered: z.int(), cut: z.int() })
     .optional()
@@ -82,6 +88,7 @@ const stock = z.object({
   roll: z.boolean().optional().describe('Its length is what is left, or 0 for no end. Its cost is that of a metre.'),
   trim: edges.optional(),
   grain: z.boolean().optional(),
+  defects: z.array(z.object(rectangle)).optional().describe('On each plate of the row.'),
   rotate: z.boolean().optional(),
   fields: fields.optional(),
 });
@@ -168,7 +175,7 @@ const document = z.object({
     z.object({
       part: index,
       quantity: z.int(),
-      cause: z.enum(['size', 'trim', 'turning', 'material', 'shortage']),
+      cause: z.enum(['size', 'trim', 'turning', 'material', 'rule', 'shortage']),
       reason: z.string(),
     }),
   ),

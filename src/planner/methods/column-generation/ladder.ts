@@ -1,7 +1,7 @@
 import { limitWork } from '../../../pattern/budget.js';
 import type { Layout } from '../../../pattern/layout.js';
-import { obeysSaw } from '../../../pattern/layout.js';
 import { priceByDfhc } from '../../../pattern/pricing/dfhc-pricing.js';
+import { mended } from '../../problem/cuttable.js';
 import type { Column } from '../../problem/pool.js';
 import { columnValue } from '../../problem/pool.js';
 import { withinCaps } from '../../problem/residual.js';
@@ -113,8 +113,7 @@ export class Ladder {
     budget.spend(WORK_PER_LAYOUT * layouts.length);
     const columns = new Set<Column>();
     for (const layout of layouts) {
-      if (!obeysSaw(layout, problem.bins[bin], problem.items)) continue;
-      const usable = caps ? withinCaps(problem, bin, layout, caps) : layout;
+      const usable = caps ? withinCaps(problem, bin, layout, caps, budget) : mended(problem, bin, layout, budget);
       if (usable) columns.add(known.pool.add(bin, usable));
     }
     return this.best(columns, lp);

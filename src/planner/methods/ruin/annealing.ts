@@ -65,7 +65,9 @@ export class Annealing {
     this.ruin();
     const weight = this.recreate(hopeless);
     const kept =
-      weight <= hopeless && (weight - this.reward() < limit || (bench.loose.length === 0 && looseWeight > 0));
+      weight <= hopeless &&
+      (weight - this.reward() < limit || (bench.loose.length === 0 && looseWeight > 0)) &&
+      bench.keepsLimits(budget);
     if (kept) bench.keep();
     else bench.undo();
     budget.spend(bench.work + WORK_PER_MOVE);

@@ -1,3 +1,5 @@
+import type { Budget } from '../../../pattern/budget.js';
+import { isCuttable } from '../../problem/cuttable.js';
 import type { Problem, Run } from '../../problem/problem.js';
 import type { Random } from '../../problem/random.js';
 import { findBestGap, type Spot } from './best-gap.js';
@@ -80,6 +82,16 @@ export class Workbench {
     sheet.survey(sizes);
     this.work += 4 * sheet.nodes;
     return true;
+  }
+
+  /** Whether the sheets that have changed since `keep` are within their bins' limits, of which a move knows nothing. */
+  keepsLimits(budget: Budget): boolean {
+    const { problem } = this;
+    return this.made.every((sheet) => {
+      const { bin } = sheet.rules;
+      const layout = problem.bins[bin].limits?.binds && layoutOfSheet(sheet);
+      return !layout || isCuttable(problem, bin, layout, budget);
+    });
   }
 
   keep(): void {

@@ -1,8 +1,12 @@
 import type { Budget } from '../../../pattern/budget.js';
-import { block, type Layout, obeysSaw } from '../../../pattern/layout.js';
+import { block, type Layout, layoutValue } from '../../../pattern/layout.js';
 import type { Shape, Wanted } from '../../../pattern/plate.js';
 import { beamSearch } from '../../../pattern/pricing/beam.js';
+import { mended } from '../../problem/cuttable.js';
 import type { Problem } from '../../problem/problem.js';
+
+/** On a bin with limits, the most layouts of one beam that are mended in search of the best. */
+const MOST_MENDED = 8;
 
 /** Fills single plates from a chosen few of a problem's items, at a cost that does not depend on all the others. */
 export class PlateFiller {
@@ -44,8 +48,16 @@ export class PlateFiller {
       firstAxis: whole.firstAxis,
       shapes,
     };
-    const layouts = beamSearch(plate, wanted, width, plate.firstAxis ? width : 1, budget);
-    return layouts.find((layout) => obeysSaw(layout, plate, this.problem.items)) ?? block(shapes[0]);
+    const results = whole.limits?.binds ? Math.min(width + 1, MOST_MENDED) : plate.firstAxis ? width : 1;
+    let best: Layout | undefined;
+    let most = 0;
+    for (const layout of beamSearch(plate, wanted, width, results, budget)) {
+      if (best && layoutValue(layout, wanted.values) <= most) break;
+      const cuttable = mended(this.problem, bin, layout, budget);
+      const value = layoutValue(cuttable, wanted.values);
+      if (cuttable && (!best || value > most)) [best, most] = [cuttable, value];
+    }
+    return best ?? block(shapes[0]);
   }
 
   private firstShapes(bin: number): Int32Array {

@@ -7,10 +7,10 @@ import {
   join,
   type Layout,
   measure,
-  obeysSaw,
   stagesFrom,
 } from '../../../pattern/layout.js';
 import { type Axis, across, firstAxes, type Shape } from '../../../pattern/plate.js';
+import { isCuttable } from '../../problem/cuttable.js';
 import { areaOf } from '../../problem/prices.js';
 import type { Problem, Run } from '../../problem/problem.js';
 import { residualAfter } from '../../problem/residual.js';
@@ -71,12 +71,13 @@ export function replaceLesser(problem: Problem, runs: readonly Run[]): Run[] | u
 
 /** The layout with up to `most` copies in one block of `loser` replaced by one of `shapes`, if the saw allows that. */
 function replaced(
-  { items, bins }: Problem,
+  problem: Problem,
   { bin, layout }: Run,
   loser: number,
   shapes: readonly Shape[],
   most: number,
 ): { layout: Layout; copies: number } | undefined {
+  const { items, bins } = problem;
   let copies = 0;
   const visit = (node: Layout, parent: Axis): Layout | undefined => {
     if (copies > 0) return node;
@@ -92,7 +93,7 @@ function replaced(
   };
   const plate = bins[bin];
   const changed = visit(layout, firstAxes(plate).find((axis) => stagesFrom(layout, axis) <= plate.stages) ?? 'y');
-  return changed && copies > 0 && obeysSaw(changed, plate, items) ? { layout: changed, copies } : undefined;
+  return changed && copies > 0 && isCuttable(problem, bin, changed) ? { layout: changed, copies } : undefined;
 }
 
 /** A block whose first `copies` places go to `shape`: whole lines side by side along `axis`, then a mixed one. */

@@ -5,6 +5,7 @@ import type { Problem, Run } from '../../problem/problem.js';
 import type { Random } from '../../problem/random.js';
 import { mostRepeats, type Residual, take } from '../../problem/residual.js';
 import type { Tiers } from '../../problem/urgency.js';
+import { OpenStacks } from './open-stacks.js';
 import { PlateFiller } from './plate-filler.js';
 import { leastWanted } from './reserved-bins.js';
 
@@ -48,27 +49,32 @@ export function* sequentialRuns(
     .filter((item) => demand[item] > 0)
     .sort((a, b) => tierOf(b) - tierOf(a) || values[a] - values[b]);
   const scratch = new Float64Array(items.length);
+  const stacks = problem.mostStacks < Infinity ? new OpenStacks(problem, demand, beamWidth, random) : undefined;
   let finished = 0;
 
   while (open.length > 0) {
-    const lead = open[open.length - 1];
+    const lead = stacks?.items[0] ?? open[open.length - 1];
     const usable =
       demand[lead] > 0 ? cheapestFirst.filter((bin) => supply[bins[bin].stock] > 0 && filler.fits(bin, lead)) : [];
     if (usable.length === 0) {
-      open.pop();
+      if (!stacks?.close(lead)) open.pop();
       continue;
     }
     const candidates = windowOf(tiers ? leadingTier(open, tiers, window) : open, demand, window, random);
-    for (const item of candidates) scratch[item] = values[item] * discount(tierOf(item) - tierOf(lead));
+    for (const item of stacks ? [...candidates, ...stacks.items] : candidates)
+      scratch[item] = values[item] * discount(tierOf(item) - tierOf(lead));
     let best: { bin: number; layout: Layout; ratio: number } | undefined;
     for (const bin of sampleBins(unreserved?.(usable) ?? usable, random)) {
-      const layout = filler.fill(bin, candidates, { values: scratch, caps: demand }, beamWidth, budget);
+      const fillFrom = (some: readonly number[]): Layout | undefined =>
+        filler.fill(bin, some, { values: scratch, caps: demand }, beamWidth, budget);
+      const layout = stacks ? stacks.fill(lead, candidates, scratch, fillFrom) : fillFrom(candidates);
       const ratio = layoutValue(layout, scratch) / prices[bin];
       if (layout && (!best || ratio > best.ratio)) best = { bin, layout, ratio };
     }
     if (!best) return;
     const run = { bin: best.bin, layout: best.layout, count: mostRepeats(problem, residual, best.bin, best.layout) };
     take(problem, residual, run);
+    stacks?.add(run.layout);
     forEachBlock(run.layout, ({ item }) => {
       if (demand[item] === 0) finished++;
     });

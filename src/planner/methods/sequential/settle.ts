@@ -1,3 +1,4 @@
+import { countItems } from '../../../pattern/layout.js';
 import { areaOf } from '../../problem/prices.js';
 import type { Problem, Run } from '../../problem/problem.js';
 import { residualAfter, takeWithoutSurplus } from '../../problem/residual.js';
@@ -17,6 +18,23 @@ export function settled(problem: Problem, found: Solution, sizes: number): Solut
   let { runs } = solution;
   for (let next: typeof runs | undefined = runs; next; next = replaceLesser(problem, runs)) {
     runs = [...next, ...quickRuns(problem, residualAfter(problem, next), sizes, tiers)];
+  }
+  const served = solutionOf(problem, runs);
+  if (problem.mostStacks === Infinity) return served;
+  return withSparePlates(problem, isBetter(served, solution) ? served : solution, sizes);
+}
+
+/** Plates of one item alone always find a turn, however few stacks may be open: right after the item's last. */
+function withSparePlates(problem: Problem, solution: Solution, sizes: number): Solution {
+  const runs = [...solution.runs];
+  const { demand, supply } = residualAfter(problem, runs);
+  const tiers = tiersOf(problem);
+  for (const item of [...demand.keys()].filter((each) => demand[each] > 0).sort((a, b) => tiers[a] - tiers[b])) {
+    if (!problem.bins.some(({ stock }) => supply[stock] > 0)) break;
+    const alone = { demand: demand.map((copies, each) => (each === item ? copies : 0)), supply };
+    const added = quickRuns(problem, alone, sizes);
+    if (added.length > 0)
+      runs.splice(runs.findLastIndex(({ layout }) => countItems(layout).has(item)) + 1, 0, ...added);
   }
   return solutionOf(problem, runs);
 }

@@ -2,7 +2,7 @@ import type { Rectangle } from '../../model/geometry.js';
 import type { Length } from '../../model/length.js';
 import type { Piece } from '../../model/plan.js';
 import { type Axis, across } from '../../pattern/plate.js';
-import { type Content, type Extent, extent } from '../problem/content.js';
+import { type Content, type Extent, extent } from './content.js';
 
 /** A piece of the plate that is still to be cut. Its size has one kerf folded in. */
 export interface Space {
