@@ -22,16 +22,28 @@ export function parseLength(text: string, unit: Unit): Length {
   return lengthOf(written, unit, text);
 }
 
+/** A bar's length or a roll's width. */
+export function parseSide(text: string, unit: Unit): Length {
+  const written = scanLength(text);
+  if (!written) throw new InputError(`${quoted(text)} is not a length. Write a number such as 6000, 6m or 96in.`);
+  return sidesOf([written], unit, text)[0];
+}
+
 /** A plate's length and width: `2800x2070`, `96 x 48 in`, `8'x4'`. */
 export function parseSize(text: string, unit: Unit): Size {
   const sides = scanSize(text);
   if (sides?.length !== 2) {
     throw new InputError(`${quoted(text)} is not a size. Write length x width, such as 2800x2070 or 96x48in.`);
   }
+  const [length, width] = sidesOf(sides, unit, text);
+  return { length, width };
+}
+
+function sidesOf(sides: readonly WrittenLength[], unit: Unit, text: string): Length[] {
   if (sides.some((side) => isAmbiguous(sideReadings(side.readings, side.unit ?? unit)))) {
     throw new InputError(`${quoted(text)} can be read in two ways. Write it without thousands marks.`);
   }
-  const [length, width] = sides.map((side) => lengthOf(side, unit, text));
-  if (length === 0 || width === 0) throw new InputError(`${quoted(text)} has a side of zero. Both must be above zero.`);
-  return { length, width };
+  const lengths = sides.map((side) => lengthOf(side, unit, text));
+  if (lengths.includes(0)) throw new InputError(`${quoted(text)} has a side of zero. Each must be above zero.`);
+  return lengths;
 }

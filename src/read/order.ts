@@ -1,6 +1,6 @@
 import type { Part } from '../model/job.js';
 import { readTable, refuseFaults } from './read-table.js';
-import type { Reading, ReadOptions, Table } from './reading.js';
+import type { Reading, ReadOptions, RowOptions, Table } from './reading.js';
 import { partOf } from './rows/part.js';
 import { readRows } from './rows/read-rows.js';
 
@@ -18,7 +18,7 @@ export async function readOrder(bytes: Uint8Array, options: ReadOptions): Promis
 }
 
 /** Reads the parts of a table, and returns its faults cell by cell instead of throwing. */
-export function orderFromTable(table: Table, options: Pick<ReadOptions, 'unit' | 'decimal'> = {}): OrderReading {
+export function orderFromTable(table: Table, options: RowOptions = {}): OrderReading {
   const { items, ...reading } = readRows(table, 'order', options, partOf);
   return { ...reading, parts: items.map(({ part }) => part), swapped: items.map(({ swapped }) => swapped) };
 }

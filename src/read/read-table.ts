@@ -11,12 +11,12 @@ import { findTable } from './table/find-table.js';
  */
 export async function readTable(bytes: Uint8Array, kind: FileKind, options: ReadOptions): Promise<Table> {
   const grid = await readGrid(bytes, kind, options);
-  return 'columns' in grid ? grid : findTable(grid, kind, options.map, options.materials);
+  return 'columns' in grid ? grid : findTable(grid, kind, options);
 }
 
 /** The same for text, such as cells pasted from a spreadsheet. */
 export function tableFromText(text: string, kind: FileKind, options: Pick<ReadOptions, 'file' | 'map'>): Table {
-  return findTable(gridFromText(text, options.file), kind, options.map);
+  return findTable(gridFromText(text, options.file), kind, options);
 }
 
 export function refuseFaults<Read extends Reading>(reading: Read): Read {

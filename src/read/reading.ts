@@ -1,6 +1,6 @@
 import type { Edges } from '../model/geometry.js';
 import type { InputFault } from '../model/input-error.js';
-import type { CsvStyle } from '../model/job.js';
+import type { CsvStyle, Stock } from '../model/job.js';
 import type { DecimalMark, Length, Unit } from '../model/length.js';
 import type { Role } from './roles.js';
 import type { WrittenUnit } from './words/units.js';
@@ -18,7 +18,14 @@ export interface ReadOptions {
   readonly decimal?: DecimalMark;
   /** What the job's other file calls its materials. A column that holds them is the material, whatever its heading. */
   readonly materials?: readonly string[];
+  /** For an order, the job's stock. Only with a bar in it may a part lack its width. */
+  readonly stock?: readonly Pick<Stock, 'material' | 'bar'>[];
+  /** For a stock list: the order is all cut from bars, so the list needs no column for the width. */
+  readonly forBars?: boolean;
 }
+
+/** What reading the rows of a table goes by. */
+export type RowOptions = Pick<ReadOptions, 'unit' | 'decimal' | 'stock' | 'forBars'>;
 
 export interface Row {
   /** From 1. */

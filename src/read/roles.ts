@@ -26,6 +26,8 @@ export const ROLES = {
     ...MATERIAL_ROLES,
     'cost',
     'offcut',
+    'roll',
+    'bar_width',
     'rotate',
     'no_rotate',
     'trim',

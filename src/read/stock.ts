@@ -1,7 +1,7 @@
 import type { Stock } from '../model/job.js';
 import { materialKey } from '../model/material.js';
 import { readTable, refuseFaults } from './read-table.js';
-import type { Reading, ReadOptions, Table } from './reading.js';
+import type { Reading, ReadOptions, RowOptions, Table } from './reading.js';
 import { plateOf } from './rows/plate.js';
 import { readRows } from './rows/read-rows.js';
 
@@ -16,7 +16,7 @@ export async function readStock(bytes: Uint8Array, options: ReadOptions): Promis
 }
 
 /** Reads the stock of a table, and returns its faults cell by cell instead of throwing. */
-export function stockFromTable(table: Table, options: Pick<ReadOptions, 'unit' | 'decimal'> = {}): StockReading {
+export function stockFromTable(table: Table, options: RowOptions = {}): StockReading {
   const { items, ...reading } = readRows(table, 'stock', options, plateOf);
   return { ...reading, stock: items, warnings: [...reading.warnings, ...twinWarnings(items, reading)] };
 }
@@ -24,7 +24,7 @@ export function stockFromTable(table: Table, options: Pick<ReadOptions, 'unit' |
 /** A rack that is listed plate by plate, without quantities, would be read as endless. */
 function twinWarnings(stock: readonly Stock[], { file, lines }: Reading): string[] {
   const keys = stock.map((row) =>
-    row.quantity === undefined ? `${row.length} ${row.width} ${row.cost} ${materialKey(row)}` : '',
+    row.quantity === undefined && !row.roll ? `${row.length} ${row.width} ${row.cost} ${materialKey(row)}` : '',
   );
   const twin = keys.findIndex((key, at) => key !== '' && keys.indexOf(key) < at);
   if (twin < 0) return [];

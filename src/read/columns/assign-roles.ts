@@ -30,6 +30,7 @@ export function assignRoles(company: Company, mapped: ReadonlyMap<Role, number |
   const give = (picks: Picks): void => {
     for (const [role, choice] of picks) {
       if (!choice || roles.has(role) || !isRoleOf(kind, role)) continue;
+      if (role === 'width' && company.isAllBars && choice.rank === UNNAMED) continue;
       roles.set(role, choice.column);
       chosen.set(role, choice);
     }

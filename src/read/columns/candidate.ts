@@ -31,6 +31,8 @@ export interface Company {
   readonly columns: readonly Candidate[];
   /** What the job's other file may call its materials, by `normalName`. */
   readonly materials: ReadonlySet<string>;
+  /** The stock is all bars, so only a heading makes a column the width. */
+  readonly isAllBars?: boolean;
 }
 
 /** Rows from all over a long list, which may well be sorted by material. */

@@ -11,12 +11,13 @@ export function judgeColumns(
   headings: readonly string[],
   rows: readonly Row[],
   kind: FileKind,
-  options: Pick<ReadOptions, 'file' | 'map' | 'materials'>,
+  options: Pick<ReadOptions, 'file' | 'map' | 'materials' | 'stock'>,
 ): { columns: Column[]; warnings: string[] } {
   const shown = headings.map((heading, at) => heading || `column ${at + 1}`);
   const company = {
     kind,
     columns: candidatesOf(headings, rows),
+    isAllBars: options.stock?.every(({ bar }) => bar) && options.stock.length > 0,
     materials: new Set(options.materials?.map(normalName)),
   };
   const assignment = assignRoles(company, mappedColumns(shown, kind, options));

@@ -62,6 +62,8 @@ const TRAITS: Readonly<Partial<Record<Meaning, Traits>>> = {
   no_rotate: ANSWER,
   enabled: ANSWER,
   offcut: ANSWER,
+  roll: { ...ANSWER, needs: 'some', everyday: true },
+  bar_width: { fits: isLength },
   priority: { fits: isCount },
   extra: { fits: isCount },
   cost: { vital: true, shows: signs.showsAmount },

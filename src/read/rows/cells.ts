@@ -17,6 +17,8 @@ export interface Cells {
   readonly notation: Notation;
   readonly row: Row;
   readonly section: Section;
+  /** Whether a row without a width is a bar, or cut from one. */
+  readonly takesBars: boolean;
   fault(role: Role, message: string): undefined;
   /** Equal warnings are joined into one that lists their lines. */
   warn(message: string): void;

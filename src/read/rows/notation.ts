@@ -35,6 +35,10 @@ export const THICKEST_PLATE = 60 * NANOMETRES.mm;
 const SIDE_ROLES: readonly Role[] = ['length', 'width', 'size', 'finished_length', 'finished_width'];
 const NUMBER_ROLES: readonly Role[] = [...SIDE_ROLES, 'thickness', 'quantity', 'cost', 'value'];
 
+export function columnIndex(columns: Table['columns']): ColumnIndex {
+  return Object.fromEntries(columns.flatMap(({ role }, column) => (role ? [[role, column]] : [])));
+}
+
 export function unitOfRow(row: Row, at: ColumnIndex): WrittenUnit | undefined {
   return at.unit === undefined ? undefined : unitOfWord(row.cells[at.unit]?.toLowerCase() ?? '');
 }

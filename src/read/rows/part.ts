@@ -6,7 +6,7 @@ import { bandsIn } from './bands.js';
 import { type Cells, countIn, refuseCell, textIn } from './cells.js';
 import { grainIn, mayRotate } from './grain.js';
 import { fieldsIn, materialIn, withoutAbsent } from './kept.js';
-import { finishedIn, lengthIn, sizeIn } from './sizes.js';
+import { finishedIn, isBar, lengthIn, sizeIn } from './sizes.js';
 
 function priorityIn(cells: Cells): number | undefined {
   const text = textIn(cells, 'priority');
@@ -26,7 +26,8 @@ function quantityIn(cells: Cells): number {
 export function partOf(cells: Cells): { part: Part; swapped: boolean } {
   const { thickness, gauge, ...written } = sizeIn(cells);
   const grain = grainIn(cells);
-  const swapped = grain === 'width';
+  const bar = isBar(cells) || undefined;
+  const swapped = grain === 'width' && !bar;
   if (swapped)
     cells.warn(
       'The grain runs across the length that is given, so the plan shows these parts with length and width swapped.',
@@ -43,6 +44,7 @@ export function partOf(cells: Cells): { part: Part; swapped: boolean } {
     quantity: quantityIn(cells),
     material: materialIn(cells, gauge),
     thickness,
+    bar,
     rotate: grain === 'length' || swapped ? false : rotate,
     priority: priorityIn(cells),
     extra: countIn(cells, 'extra') || undefined,

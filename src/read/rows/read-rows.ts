@@ -2,12 +2,12 @@ import type { CsvStyle } from '../../model/job.js';
 import { LIMITS } from '../../model/limits.js';
 import { listHeadings } from '../columns/mapped.js';
 import { quoted } from '../quoted.js';
-import type { CellFault, Reading, ReadOptions, Row, Skipped, Table } from '../reading.js';
+import type { CellFault, Reading, Row, RowOptions, Skipped, Table } from '../reading.js';
 import { type FileKind, flagFor, type Role } from '../roles.js';
 import { tooManyRows } from '../source/refusal.js';
 import { isMeasure } from '../table/header.js';
 import { answerIn, type Cells, dismissal } from './cells.js';
-import { type ColumnIndex, type Notation, notationOf } from './notation.js';
+import { type ColumnIndex, columnIndex, type Notation, notationOf } from './notation.js';
 import { sortRows } from './sort-rows.js';
 import { refuseSpoiltCells } from './spoilt-cells.js';
 
@@ -16,10 +16,11 @@ const NAMED_LINES = 5;
 const TEXT_ROLES: readonly (Role | undefined)[] = ['name', 'material', 'order', 'type', undefined];
 
 /** What stops a whole table from being read. */
-function tableFault(table: Table, at: ColumnIndex, kind: FileKind): string | undefined {
+function tableFault(table: Table, at: ColumnIndex, kind: FileKind, needsWidth: boolean): string | undefined {
   const limit = kind === 'stock' ? LIMITS.stockRows : LIMITS.rows;
   if (table.rows.length > limit) return tooManyRows(limit);
-  const missing = (['length', 'width'] as const).filter((role) => at[role] === undefined);
+  const needs = { length: at.roll === undefined, width: needsWidth };
+  const missing = (['length', 'width'] as const).filter((role) => needs[role] && at[role] === undefined);
   if (missing.length === 0 || at.size !== undefined) return undefined;
   const columns = listHeadings(table.columns.map(({ heading }) => heading));
   const flags = missing.map((role) => `${flagFor(kind, 'map')} ${role}=COLUMN`).join(' ');
@@ -68,11 +69,13 @@ function placeOf(file: string, lines: readonly number[]): string {
 export function readRows<Item>(
   table: Table,
   kind: FileKind,
-  options: Pick<ReadOptions, 'unit' | 'decimal'>,
+  options: RowOptions,
   readRow: (cells: Cells) => Item,
 ): Reading & { items: Item[] } {
   const { file, encoding, delimiter, sheet, sheets, shop, columns } = table;
-  const at: ColumnIndex = Object.fromEntries(columns.flatMap(({ role }, column) => (role ? [[role, column]] : [])));
+  const at = columnIndex(columns);
+  const bars = options.stock?.filter(({ bar }) => bar) ?? [];
+  const takesBars = kind === 'stock' || bars.length > 0;
   const warned = new Map<string, number[]>();
   const warn = (line: number, message: string): void => {
     const lines = warned.get(message) ?? [];
@@ -80,9 +83,9 @@ export function readRows<Item>(
     warned.set(message, lines);
   };
 
-  const unreadable = tableFault(table, at, kind);
+  const unreadable = tableFault(table, at, kind, bars.length === 0 && !options.forBars);
   const faults: CellFault[] = unreadable ? [{ file, message: unreadable }] : [];
-  const { wanted, skipped } = unreadable ? { wanted: [], skipped: [] } : sortRows(table, at, kind, warn);
+  const { wanted, skipped } = unreadable ? { wanted: [], skipped: [] } : sortRows(table, at, kind, bars, warn);
   const notation = notationOf(
     table,
     wanted.map(({ index }) => table.rows[index]),
@@ -105,7 +108,17 @@ export function readRows<Item>(
         faults.push({ file, line, column: columns[cell].heading, row: index, cell, message });
       }
     };
-    const cells = { kind, table, at, notation, row, section, fault, warn: (message: string) => warn(line, message) };
+    const cells = {
+      kind,
+      table,
+      at,
+      notation,
+      row,
+      section,
+      takesBars,
+      fault,
+      warn: (message: string) => warn(line, message),
+    };
     refuseSpoiltCells(cells);
     const item = readRow(cells);
     answerIn(cells, 'enabled');

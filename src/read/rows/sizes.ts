@@ -4,10 +4,11 @@ import { LIMITS } from '../../model/limits.js';
 import { rankOf } from '../columns/heading.js';
 import { scanLength, scanSize, sideReadings, thinReadings, type WrittenLength } from '../numbers/written-length.js';
 import type { Role } from '../roles.js';
-import { isNothing } from '../words/cell-words.js';
+import { isNothing, rowTypeOf } from '../words/cell-words.js';
 import { lengthFrom, nanometresIn, type WrittenUnit } from '../words/units.js';
 import { type Cells, dismissal, refuseCell, settle, sideRoles, textIn } from './cells.js';
 import { THICKEST_PLATE, unitOfRow } from './notation.js';
+import { isRoll, lacksWidth } from './stock-kind.js';
 
 /** A side below this is more likely thousands that were misread than a real one. */
 const SMALLEST_SIDE = 10 * NANOMETRES.mm;
@@ -25,8 +26,9 @@ function lengthOf(cells: Cells, role: Role, written: WrittenLength, isSide: bool
   const value = settle(cells, role, readings, SMALLEST_SIDE / nanometresIn(unit));
   if (value === undefined) return undefined;
   const length = lengthFrom(value, unit);
-  if (length <= LIMITS.side) return length;
-  const limit = `the limit of ${LIMITS.side / NANOMETRES.m} m for a side`;
+  const [most, what] = role === 'length' && isRoll(cells) ? [LIMITS.roll, 'roll'] : [LIMITS.side, 'side'];
+  if (length <= most) return length;
+  const limit = `the limit of ${most / NANOMETRES.m} m for a ${what}`;
   return refuseCell(cells, role, `in ${unit} is over ${limit}. Correct it, or give its unit with --unit.`);
 }
 
@@ -74,7 +76,10 @@ function wholeSizeIn(cells: Cells): Length[] {
 /** Length, width and perhaps thickness, from the columns that the row fills. */
 function sidesIn(cells: Cells): Length[] {
   const roles = sideRoles(cells);
-  if (!roles.includes('size')) return [sideIn(cells, 'length'), sideIn(cells, 'width')];
+  if (!roles.includes('size')) {
+    if (isRoll(cells) && cells.kind === 'stock') return [lengthIn(cells, 'length', true) ?? 0, sideIn(cells, 'width')];
+    return [sideIn(cells, 'length'), cells.takesBars && lacksWidth(cells) ? 0 : sideIn(cells, 'width')];
+  }
   const whole = wholeSizeIn(cells);
   if (!roles.includes('length') || whole.length > 2) return whole;
   // The section across a length: its smaller side is the thickness.
@@ -87,13 +92,18 @@ interface Measures extends Size {
   readonly gauge?: string;
 }
 
-/** A row's sides and thickness. The sides are 0 after a fault. */
+/** Whether a row is a bar, or is cut from one. */
+export function isBar(cells: Cells): boolean {
+  return cells.takesBars && !isRoll(cells) && (lacksWidth(cells) || rowTypeOf(textIn(cells, 'type')) === 'lumber');
+}
+
+/** A row's sides and thickness. A side is 0 where a bar or a roll has none, and after a fault. */
 export function sizeIn(cells: Cells): Measures {
   const [length, width, third] = sidesIn(cells);
   const text = textIn(cells, 'thickness');
   if (GAUGE.test(text)) return { length, width, gauge: text };
   const thickness = lengthIn(cells, 'thickness') || third || undefined;
-  if (thickness === undefined || thickness <= THICKEST_PLATE) return { length, width, thickness };
+  if (thickness === undefined || thickness <= THICKEST_PLATE || isBar(cells)) return { length, width, thickness };
 
   // A CAD box lists its extents along the axes, so a part that stands upright has its thickness in another column.
   const heading = cells.notation.headings.thickness;

@@ -1,3 +1,5 @@
+import type { Material } from '../../model/job.js';
+import { serves } from '../../model/material.js';
 import { scanCount } from '../numbers/amount.js';
 import { smallerReading } from '../numbers/digits.js';
 import { quoted } from '../quoted.js';
@@ -8,6 +10,7 @@ import { isError, isNothing, isTotal, mentionsTotal, rowTypeOf, topicOf, yesOrNo
 import { sideRoles, textIn } from './cells.js';
 import type { ColumnIndex } from './notation.js';
 import { type Section, sectionUnder, settledSections } from './sections.js';
+import { lacksWidth } from './stock-kind.js';
 
 interface SortedRows {
   /** The rows to read, with their index in the table and the section that they stand in. */
@@ -60,19 +63,31 @@ function layoutReason(row: Row, at: ColumnIndex): string | undefined {
   return sides.every((side) => isNothing(side) || ZERO.test(side)) ? NO_SIZE : undefined;
 }
 
+function hasBars(bars: readonly Material[], material: string): boolean {
+  return bars.some((row) => serves({ material: row.material }, { material }));
+}
+
 /** Why a row is not for cutting, judged by what it says of itself. */
-function ownReason(row: Row, at: ColumnIndex, kind: FileKind, listsParts: boolean): string | undefined {
+function ownReason(
+  row: Row,
+  at: ColumnIndex,
+  kind: FileKind,
+  listsParts: boolean,
+  bars: readonly Material[],
+): string | undefined {
   const text = (role: Role): string => textIn({ row, at }, role);
   if (text('enabled') && yesOrNo(text('enabled')) === false) return 'disabled';
   const type = text('type') ? rowTypeOf(text('type')) : undefined;
-  if (type === 'other') return `not sheet goods, but ${quoted(text('type'))}`;
+  const isBar = (): boolean => (kind === 'stock' ? lacksWidth({ row, at }) : hasBars(bars, text('material')));
+  if (type === 'other' || (type === 'lumber' && !isBar())) return `not sheet goods, but ${quoted(text('type'))}`;
   if (kind === 'order' && (type === 'stock' || (type === 'sheet' && listsParts))) return 'stock, not a part';
   if (kind === 'stock' && type === 'part') return 'a part, not stock';
   return kind !== 'stock' && quantityOf(row, at) === 0 ? 'quantity 0' : undefined;
 }
 
 /** Under a section such as "Hardware", a row that lacks a side is no mistake. */
-function asideReason(row: Row, at: ColumnIndex, title: string): string | undefined {
+function asideReason(row: Row, at: ColumnIndex, title: string, bars: readonly Material[]): string | undefined {
+  if (rowTypeOf(title) === 'lumber' && hasBars(bars, textIn({ row, at }, 'material'))) return undefined;
   const isAside = title && !sideTexts(row, at).every(isMeasure) && topicOf(title) === 'other';
   return isAside ? `not sheet goods, but under ${quoted(title)}` : undefined;
 }
@@ -82,6 +97,7 @@ export function sortRows(
   table: Table,
   at: ColumnIndex,
   kind: FileKind,
+  bars: readonly Material[],
   warn: (line: number, message: string) => void,
 ): SortedRows {
   const [wanted, skipped]: [SortedRows['wanted'], Skipped[]] = [[], []];
@@ -91,7 +107,8 @@ export function sortRows(
   let [section, title] = [opening, ''];
   for (const [index, row] of table.rows.entries()) {
     if (!row.cells.some(Boolean)) continue;
-    const reason = ownReason(row, at, kind, types.has('part')) ?? layoutReason(row, at) ?? asideReason(row, at, title);
+    const reason =
+      ownReason(row, at, kind, types.has('part'), bars) ?? layoutReason(row, at) ?? asideReason(row, at, title, bars);
     if (!reason) {
       wanted.push({ index, section });
       if (types.has('goods') && typeOf(row) && !rowTypeOf(typeOf(row))) {

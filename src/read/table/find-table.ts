@@ -10,7 +10,7 @@ import { movedRows, placesAmong } from './join-tables.js';
 import { withoutDittos, withWholeSizes } from './shorthand.js';
 import { type Block, splitTables } from './split-tables.js';
 
-type Choices = Pick<ReadOptions, 'file' | 'map' | 'materials'>;
+type Choices = Pick<ReadOptions, 'file' | 'map' | 'materials' | 'stock'>;
 
 interface Judged {
   readonly columns: readonly Column[];
@@ -109,16 +109,11 @@ function mayHoldParts({ sized, topic, header, rows }: Block): boolean {
 }
 
 /** Finds the table of parts or of stock in a grid, and what its columns hold. */
-export function findTable(
-  source: Grid,
-  kind: FileKind,
-  map: ReadOptions['map'],
-  materials?: ReadOptions['materials'],
-): Table {
+export function findTable(source: Grid, kind: FileKind, { map, materials, stock }: Omit<Choices, 'file'> = {}): Table {
   const { headerLines, ...grid } = source;
   const first = findHeader(source, Object.values(map ?? {})) ?? missingHeader(grid.rows);
   const blocks = splitTables(source, first);
-  const { columns, rows, warnings, left, main } = joinTables(blocks, kind, { file: grid.file, map, materials });
+  const { columns, rows, warnings, left, main } = joinTables(blocks, kind, { file: grid.file, map, materials, stock });
 
   const titles = grid.rows.slice(0, first.start);
   const headerOf = ({ header }: Block): Row[] => grid.rows.slice(header.start, header.end);

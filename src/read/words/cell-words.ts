@@ -49,14 +49,16 @@ export function grainOf(cell: string): Grain | undefined {
 
 const ROW_TYPES = keyTable({
   other: `edge banding, edge band, edgeband, edging, banding, input edging, veneer, hardware, input hardware,
-    accessory, accessories, solid wood, solid, dimensional, dimensional lumber, dimensioned lumber, rough lumber,
-    lumber, labour, labor, other items, kantenband, kante, furnier, beschlag, beschläge, zubehör, massivholz,
-    stange, stangenware, kantholz, bande de chant, chant, placage, accessoire, quincaillerie, bois massif, barre,
-    canto, chapa de madera, accesorio, herraje, herrajes, madera maciza, barra, fita de borda, folheado, ferragem,
+    accessory, accessories, solid wood, solid, rough lumber, labour, labor, other items, kantenband, kante, furnier, beschlag, beschläge, zubehör, massivholz,
+    bande de chant, chant, placage, accessoire, quincaillerie, bois massif,
+    canto, chapa de madera, accesorio, herraje, herrajes, madera maciza, fita de borda, folheado, ferragem,
     ferragens, acessório, madeira maciça, bordatura, impiallacciatura, ferramenta, accessorio, legno massello,
     fineer, beslag, massief hout, randafwerking, kantfineer, obrzeże, okleina, okleina krawędzi, oklejanie krawędzi,
     taśma obrzeżowa, fornir, okucia, akcesoria, lite drewno, drewno lite, кромка, кромочный материал, пиломатериал,
-    шпон, фурнитура, массив, погонаж, крайка, фурнітура, масив`,
+    шпон, фурнитура, массив, крайка, фурнітура, масив`,
+  lumber: `dimensional, dimensional lumber, dimensioned lumber, lumber, stange, stangenware, kantholz, barre, barra,
+    погонаж`,
+  roll: 'roll, coil, rolle, rouleau, rollo, rolo, rotolo, rolka, рулон',
   goods: `sheet goods, sheet good, panel, input panel, undefined, platte, plattenware, panneau, tablero, chapa,
     pannello, plaat, plaatmateriaal, płyta, плита, листовой, листовий`,
   stock: 'stock, stock sheet, stock panel, input sheet',
@@ -65,8 +67,10 @@ const ROW_TYPES = keyTable({
   offcut: 'offcut, remnant, leftover, rest, reststück, chute, retal, sobra, resztka, остаток, залишок',
 });
 
-/** What a type column says of its row; `other` is anything that is not cut from a plate. */
-export function rowTypeOf(text: string): 'other' | 'goods' | 'stock' | 'sheet' | 'part' | 'offcut' | undefined {
+/** What a type column says of its row; `lumber` is cut from bars, and `other` not at all. */
+export function rowTypeOf(
+  text: string,
+): 'other' | 'lumber' | 'roll' | 'goods' | 'stock' | 'sheet' | 'part' | 'offcut' | undefined {
   return ROW_TYPES.get(cellKey(text));
 }
 

@@ -162,6 +162,8 @@ export const HEADING_WORDS: Readonly<Partial<Record<Meaning, readonly string[]>>
     `leftover, scrap, rest, reststück, chute, retal, retazo, sobra, retalho, sfrido, ritaglio, restant, resztka,
      odpad, остаток, обрезок, залишок`,
   ],
+  roll: ['roll, is roll, on roll', 'coil, reel, rolle, rollenware, rouleau, rollo, rolo, rotolo, rol, rolka, рулон'],
+  bar_width: ['bar width'],
   trim: [
     'trim, edge trim',
     'trimming, margin, besäumung, beschnitt, affranchissement, refilado, refilo, rifilo, obrzyn, обрезка, обрізка',

@@ -4,8 +4,9 @@ import type { ReadOptions } from '../../read/reading.js';
 import { type StockReading, stockFromTable } from '../../read/stock.js';
 import type { List } from './draft.js';
 
-export function readParts(list: List, unit: Unit): OrderReading {
-  return orderFromTable(trimmed(list), optionsOf(list, unit));
+/** Without `stock`, as when a list is only rewritten, any part may be cut from a bar. */
+export function readParts(list: List, unit: Unit, stock: ReadOptions['stock'] = [{ bar: true }]): OrderReading {
+  return orderFromTable(trimmed(list), { ...optionsOf(list, unit), stock });
 }
 
 export function readPlates(list: List, unit: Unit): StockReading {

@@ -30,8 +30,8 @@ export interface Review {
 
 function readDraft({ order, stock, settings }: Draft): { review: Review; job: Job } {
   const { unit } = settings;
-  const parts = readParts(order, unit);
   const plates = readPlates(stock, unit);
+  const parts = readParts(order, unit, plates.stock);
   const job: Job = {
     unit,
     parts: parts.parts,

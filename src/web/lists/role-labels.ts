@@ -17,7 +17,11 @@ const TRIM_HELP = 'What is lost at that edge of this plate, in place of the jobâ
 const LABELS: Readonly<Record<ListRole, RoleLabel>> = {
   name: { label: 'Name', help: 'Shown on the drawings and labels.' },
   length: { label: 'Length', keypad: 'length', help: 'The side along the grain: 720, 72 cm or 28 3/8".' },
-  width: { label: 'Width', keypad: 'length', help: 'The side across the grain: 560, 56 cm or 22 1/16".' },
+  width: {
+    label: 'Width',
+    keypad: 'length',
+    help: 'The side across the grain: 560, 56 cm or 22 1/16". Leave it empty for a bar.',
+  },
   size: { label: 'Size', help: 'Length and width in one cell: 720 x 560.' },
   unit: { label: 'Unit', help: 'The unit of this row: mm, cm, m or in.' },
   quantity: { label: 'Quantity', keypad: 'number', help: 'How many copies to cut.' },
@@ -45,11 +49,20 @@ const LABELS: Readonly<Record<ListRole, RoleLabel>> = {
   cost: {
     label: 'Price',
     keypad: 'number',
-    help: 'The price of one plate. Without prices, the plan uses the least area.',
+    help: 'The price of one plate or bar, or of a metre of roll. Without prices, the plan uses the least area.',
   },
   offcut: {
     label: 'Offcut',
     help: 'Write yes for a leftover: it is used first where that saves material, and not trimmed.',
+  },
+  roll: {
+    label: 'Roll',
+    help: 'Write yes for a roll. Its length is what is left on it, or empty; its price is per metre.',
+  },
+  bar_width: {
+    label: 'Bar width',
+    keypad: 'length',
+    help: 'Across a bar: parts of another width are not cut from it.',
   },
   trim: {
     label: 'Trim',

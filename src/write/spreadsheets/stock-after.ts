@@ -29,13 +29,15 @@ export function stockSpreadsheet(rack: readonly Stock[], unit: Unit): Spreadshee
   const uneven = rack.some(({ trim }) => trim && EDGES.some((edge) => trim[edge] !== trim.left));
   const columns: Column<Stock>[] = [
     column('name', (row) => row.name),
-    lengthColumn('length', unit, (row) => row.length),
-    lengthColumn('width', unit, (row) => row.width),
+    lengthColumn('length', unit, (row) => row.length || undefined),
+    lengthColumn('width', unit, (row) => row.width || undefined),
     column('cost', (row) => row.cost),
     column('quantity', (row) => row.quantity),
     column('material', (row) => row.material),
     lengthColumn('thickness', unit, (row) => row.thickness),
     column('offcut', (row) => yesOrNo(row.offcut === true)),
+    optional(column<Stock>('roll', (row) => (row.roll ? yesOrNo(true) : undefined))),
+    optional(lengthColumn<Stock>('bar_width', unit, (row) => row.barWidth)),
     column('grain', (row) => (row.grain === undefined ? undefined : yesOrNo(row.grain))),
     optional(column<Stock>('rotate', (row) => (row.rotate === false ? 'no' : undefined))),
     ...(uneven
