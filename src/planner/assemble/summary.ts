@@ -7,6 +7,9 @@ import type { Pattern, Summary } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
 import { leastSawCost, sawingTotals } from './sawing-totals.js';
 
+/** Past 2^53 ticks sums are rounded, each in its own order, by far less than this share. */
+const ROUNDING = 5e-13;
+
 /** `plateBound` is what the plates of any plan that makes `made` must cost, in ticks. */
 export function summaryOf(
   job: Job,
@@ -27,7 +30,8 @@ export function summaryOf(
   const sawing = sawingTotals(job, patterns);
   const cost = (material + setup * layouts.length) / ticks + sawing.sawCost;
   const lowerBound =
-    (plateBound + (setup > 0 ? setup * fewestPatterns(job, made) : 0)) / ticks + leastSawCost(job.rules, made);
+    (withoutRounding(plateBound, material) + (setup > 0 ? setup * fewestPatterns(job, made) : 0)) / ticks +
+    leastSawCost(job.rules, made);
   return {
     plates,
     cost,
@@ -39,4 +43,9 @@ export function summaryOf(
     yield: plates > 0 ? partArea / plateArea : 0,
     ...sawing,
   };
+}
+
+/** A bound that only rounding has lifted above the plates' cost meets it. */
+function withoutRounding(bound: number, cost: number): number {
+  return bound > Number.MAX_SAFE_INTEGER && bound <= cost * (1 + ROUNDING) ? Math.min(bound, cost) : bound;
 }
