@@ -143,7 +143,8 @@ export function handlingPhrases({ summary }: Plan): string[] {
 /** Every rule that shaped the plan, defaults included: `kerf 4 mm`, `trim 10 mm`, `parts may turn`, ... */
 export function rulesInForce(job: Job): string[] {
   const { rules, unit } = job;
-  const grained = job.parts.some((part) => part.rotate === false);
+  const grained = [...job.parts, ...job.stock].some((row) => row.rotate === false);
+  const oversized = job.parts.some((part) => part.oversize !== undefined);
   const turning = grained ? 'parts may turn unless they follow the grain' : 'parts may turn';
   return [
     `kerf ${formatLength(rules.kerf, unit)} ${unit}`,
@@ -153,7 +154,11 @@ export function rulesInForce(job: Job): string[] {
     rules.rotate ? turning : 'no turning',
     rules.firstCut ? `first cut along the ${rules.firstCut}` : 'first cut either way',
     rules.minOffcut ? `offcuts kept from ${formatSize(rules.minOffcut, unit)} ${unit}` : 'no offcuts kept',
+    rules.offcutValue !== undefined && `offcuts worth ${rules.offcutValue}% of new material`,
     rules.deductBands && 'band thickness deducted',
+    rules.bandOverhang !== undefined && `band overhang ${formatLength(rules.bandOverhang, unit)} ${unit}`,
+    (oversized || rules.oversize !== undefined) &&
+      `oversize ${formatLength(rules.oversize ?? 0, unit)} ${unit}${oversized ? " or the row's own" : ''}`,
     rules.setupCost > 0 && `set-up cost ${rules.setupCost} a layout`,
     rules.book > 1 && `up to ${rules.book} plates sawn at once`,
     rules.maxFence !== undefined && `fence up to ${formatLength(rules.maxFence, unit)} ${unit}`,

@@ -5,6 +5,7 @@ import { stockAfter } from '../../src/model/stock-after.js';
 import { readOrder } from '../../src/read/order.js';
 import { planFromDocument } from '../../src/read/plan/read-plan.js';
 import { readStock } from '../../src/read/stock.js';
+import { rulesInForce } from '../../src/write/phrases.js';
 import { planDocument } from '../../src/write/plan-json.js';
 import { csvFiles } from '../../src/write/spreadsheets/csv.js';
 import { jobOf, mm } from '../support/jobs.js';
@@ -122,6 +123,12 @@ describe('stock on which parts may not turn', () => {
     const reading = await readStock(rack.bytes, { file: 'rack', unit: 'mm' });
     expect(reading.stock.map(({ rotate }) => rotate)).toEqual([false, false]);
   });
+});
+
+it('the rules in force name the allowances', () => {
+  const rules = { oversize: 4, bandOverhang: 30, offcutValue: 50 };
+  const named = rulesInForce(jobOf({ parts: [{ ...DOOR, oversize: 0 }], stock: [{ ...BOARD, rotate: false }], rules }));
+  expect(named.join()).toMatch(/follow the grain.*worth 50%.*overhang 30 mm.*oversize 4 mm or the row's own/);
 });
 
 it('a rule at the value that changes nothing leaves the plan at version 1', async () => {

@@ -1,3 +1,4 @@
+import { asOrdered } from '../../model/cut-size.js';
 import { BAND_EDGES, type Band, type Part, type Stock } from '../../model/job.js';
 import { formatLength, type Unit } from '../../model/length.js';
 import type { Plan } from '../../model/plan.js';
@@ -36,9 +37,8 @@ export function stockList(stock: readonly Stock[], unit: Unit): List {
 }
 
 function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
-  // Where the bands were deducted, the user gave the finished size, and the setting will deduct them again.
-  const given = (part: Part): Part => (part.bandsDeducted ? { ...part, ...part.finished, finished: undefined } : part);
-  const rows = parts.map(given);
+  // The settings will make the allowances for bands and oversize again.
+  const rows = parts.map(asOrdered);
   const columns = [
     column<Part>('name', (part) => part.name),
     lengthColumn<Part>('length', unit, (part) => part.length),
@@ -52,6 +52,7 @@ function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
       column<Part>('extra', (part) => part.extra),
       column<Part>('order', (part) => part.order),
       ...BAND_EDGES.map((edge) => column<Part>(`band_${edge}`, (part) => bandText(part.bands?.[edge]))),
+      lengthColumn<Part>('oversize', unit, (part) => part.oversize),
       lengthColumn<Part>('finished_length', unit, (part) => part.finished?.length),
       lengthColumn<Part>('finished_width', unit, (part) => part.finished?.width),
     ].map(optional),
