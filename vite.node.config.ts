@@ -17,7 +17,7 @@ const BUNDLED_LIBRARIES = [
 const COMMAND_CHUNKS = [
   { name: 'start', test: /src.cli.exit-status\./ },
   { name: 'program', test: /src.cli.program\./ },
-  { name: 'planning', test: /src.(cli.commands.plan|read.stock|write.summary-text)\./ },
+  { name: 'planning', test: /src.(cli.commands.plan|read.stock)\./ },
   { name: 'searching', test: /src.planner.threads.serve-search\./ },
   { name: 'writing', test: /src.(cli.output.prepare|write.svg|write.spreadsheets.csv)\./ },
 ];
@@ -34,7 +34,8 @@ function bundle(entry: string, codeSplitting: Rolldown.OutputOptions['codeSplitt
       rolldownOptions: {
         input: { [entry]: `src/${entry}.ts` },
         // Every file lies one folder down, so an address relative to `import.meta.url` holds in all of them.
-        output: { chunkFileNames: 'bundle/[name].js', codeSplitting },
+        output: { chunkFileNames: 'bundle/[name].js', codeSplitting, minify: { compress: false, mangle: false } },
+        preserveEntrySignatures: false,
         checks: { bundlerTimings: false },
       },
     },

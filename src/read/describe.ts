@@ -20,7 +20,7 @@ const WIDEST_COLUMN = 40;
 
 function counted(count: number, noun: string): string {
   // Loading the locale takes longer than reading a small order.
-  return `${count < 1000 ? count : count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 function contents(reading: OrderReading | StockReading): string {

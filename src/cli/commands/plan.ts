@@ -3,6 +3,7 @@ import { defaultThreads, startThreadsEarly } from '../../node/threads.js';
 import { mayNeedNoThread, planJob } from '../../planner/plan-job.js';
 import type { LpSolver, PricingChoice } from '../../planner/problem/search.js';
 import { planJson } from '../../write/plan-json.js';
+import { summaryText } from '../../write/summary-text.js';
 import { orderedCopies } from '../copies.js';
 import { EXIT } from '../exit-status.js';
 import type { FileFlags } from '../flags/groups.js';
@@ -54,7 +55,7 @@ export async function run(orderPaths: readonly string[], flags: PlanFlags): Prom
   } finally {
     // A plan that could not be saved is still worth seeing.
     if (flags.json) printJson(planJson(plan));
-    else print((await import('../../write/summary-text.js')).summaryText(plan));
+    else print(summaryText(plan));
   }
   if (plan.unplaced.length === 0) return EXIT.done;
   // On a terminal the summary has just named them.

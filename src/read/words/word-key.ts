@@ -7,16 +7,19 @@ const SCRIPT_CHANGE = /(?<=\p{Lo})(?=[a-z])|(?<=[a-z])(?=\p{Lo})/giu;
 
 /** The words and numbers of a text, without case or accents: `EdgeWidth1` and `edge_width 1` give the same three. */
 export function wordsOf(text: string): string[] {
-  // Most text is plain, and all the tables of words are built at start-up.
+  // Most text is plain.
   if (/^[ -@[-~\n]*$/.test(text)) return text.match(/[a-z]+|\d+/g) ?? [];
-  // Lower case comes after the decomposition, which turns № into No.
   const spaced = text.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').replace(SCRIPT_CHANGE, ' ');
-  const plain = spaced
+  return withoutMarks(spaced).match(/\p{L}+|\d+/gu) ?? [];
+}
+
+function withoutMarks(text: string): string {
+  // Lower case comes after the decomposition, which turns № into No.
+  return text
     .normalize('NFKD')
     .toLowerCase()
     .replace(/\p{M}/gu, '')
     .replace(/[łßøæœıđ]/g, (letter) => PLAIN_LETTERS[letter]);
-  return plain.match(/\p{L}+|\d+/gu) ?? [];
 }
 
 /** What tables of words are looked up by, so that case, accents, spacing and punctuation never matter. */
@@ -33,9 +36,13 @@ export function cellKey(text: string): string {
   return text.length > LONGEST_PHRASE ? text : rememberedKey(text);
 }
 
-/** The keys of a list of phrases with commas between. */
+/** The keys of a list of phrases with commas between. All at once, because the tables are built at every start. */
 export function keySet(phrases: string): ReadonlySet<string> {
-  return new Set(phrases.split(',').map(keyOf));
+  return new Set(
+    withoutMarks(phrases)
+      .replace(/[^\p{L}\d,]+/gu, '')
+      .split(','),
+  );
 }
 
 /** From the key of each phrase to the name of its list. */
