@@ -13,9 +13,11 @@ const scratch = mkdtempSync(join(tmpdir(), 'platecut-install-'));
 const BIN = 'node_modules/.bin/platecut';
 
 const LIBRARY_USE = `
-import { check, type Plan, plan } from 'platecut';
+import { check, exportPlan, type Plan, plan } from 'platecut';
 const result: Plan = await plan({ parts: [{ length: 600, width: 400, quantity: 5 }], plate: { length: 1200, width: 800 } });
 if (result.summary.plates !== 2 || check(result).length > 0) throw new Error('The library gave a wrong plan.');
+const { files } = await exportPlan(result, { formats: ['json'] });
+if (new Blob([files[0].bytes]).size === 0) throw new Error('The library gave an empty file.');
 `;
 
 function run(cwd, command, ...words) {

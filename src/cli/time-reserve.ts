@@ -18,8 +18,8 @@ const PRINTING: Expense = { start: 0.03, pattern: 0.00005, placement: 0.00002 };
 const WRITING: Readonly<Record<Format, Expense>> = {
   pdf: { start: 0.6, pattern: 0.004, placement: 0.0003 },
   labels: { start: 0.6, pattern: 0, placement: 0, copy: 0.0008 },
-  svg: { start: 0.06, pattern: 0.001, placement: 0.00015 },
-  dxf: { start: 0.05, pattern: 0.001, placement: 0.0001 },
+  svg: { start: 0.06, pattern: 0.002, placement: 0.00015 },
+  dxf: { start: 0.05, pattern: 0.002, placement: 0.0001 },
   csv: { start: 0.04, pattern: 0, placement: 0.00005 },
   xlsx: { start: 0.15, pattern: 0, placement: 0.0002 },
   ptx: { start: 0.03, pattern: 0, placement: 0.00003 },

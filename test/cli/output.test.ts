@@ -138,6 +138,13 @@ describe.concurrent('a folder that Platecut 1.0 wrote', () => {
     expect(await platecut(folder, OLDER)).toMatchObject({ status: 2, stderr: expect.stringContaining('stock-after') });
   });
 
+  test('takes a new plan when it was copied without its record', async () => {
+    const { folder, out } = withReleaseFolder();
+    rmSync(`${out}/.platecut-files`);
+    expect((await platecut(folder, OLDER)).status).toBe(0);
+    expect(readdirSync(out)).not.toContain('pattern-02.svg');
+  });
+
   test('takes another format of its plan', async () => {
     const { folder, out } = withReleaseFolder();
     expect((await platecut(folder, 'export out/plan.json --out out --format dxf')).status).toBe(0);
@@ -193,6 +200,12 @@ describe.concurrent('the older plan stays whole', () => {
     for (const [name, text] of Object.entries(mine)) writeFileSync(`${out}/${name}`, text);
     expect((await platecut(folder, NEWER)).status).toBe(0);
     expect(contentsOf(`${out}/kept-1`)).toEqual(mine);
+  });
+
+  test('when a format is being added and a move fails', async () => {
+    const { folder, out } = withOlderPlan();
+    const run = await platecut(folder, 'export out/plan.json --out out --format dxf', { fault: 'renameSync:4:EIO' });
+    expect([run.status, contentsOf(out)]).toEqual([4, older]);
   });
 
   test('and a failed first write leaves no folder behind', async () => {

@@ -77,6 +77,19 @@ test('aborting delivers the best plan so far', async () => {
   expect(plan.unplaced).toEqual([]);
 });
 
+test('a few parts that the first plan proves start no thread, and an open job does', async () => {
+  const threadsFor = async (job) => {
+    let started = 0;
+    const startThread = (onMessage, onDeath) => {
+      started++;
+      return startInlineThread(onMessage, onDeath);
+    };
+    await planJob(job, { effort: 0.01, threads: 2, startThread });
+    return started;
+  };
+  expect([await threadsFor(orderOf(1, 3, 1)), await threadsFor(series)]).toEqual([0, 2]);
+});
+
 test.each([1, 2])('the plan survives the death of %i of 2 threads', async (deaths) => {
   let started = 0;
   const startThread = (onMessage, onDeath) => {

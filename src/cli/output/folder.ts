@@ -1,4 +1,4 @@
-import { copyFileSync, existsSync, mkdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, rmdirSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { InputError } from '../../model/input-error.js';
@@ -7,18 +7,9 @@ import type { InputFile } from '../input-file.js';
 import { quitOn } from '../interrupt.js';
 import { isSystemError, systemCause, WriteError } from '../system-error.js';
 import { warn } from '../terminal.js';
-import { keepCopies, listed } from './disk.js';
+import { forceAllToDisk, keepCopies, listed } from './disk.js';
 import { ownershipOf, remadeFiles } from './ownership.js';
-import {
-  type FileRecord,
-  isUnchanged,
-  PLAN_FILE,
-  type Print,
-  printOf,
-  RECORD_FILE,
-  readRecord,
-  recordText,
-} from './record.js';
+import { type FileRecord, isUnchanged, PLAN_FILE, type Print, printOf, readRecord } from './record.js';
 import { endStaging, otherStagings, type Staging, startStaging, swap } from './staging.js';
 
 interface Claim {
@@ -141,18 +132,20 @@ export async function writePlanFiles(held: HeldFolder, files: AsyncIterable<Plan
   const { staging } = held;
   const written = new Map<string, Print>();
   for await (const { name, bytes } of files) {
-    guarded(staging, () => writeFileSync(join(staging.fresh, name), bytes));
+    await guarded(staging, () => writeFileSync(join(staging.fresh, name), bytes));
     written.set(name, printOf(bytes));
     // Lets a signal through.
     await setImmediate();
   }
-  guarded(staging, () => swapIn(held, written));
-  return [...written.keys()];
+  const names = [...written.keys()];
+  await guarded(staging, () => forceAllToDisk(names.map((name) => join(staging.fresh, name))));
+  await guarded(staging, () => swapIn(held, written));
+  return names;
 }
 
 /** The files are judged anew, since the user may have changed one during the search. */
 function swapIn({ staging, remade, adding }: HeldFolder, written: FileRecord): void {
-  const { folder, fresh } = staging;
+  const { folder } = staging;
   const { ours, doubtful, foreign } = ownershipOf(folder, remade);
   const older = [...ours, ...doubtful];
   const staying = adding ? older.filter(([name]) => !written.has(name)) : [];
@@ -160,19 +153,16 @@ function swapIn({ staging, remade, adding }: HeldFolder, written: FileRecord): v
     ...older.map(([name]) => name).filter((name) => !adding || written.has(name)),
     ...foreign.filter((name) => written.has(name)),
   ];
-  // A file that stays is staged as well: an undone swap takes back whatever the record names and is no longer staged.
-  for (const [name] of staying) copyFileSync(join(folder, name), join(fresh, name));
-  writeFileSync(join(fresh, RECORD_FILE), recordText(new Map([...staying, ...written])));
   keepCopies(
     folder,
     leaving.filter((name) => !ours.has(name)),
   );
-  swap(staging, [...leaving, ...staying.map(([name]) => name)]);
+  swap(staging, { leaving, arriving: written, staying: new Map(staying) });
 }
 
-function guarded(staging: Staging, write: () => void): void {
+async function guarded(staging: Staging, write: () => void | Promise<void>): Promise<void> {
   try {
-    write();
+    await write();
   } catch (error) {
     const cause = error instanceof WriteError ? error.message : systemCause(error);
     throw new WriteError(`Cannot write the plan to ${staging.folder}: ${cause}. ${undo(staging)}`);

@@ -11,7 +11,7 @@ const REPEATABLE_FORMATS = ['svg', 'dxf', 'csv'] as const;
 /** Its form is a promise, so one that differs from the plan's was edited, whichever release wrote it. */
 const RACK_FILE = 'stock-after.csv';
 /** A user's own order or stock list may well have such a name. */
-const LIST_FILE = /\.(csv|xlsx|ptx)$/;
+const LIST_FILE = /^(parts\.csv|stock-after\.csv|plan\.(xlsx|ptx))$/;
 
 /** The entries of a folder that are named like a plan's files. */
 export interface Ownership {

@@ -1,8 +1,8 @@
-import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync } from 'node:fs';
+import { existsSync, lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { isSystemError, WriteError } from '../system-error.js';
 import { forceToDisk, keepCopies } from './disk.js';
-import { isUnchanged, PLAN_FILE, RECORD_FILE, readRecord } from './record.js';
+import { type FileRecord, isUnchanged, PLAN_FILE, RECORD_FILE, readRecord, recordText } from './record.js';
 
 /*
  * A run writes its files into `new/` of a hidden folder that bears its process number. The swap then moves all of the
@@ -37,14 +37,21 @@ function planFileLast(names: readonly string[]): string[] {
   return names.toSorted((a, b) => Number(a === PLAN_FILE) - Number(b === PLAN_FILE));
 }
 
-/** Puts the staged files in the place of `leaving`. It is synchronous, so that no signal handler runs part-way. */
-export function swap({ folder, root, fresh, old }: Staging, leaving: readonly string[]): void {
-  const arriving = planFileLast(readdirSync(fresh).filter((name) => name !== RECORD_FILE));
-  for (const name of [...arriving, RECORD_FILE]) forceToDisk(join(fresh, name), 'file');
+interface Change {
+  readonly leaving: readonly string[];
+  /** Staged, and on disk. */
+  readonly arriving: FileRecord;
+  readonly staying: FileRecord;
+}
+
+/** Puts the staged files in the place of those that leave. It is synchronous, so that no signal handler runs part-way. */
+export function swap({ folder, root, fresh, old }: Staging, { leaving, arriving, staying }: Change): void {
+  writeRecord(root, arriving);
+  writeRecord(fresh, new Map([...staying, ...arriving]));
   mkdirSync(old);
   for (const path of [fresh, root]) forceToDisk(path, 'folder');
   for (const name of planFileLast(leaving).reverse()) renameSync(join(folder, name), join(old, name));
-  for (const name of arriving) {
+  for (const name of planFileLast([...arriving.keys()])) {
     if (lstatSync(join(folder, name), { throwIfNoEntry: false })) {
       throw new WriteError(`${name} is in the way and belongs to no plan`);
     }
@@ -54,9 +61,16 @@ export function swap({ folder, root, fresh, old }: Staging, leaving: readonly st
   renameSync(join(fresh, RECORD_FILE), join(folder, RECORD_FILE));
 }
 
+function writeRecord(folder: string, record: FileRecord): void {
+  writeFileSync(join(folder, RECORD_FILE), recordText(record));
+  forceToDisk(join(folder, RECORD_FILE), 'file');
+}
+
 /** Undoes a swap that was begun but not committed, and removes the staging folder. Says whether it undid one. */
 export function endStaging({ folder, root, fresh, old }: Staging): boolean {
-  const record = existsSync(old) ? readRecord(fresh) : undefined;
+  const uncommitted = existsSync(old) ? readRecord(fresh) : undefined;
+  // The record in `root` lists only what was to arrive. Platecut 1.0 wrote none there, and staged every file.
+  const record = uncommitted && (readRecord(root) ?? uncommitted);
   if (record) {
     const returning = readdirSync(old);
     const arrived = [...record.keys()].filter((name) => !existsSync(join(fresh, name)));
