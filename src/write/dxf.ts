@@ -15,7 +15,7 @@ import { outcomeName } from '../saw/describe-step.js';
 import { spanOf } from '../saw/pass.js';
 import { sawSteps } from '../saw/saw-steps.js';
 import { LAYERS, type Layer, layerNames } from './dxf-layers.js';
-import { counted, platePhrase } from './phrases.js';
+import { counted, planName, platePhrase } from './phrases.js';
 
 const DXF_UNITS: Record<Unit, Units> = {
   mm: Units.Millimeters,
@@ -43,7 +43,8 @@ const BATCH = 2000;
 const END_OF_ENTITIES = '\n0\nENDSEC\n0\nSECTION\n2\nOBJECTS\n';
 
 /** A pattern at true size in the job's unit, with the origin at the untrimmed plate's corner. */
-export function patternDxf({ job, patterns }: Plan, index: number, renamed?: Partial<Record<Layer, string>>): string {
+export function patternDxf(plan: Plan, index: number, renamed?: Partial<Record<Layer, string>>): string {
+  const { job, patterns } = plan;
   const { unit } = job;
   const pattern = patterns[index];
   const plate = job.stock[pattern.stock];
@@ -80,8 +81,13 @@ export function patternDxf({ job, patterns }: Plan, index: number, renamed?: Par
 
   outline({ x: 0, y: 0, length: plate.length, width: plate.width }, 'plate');
   const source = platePhrase(job, pattern.stock, patternMaterial(job, pattern));
-  const title = `Pattern ${index + 1}: cut ${counted(pattern.count, 'plate')} of ${source}`;
-  write([title], { x: 0, y: plate.width, length: plate.length, width: Math.min(3 * tallest, plate.length) });
+  const title = `Pattern ${index + 1}: cut ${counted(pattern.count, 'plate')} of ${source} · ${planName(plan)}`;
+  write([title], {
+    x: 0,
+    y: plate.width,
+    length: plate.length,
+    width: Math.min(3 * tallest, plate.length),
+  });
   for (const leaf of leavesOf(pattern.tree)) {
     if (leaf.kind === 'waste') continue;
     if (leaf.kind === 'part') outline(leaf, 'parts');

@@ -95,7 +95,7 @@ describe('paper that cannot be mixed up', () => {
   it('opens with the warnings, and keeps the plates to fetch on the first page however many there are', () => {
     const warnings = Array.from({ length: 90 }, (_, index) => `Doubt ${index + 1}.`);
     const pages = printout({ ...doors(), warnings });
-    expect(pages[0]).toMatch(/Check before cutting .* 82 more. Doubt 1\..* Plates to fetch/);
+    expect(pages[0]).toMatch(/Check before cutting .* 83 more. The kerf is 0.* Doubt 1\..* Plates to fetch/);
     for (const warning of warnings) expect(pages.join(' ')).toContain(warning);
   });
 

@@ -37,6 +37,8 @@ const TYPE = 10;
 const MOST_LEFT_OUT_FIRST = 10;
 /** The same for warnings. */
 const MOST_WARNINGS_FIRST = 8;
+const NO_KERF =
+  'The kerf is 0. This suits glass or a knife; on a saw, the parts would not fit or would come out short.';
 
 const COUNT: Column = { heading: '', right: true, bold: true };
 const WORDS: Column = { heading: '', wraps: true };
@@ -55,7 +57,8 @@ export function overviewPages(plan: Plan, date: string, room: PageSize, measure:
   ];
   const leading =
     plan.unplaced.length > MOST_LEFT_OUT_FIRST ? [...essentials, ...missing] : [...missing, ...essentials];
-  const [first, further] = [plan.warnings.slice(0, MOST_WARNINGS_FIRST), plan.warnings.slice(MOST_WARNINGS_FIRST)];
+  const all = plan.job.rules.kerf === 0 ? [NO_KERF, ...plan.warnings] : plan.warnings;
+  const [first, further] = [all.slice(0, MOST_WARNINGS_FIRST), all.slice(MOST_WARNINGS_FIRST)];
   const doubts = warnings('Check before cutting', first, further.length);
   const listings = [doubts, ...leading, materials(plan), offcuts(plan), warnings('Further warnings', further)].filter(
     ({ rows }) => rows.length > 0,

@@ -1,7 +1,9 @@
 import { formatSize, type Size } from '../../model/geometry.js';
+import { grouped } from '../../model/grouped.js';
 import { InputError } from '../../model/input-error.js';
 import type { Job } from '../../model/job.js';
 import { inUnit, type Length } from '../../model/length.js';
+import { materialKey, serves } from '../../model/material.js';
 import { PTX_MOST } from '../../model/ptx.js';
 
 const LONGEST_SIDE = { mm: 9999.9, in: 999.9 };
@@ -18,7 +20,14 @@ export function ptxUnit({ unit }: Job): 'mm' | 'in' {
 export function refusePtxJob(job: Job): void {
   const unit = ptxUnit(job);
   const isLong = (side: Length): boolean => inUnit(side, unit) > LONGEST_SIDE[unit];
-  const rows: readonly Size[] = [...job.parts, ...job.stock];
+  const materials = grouped(job.parts, materialKey).map(([part]) => part);
+  const boards = job.stock.filter((row) => materials.some((material) => serves(row, material)));
+  if (materials.some(({ bar }) => bar) || boards.some(({ roll }) => roll)) {
+    throw new InputError(
+      `PTX holds boards, and this job cuts from bars or a roll. Plan its panels as a job of their own, or ${INSTEAD}.`,
+    );
+  }
+  const rows: readonly Size[] = [...job.parts, ...boards];
   const long = rows.find(({ length, width }) => isLong(length) || isLong(width));
   if (long) {
     throw new InputError(

@@ -3,14 +3,14 @@ import { InputError } from '../../../src/model/input-error.js';
 import { NANOMETRES } from '../../../src/model/length.js';
 import { leavesOf, type Plan } from '../../../src/model/plan.js';
 import { planId } from '../../../src/model/plan-id.js';
-import type { Layout } from '../../../src/pattern/layout.js';
 import { exportPlan } from '../../../src/write/export-plan.js';
 import { planPtx } from '../../../src/write/ptx/plan-ptx.js';
 import { type JobSketch, jobOf, randomJob } from '../../support/jobs.js';
-import { above, beside, grid, planOf, randomPlan } from '../../support/plans.js';
+import { grid, planOf, randomPlan } from '../../support/plans.js';
 import { hostilePlan } from '../drawing/samples.js';
 import { optionsWith } from '../pdf/read-pdf.js';
 import { recordsOf, replayPtx } from './replay.js';
+import { spiral } from './spiral.js';
 
 const ptxOf = (plan: Plan) => planPtx(plan, () => {});
 
@@ -24,18 +24,6 @@ function planned({ patterns }: Plan): string[][] {
       })
       .sort(),
   );
-}
-
-/** A strip is taken off each side in turn, so that every part needs one more stage. */
-function spiral(turns: number): Plan {
-  const parts = Array.from({ length: turns }, (_, turn) => {
-    const side = 1000 - 100 * Math.ceil(turn / 2);
-    return turn % 2 ? { length: 100, width: side } : { length: side, width: 100 };
-  });
-  const from = (turn: number): Layout =>
-    turn === turns - 1 ? grid(turn) : (turn % 2 ? beside : above)(grid(turn), from(turn + 1));
-  const job = jobOf({ parts, stock: [{ length: 1000, width: 1000 }], rules: { rotate: false } });
-  return planOf(job, [{ layout: from(0) }]);
 }
 
 describe('planPtx', () => {
@@ -111,6 +99,18 @@ describe('planPtx', () => {
   it('holds nine rounds of cuts, and names the flag for more', () => {
     expect(replayPtx(ptxOf(spiral(9)), NANOMETRES.mm)).toEqual(planned(spiral(9)));
     expect(() => ptxOf(spiral(10))).toThrow(/Pattern 1 takes 10 rounds of cuts.* --stages 7/);
+  });
+
+  it('refuses bars and rolls, but not for lying unused in the rack', () => {
+    const plan = spiral(2);
+    const [bar, roll] = [
+      { length: 2e10, width: 0, bar: true },
+      { length: 0, width: 1e9, roll: true },
+    ];
+    const inJob = (changes: Partial<Plan['job']>) => () => ptxOf({ ...plan, job: { ...plan.job, ...changes } });
+    expect(inJob({ stock: [...plan.job.stock, bar] })).not.toThrow();
+    expect(inJob({ stock: [roll] })).toThrow('bars or a roll');
+    expect(inJob({ stock: [bar], parts: [{ ...bar, name: 'rail', quantity: 1 }] })).toThrow('bars or a roll');
   });
 
   it.each<[JobSketch['parts'][number], RegExp]>([
