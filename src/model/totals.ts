@@ -80,9 +80,17 @@ export interface BandTotal extends Band {
 
 export function bandTotals(plan: Cutting): BandTotal[] {
   const { ordered, extra } = copiesMade(plan);
-  const overhang = plan.job.rules.bandOverhang ?? 0;
-  const edges = plan.job.parts.flatMap((part, index) => {
-    const copies = ordered[index] + extra[index];
+  return bandsOfCopies(
+    plan.job,
+    ordered.map((copies, part) => copies + extra[part]),
+  );
+}
+
+/** The bands of so many copies of each part. */
+export function bandsOfCopies({ parts, rules }: Pick<Job, 'parts' | 'rules'>, counts: readonly number[]): BandTotal[] {
+  const overhang = rules.bandOverhang ?? 0;
+  const edges = parts.flatMap((part, index) => {
+    const copies = counts[index];
     if (!part.bands || copies === 0) return [];
     const { length, width } = part.finished ?? part;
     return BAND_EDGES.flatMap((edge) => {

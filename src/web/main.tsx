@@ -1,4 +1,5 @@
 import { render } from 'preact';
+import { workOffline } from './offline/install.js';
 import { App } from './shell/app.js';
 import { acceptDropsAndPastes } from './shell/drop-and-paste.js';
 import { readEveryPlan } from './state/result.js';
@@ -16,3 +17,4 @@ reviewEveryEdit();
 acceptDropsAndPastes();
 render(<App />, document.body);
 watchRoom();
+void workOffline();

@@ -23,6 +23,7 @@ const OUTLINES = {
   stop: 'M6 6h12v12H6z',
   ticked: 'M4 4h16v16H4zM8 12.5l3 3 5-7',
   undo: 'M9 5L4 10l5 5M4 10h10a5 5 0 010 10h-3',
+  unlocked: 'M5 11h14v9H5zM8 11V8a4 4 0 017.6-1.7',
   unticked: 'M4 4h16v16H4z',
   warning: 'M12 3.5L2.5 20h19zM12 10v4.5M12 17.3v.01',
 } as const;

@@ -1,5 +1,6 @@
 import { signal } from '@preact/signals';
 import { LIMITS } from '../../model/limits.js';
+import { localDate } from '../../write/pdf/paper.js';
 import { counted } from '../../write/phrases.js';
 import { newJobId } from '../shop/new-job.js';
 import { jobsIn, keysOf, patchTo, type Records } from '../shop/records.js';
@@ -14,8 +15,7 @@ import { saveFile } from './save-file.js';
 export const backupToRestore = signal<Records | undefined>();
 
 export function downloadBackup(): Promise<void> {
-  // Swedish dates run from year to day, so the files sort by age.
-  const today = new Date().toLocaleDateString('sv');
+  const today = localDate(new Date());
   return attempt(async () => saveFile(`platecut-backup-${today}.json`, backupText(records.value)));
 }
 

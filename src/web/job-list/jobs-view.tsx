@@ -5,6 +5,7 @@ import { FileButton } from '../controls/file-button.js';
 import { Icon } from '../controls/icon.js';
 import { usePage } from '../controls/paged.js';
 import { EXAMPLES } from '../job/examples.js';
+import { OfflineCard } from '../offline/offline-card.js';
 import { jobsIn } from '../shop/records.js';
 import { planExample, planTogether } from '../state/jobs.js';
 import { openFiles } from '../state/open.js';
@@ -83,7 +84,10 @@ export function JobsView(): VNode {
           ))}
         </div>
       </section>
-      <BackupCard />
+      <div class="stack">
+        <BackupCard />
+        <OfflineCard />
+      </div>
     </div>
   );
 }

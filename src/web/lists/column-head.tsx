@@ -20,7 +20,10 @@ export function charactersOf(kind: ListKind, { columns, rows }: List, column: nu
   const { label } = roleLabel(kind, role);
   const cells = rows.slice(0, MEASURED_ROWS).map((row) => row.cells[column]?.length ?? 0);
   const head = Math.max(label.length + ARROW_WIDTH, heading.length * HEADING_SCALE);
-  return Math.min(WIDEST, Math.max(role === 'name' ? NAME_WIDTH : 0, head, ...cells));
+  return Math.min(
+    WIDEST,
+    Math.max(role === 'name' ? NAME_WIDTH : 0, head, ...cells) + (role === 'material' ? ARROW_WIDTH : 0),
+  );
 }
 
 /** What a column holds, to change; above it, the heading that the file gave it. */

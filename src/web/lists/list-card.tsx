@@ -62,7 +62,7 @@ export function ListCard({ kind, title = LIST_TITLES[kind], children }: ListCard
           <FileButton
             look="button"
             label={`Open file of ${LIST_TITLES[kind].toLowerCase()}`}
-            accept=".csv,.tsv,.txt,.xlsx,.ptx,.json"
+            accept=".csv,.tsv,.txt,.md,.xlsx,.xlsm,.xls,.ods,.ptx,.json"
             onFile={(file) => openFiles([file], kind)}
           >
             <Icon name="open" /> Open file

@@ -3,6 +3,7 @@ import { Note } from '../controls/note.js';
 import { isBlank } from '../job/draft.js';
 import { CommonPlates } from '../lists/common-plates.js';
 import { ListCard } from '../lists/list-card.js';
+import { BandPricesCard, QuotePricesCard } from '../quote/price-cards.js';
 import { moveStockToRack } from '../state/stock.js';
 import { job, rack } from '../state/work.js';
 
@@ -27,6 +28,10 @@ export function RackView(): VNode {
           one at 0 keeps its size and price, to be bought again.
         </p>
       </ListCard>
+      <div class="reports">
+        <BandPricesCard />
+        <QuotePricesCard />
+      </div>
     </>
   );
 }

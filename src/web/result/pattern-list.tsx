@@ -7,7 +7,7 @@ import { counted } from '../../write/phrases.js';
 import { Icon } from '../controls/icon.js';
 import { usePage } from '../controls/paged.js';
 import { platesCut } from '../shop/books.js';
-import { goTo, markCut, place } from '../state/cutting.js';
+import { goTo, lockLayout, markCut, place } from '../state/cutting.js';
 import type { Result } from '../state/result.js';
 import { search } from '../state/search.js';
 import { showView } from '../state/view.js';
@@ -17,16 +17,28 @@ import { chosenPart } from './pointing.js';
 const PATTERNS_ON_PAGE = 12;
 
 /** They wait for the search, as the plan must not change under the operator. */
-function LayoutActions({ result: { plan, cut }, layout }: { result: Result; layout: SawLayout }): VNode {
+function LayoutActions({ result: { plan, cut, locked }, layout }: { result: Result; layout: SawLayout }): VNode {
   const name = layoutName(plan, layout);
   const isCut = platesCut(layout, cut) === layout.plates;
+  const isLocked = locked.includes(layout.patterns[0]);
   const disabled = search.value !== undefined;
   const saw = (): void => {
     if (place.value?.layout !== layout.number - 1) goTo(layout.number - 1, 0);
     showView('saw');
   };
   return (
-    <div class="row">
+    <div class="row pattern-actions">
+      <button
+        type="button"
+        class="button toggle"
+        aria-label={`Lock ${name}`}
+        title="Keep it when the job is planned again"
+        aria-pressed={isLocked}
+        disabled={disabled || isCut}
+        onClick={() => lockLayout(layout, !isLocked)}
+      >
+        <Icon name={isLocked ? 'lock' : 'unlocked'} /> Lock
+      </button>
       <button
         type="button"
         class="button toggle"

@@ -22,8 +22,7 @@ function reasonOf(result: Result): readonly [Tone, ComponentChildren] | undefine
   if (outOfDate.value)
     return ['warning', said('This plan is out of date.', `The job has changed since it was made. ${lacks}`)];
   if (lacks) return ['warning', said('Stock that this plan needs has gone.', lacks)];
-  if (total(spoilt) > 0)
-    return ['warning', said(`${counted(total(spoilt), 'part')} spoilt.`, 'This plan does not replace any.')];
+  if (total(spoilt) > 0) return ['warning', said(`${counted(total(spoilt), 'part')} spoilt.`, 'To make up for that:')];
   if (cutShort && total(cut) === 0)
     return ['warning', said('The search was stopped early.', 'A full one may find a better plan.')];
   if (stockBasis !== listBasis(jobDraft.value.stock) && (total(cut) === 0 || leftOut > 0))
@@ -43,7 +42,7 @@ export function PlanNotes({ result }: { result: Result }): VNode | null {
           'Finish the plate on the saw, then plan the rest.'
         ) : (
           <button type="button" class="link" onClick={startPlanning}>
-            {isBegun(result) ? 'Plan what is left' : 'Update the plan'}
+            {isBegun(result) ? 'Plan what is left' : outOfDate.value ? 'Update the plan' : 'Search again'}
           </button>
         )}
       </p>

@@ -4,6 +4,7 @@ import { Note } from '../controls/note.js';
 import { inPageWords } from '../job/page-words.js';
 import { JobHeading } from '../job-list/job-heading.js';
 import { Warnings } from '../lists/list-messages.js';
+import { Quotes } from '../quote/quotes.js';
 import { outOfDate, type Result, result } from '../state/result.js';
 import { review } from '../state/review.js';
 import { search } from '../state/search.js';
@@ -44,6 +45,7 @@ function Details({ shown }: { shown: Result }): VNode | null {
       </div>
     ),
     Materials: hasPlates && <ReportCards plan={plan} />,
+    Quotes: (hasPlates || earlier.length > 0) && <Quotes result={shown} />,
     'Cut before': earlier.length > 0 && <EarlierPlates rounds={earlier} />,
   }).filter(([, content]) => content);
   const [chosen, choose] = useState<string>();

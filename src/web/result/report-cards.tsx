@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { Plan } from '../../model/plan.js';
-import { costPhrase, sawingPhrase } from '../../write/phrases.js';
+import { costPhrase, handlingPhrases, isMaterialOnly, sawingPhrase } from '../../write/phrases.js';
 import { usePage } from '../controls/paged.js';
 import { type Report, reportsOf } from './reports.js';
 
@@ -34,8 +34,8 @@ export function ReportCards({ plan }: { plan: Plan }): VNode {
       ))}
       <section class="card">
         <h3>Sawing</h3>
-        <p>{sawingPhrase(plan)}.</p>
-        {plan.summary.setupCost > 0 && <p>Cost {costPhrase(plan)}.</p>}
+        <p>{[sawingPhrase(plan), ...handlingPhrases(plan)].join(', ')}.</p>
+        {!isMaterialOnly(plan.summary) && <p>Cost {costPhrase(plan)}.</p>}
       </section>
     </div>
   );

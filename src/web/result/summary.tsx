@@ -5,7 +5,15 @@ import type { Plan } from '../../model/plan.js';
 import { planId } from '../../model/plan-id.js';
 import { copiesMade } from '../../model/totals.js';
 import { sharesLayouts } from '../../write/layout-words.js';
-import { formatCost, formatYield, headline, rulesInForce, turnedPhrase } from '../../write/phrases.js';
+import {
+  formatCost,
+  formatMinutes,
+  formatYield,
+  headline,
+  isMaterialOnly,
+  rulesInForce,
+  turnedPhrase,
+} from '../../write/phrases.js';
 import { Icon } from '../controls/icon.js';
 import { DownloadButtons } from '../download/download-buttons.js';
 import { isBegun, total } from '../shop/records.js';
@@ -19,16 +27,16 @@ function figuresOf(plan: Plan): (readonly [string, string])[] {
   const { summary } = plan;
   const made = copiesMade(plan);
   const [ordered, extra] = [made.ordered, made.extra].map((copies) => copies.reduce((sum, each) => sum + each, 0));
-  const { plates, cost, costUnit, setupCost, cuts } = summary;
-  const isPlateCount = costUnit === 'plates' && setupCost === 0;
-  const costLabel = costUnit === 'm2' && setupCost === 0 ? 'Plate area' : 'Cost';
+  const { plates, cost, costUnit, cuts, sawMinutes } = summary;
+  const isPlateCount = costUnit === 'plates' && isMaterialOnly(summary);
+  const costLabel = costUnit === 'm2' && isMaterialOnly(summary) ? 'Plate area' : 'Cost';
   return [
     ['Plates', String(plates)],
     ['Yield', formatYield(summary.yield)],
     ...(isPlateCount ? [] : [[costLabel, formatCost(cost, costUnit)] as const]),
     extra > 0 ? ['Parts + extras', `${ordered} + ${extra}`] : ['Parts', String(ordered)],
     [sharesLayouts(plan) ? 'Layouts' : 'Patterns', String(layoutsOf(plan).length)],
-    ['Cuts', String(cuts)],
+    sawMinutes === undefined ? ['Cuts', String(cuts)] : ['Sawing', formatMinutes(sawMinutes)],
   ];
 }
 

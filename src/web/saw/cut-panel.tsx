@@ -31,7 +31,7 @@ export function CutPanel({ plan: { job, patterns }, book, step, nth }: CutPanelP
   // The plates of a book are cut alike, but their parts may have other names.
   const results = grouped(words, ({ result }) => result);
   const setting = formatLength(step.distance, job.unit);
-  const repeat = step.cuts.length > 1 ? `, ${nth + 1} of ${step.cuts.length} at this setting` : '';
+  const repeat = step.cuts.length > 1 ? `, ${nth + 1} of ${step.cuts.length}` : '';
   return (
     <div class="cut-panel" aria-live="polite" aria-atomic="true">
       <p class="way">

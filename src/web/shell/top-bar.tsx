@@ -1,6 +1,7 @@
 import type { VNode } from 'preact';
 import { Icon, type IconName } from '../controls/icon.js';
 import iconUrl from '../icon.svg';
+import { update } from '../offline/install.js';
 import { isFinished } from '../shop/job-plan.js';
 import { isBegun } from '../shop/records.js';
 import { startBlankJob } from '../state/jobs.js';
@@ -49,6 +50,7 @@ export function TopBar(): VNode {
             <Icon name={ICONS[name]} />
             {VIEWS[name]}{' '}
             {name === 'plan' && state && <span class={search.value ? 'badge' : 'badge warning'}>{state}</span>}
+            {name === 'jobs' && update.value && <span class="badge">update</span>}
           </a>
         ))}
       </nav>

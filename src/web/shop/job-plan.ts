@@ -1,5 +1,6 @@
 import type { Plan } from '../../model/plan.js';
 import { planId } from '../../model/plan-id.js';
+import { lockedIn } from '../../model/rest-of-job.js';
 import { basisOf, type Draft, listBasis } from '../job/draft.js';
 import { type JobPlan, type Round, type ShopJob, total } from './records.js';
 
@@ -14,7 +15,7 @@ export function jobPlanOf(plan: Plan, text: string, draft: Draft, before?: JobPl
     taken: [],
     basis: basisOf(draft),
     stockBasis: listBasis(draft.stock),
-    locked: [...plan.patterns.keys()].filter((index) => plan.patterns[index].locked),
+    locked: lockedIn(plan),
     cutShort: false,
     leftOut: total(plan.unplaced.map(({ quantity }) => quantity)),
     earlier: before ? [...before.earlier, ...(total(before.cut) > 0 ? [roundOf(before)] : [])] : [],

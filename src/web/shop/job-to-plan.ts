@@ -2,7 +2,8 @@ import { createJob } from '../../model/create-job.js';
 import { InputError } from '../../model/input-error.js';
 import type { Job } from '../../model/job.js';
 import type { Plan } from '../../model/plan.js';
-import { partsToCut } from '../../model/rest-of-job.js';
+import { lockedToCut, partsToCut, restOfJob } from '../../model/rest-of-job.js';
+import type { PlanOptions } from '../../planner/options.js';
 import { readPlan } from '../../read/plan/read-plan.js';
 import { addList } from '../job/add-list.js';
 import { BLANK_DRAFT, type Draft, type List } from '../job/draft.js';
@@ -10,16 +11,25 @@ import { orderList } from '../job/from-plan.js';
 import { readParts } from '../job/read-list.js';
 import { jobOfDraft } from '../job/review.js';
 import { readSettings } from '../job/settings.js';
-import type { ListedJob, Round } from './records.js';
+import type { JobPlan, ListedJob, Round } from './records.js';
 
 function planIn({ text }: Round): Plan {
   return readPlan(new TextEncoder().encode(text), 'The stored plan');
 }
 
-/** The job of a draft, less all that its plan so far has cut. */
-export function jobToPlan(draft: Draft, before?: Round): Job {
+export interface JobToPlan extends Pick<PlanOptions, 'locked'> {
+  readonly job: Job;
+}
+
+/** The job of a draft, less all that its plan so far has cut, and the patterns to keep of that plan. */
+export function jobToPlan(draft: Draft, before?: JobPlan): JobToPlan {
   const job = jobOfDraft(draft);
-  return before ? createJob({ ...job, parts: partsToCut(planIn(before), before, job.parts) }) : job;
+  if (!before) return { job };
+  const plan = planIn(before);
+  return {
+    job: restOfJob(plan, before, { title: undefined, ...job }),
+    locked: lockedToCut(plan, before.cut, before.locked),
+  };
 }
 
 /** What several jobs have yet to cut, as one list in the first one's unit. Each job becomes a customer order. */

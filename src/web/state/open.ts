@@ -34,6 +34,12 @@ export async function bytesOf(file: File, limit: number): Promise<Uint8Array> {
   }
 }
 
+/** The materials that the other list names help to find this one's column for them. */
+async function readList(bytes: Uint8Array, kind: ListKind, options: ReadOptions): Promise<List> {
+  const materials = await askReader('materialHints', draft.value[kind === 'order' ? 'stock' : 'order']);
+  return askReader('readTable', bytes, kind, { ...options, materials });
+}
+
 /** Opens saved plans as jobs, and reads other files into the list of that kind. */
 export function openFiles(files: readonly File[], kind: ListKind): Promise<void> {
   return attempt(async () => {
@@ -45,7 +51,7 @@ export function openFiles(files: readonly File[], kind: ListKind): Promise<void>
         continue;
       }
       const bytes = await bytesOf(file, LIMITS.fileBytes);
-      lists.push(await askReader('readTable', bytes, kind, { file: file.name }));
+      lists.push(await readList(bytes, kind, { file: file.name }));
       sources.set(kind, { name: file.name, bytes });
     }
     if (lists.length > 0) await receive({ kind, lists });
@@ -62,7 +68,7 @@ export function readAgain(kind: ListKind, options: Pick<ReadOptions, 'sheet' | '
     if (!source) return;
     await replaceList({
       kind,
-      lists: [await askReader('readTable', source.bytes, kind, { file: source.name, ...options })],
+      lists: [await readList(source.bytes, kind, { file: source.name, ...options })],
     });
   });
 }

@@ -1,17 +1,17 @@
 import { batch, computed, effect, signal } from '@preact/signals';
-import type { Job } from '../../model/job.js';
 import type { Plan } from '../../model/plan.js';
 import { basisOf, type Draft, listBasis } from '../job/draft.js';
 import { readSettings } from '../job/settings.js';
 import { isBetter, standsOn } from '../shop/better-plan.js';
 import { jobPlanOf } from '../shop/job-plan.js';
-import { type JobPlan, jobKey, planKey, planRecord, total } from '../shop/records.js';
+import type { JobToPlan } from '../shop/job-to-plan.js';
+import { isBegun, type JobPlan, jobKey, planKey, planRecord, total } from '../shop/records.js';
 import { errorOf, WORKER_LOST } from '../workers/calls.js';
 import type { PlanNews, PlanRequest } from '../workers/plan-messages.js';
 import { askReader } from '../workers/remote.js';
 import { attempt, notice, showFailure } from './notice.js';
 import { change, changeQuietly, openJobId, records } from './records.js';
-import { jobPlan, planOfText, rememberPlan } from './result.js';
+import { jobPlan, planFault, planOfText, rememberPlan } from './result.js';
 import { showView } from './view.js';
 import { jobDraft } from './work.js';
 
@@ -27,10 +27,9 @@ interface Search {
   readonly stopped: boolean;
 }
 
-interface Start {
+interface Start extends JobToPlan {
   readonly jobId: string;
   readonly draft: Draft;
-  readonly job: Job;
   readonly before: JobPlan | undefined;
   /** The job's plan so far, where it is still good: only a better one takes its place. */
   readonly standing: Plan | undefined;
@@ -55,20 +54,22 @@ effect(() => {
 export function startPlanning(): Promise<void> {
   return attempt(async () => {
     const [jobId, draft, before] = [openJobId.value, jobDraft.value, jobPlan.value];
-    const job = await askReader('jobToPlan', draft, before).catch((error: unknown) => {
+    // A plan that cannot be read must not block a new one, unless plates of it are cut.
+    const counts = !planFault.value || isBegun(before);
+    const { job, locked } = await askReader('jobToPlan', draft, counts ? before : undefined).catch((error: unknown) => {
       showView('parts');
       refused.value = true;
       throw error;
     });
     const isSame = before?.basis === basisOf(draft) && total(before.cut) + total(before.spoilt) === 0;
     const plan = isSame ? await planOfText(before.text).catch(() => undefined) : undefined;
-    launch({ jobId, draft, job, before, standing: plan && standsOn(plan, job) ? plan : undefined });
+    launch({ jobId, draft, job, locked, before, standing: plan && standsOn(plan, job) ? plan : undefined });
     showView('plan');
   });
 }
 
 function launch(start: Start): void {
-  const { jobId, draft, job, before, standing } = start;
+  const { jobId, draft, job, locked, before, standing } = start;
   dropSearch();
   const { timeLimit } = readSettings(draft.settings);
   const worker = new Worker(new URL('../workers/plan.worker.ts', import.meta.url), { type: 'module' });
@@ -79,7 +80,13 @@ function launch(start: Start): void {
   worker.onerror = () => fail(new Error(WORKER_LOST));
   worker.onmessage = ({ data }: MessageEvent<PlanNews>) =>
     batch(() => (data.kind === 'failed' ? fail(errorOf(data.failure)) : receive(start, data)));
-  worker.postMessage({ kind: 'plan', job, timeLimit, seed: standing ? ++seed : undefined } satisfies PlanRequest);
+  worker.postMessage({
+    kind: 'plan',
+    job,
+    locked,
+    timeLimit,
+    seed: standing ? ++seed : undefined,
+  } satisfies PlanRequest);
   const began = performance.now();
   anySearch.value = { worker, jobId, began, timeLimit, seen: before, hasPlan: standing !== undefined, stopped: false };
 }

@@ -4,6 +4,7 @@ import { zipSync } from 'fflate';
 import type { Plan } from '../../model/plan.js';
 import type { ExportOptions } from '../../write/export-options.js';
 import { exportPlan, type PlanFile } from '../../write/export-plan.js';
+import type { Quote } from '../../write/pdf/quote-pdf.js';
 import { answerCalls, WORKER_LOST } from './calls.js';
 
 interface ExportRequest extends Omit<ExportOptions, 'loadFont' | 'warn' | 'onRefusal'> {
@@ -21,12 +22,30 @@ async function fetchBytes(url: string): Promise<Uint8Array> {
   return new Uint8Array(await response.arrayBuffer());
 }
 
+function fontLoader(own: Uint8Array | undefined): ExportOptions['loadFont'] {
+  return async () =>
+    own ? { regular: own } : { regular: await fetchBytes(regularUrl), bold: await fetchBytes(boldUrl) };
+}
+
+async function exportQuote(
+  quote: Quote,
+  { font, paper }: Pick<ExportRequest, 'font' | 'paper'>,
+): Promise<ExportedFile> {
+  const warnings: string[] = [];
+  const { quotePdf } = await import('../../write/pdf/quote-pdf.js');
+  const warn = (message: string): void => void warnings.push(message);
+  return {
+    name: 'quote.pdf',
+    bytes: await quotePdf(quote, { formats: [], paper, loadFont: fontLoader(font), warn }),
+    warnings,
+  };
+}
+
 /** One file to download: the format's own, or a zip of several. No format at all gives plan.json. */
 async function exportFile(plan: Plan, { font, ...options }: ExportRequest): Promise<ExportedFile> {
   const warnings: string[] = [];
   const files: PlanFile[] = [];
-  const loadFont: ExportOptions['loadFont'] = async () =>
-    font ? { regular: font } : { regular: await fetchBytes(regularUrl), bold: await fetchBytes(boldUrl) };
+  const loadFont = fontLoader(font);
   const warn = (message: string): void => void warnings.push(message);
   // Among several formats, one that cannot hold the plan is no reason to withhold the others.
   const onRefusal = options.formats.length > 1 ? ({ message }: Error) => warn(message) : undefined;
@@ -38,7 +57,7 @@ async function exportFile(plan: Plan, { font, ...options }: ExportRequest): Prom
   return { name, bytes: zipSync(Object.fromEntries(files.map((file) => [file.name, file.bytes]))), warnings };
 }
 
-const service = { exportFile };
+const service = { exportFile, exportQuote };
 export type ExportService = typeof service;
 
 answerCalls(service);

@@ -1,9 +1,10 @@
 import type { Job } from '../../model/job.js';
 import type { Plan } from '../../model/plan.js';
+import type { PlanOptions } from '../../planner/options.js';
 import type { Failure } from './calls.js';
 
 export type PlanRequest =
-  | { readonly kind: 'plan'; readonly job: Job; readonly timeLimit: number; readonly seed?: number }
+  | ({ readonly kind: 'plan'; readonly job: Job } & Pick<PlanOptions, 'timeLimit' | 'seed' | 'locked'>)
   | { readonly kind: 'stop' };
 
 export type PlanNews =

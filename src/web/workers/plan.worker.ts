@@ -39,11 +39,12 @@ function showBetterPlans(): (progress: Progress) => void {
   };
 }
 
-async function run({ job, timeLimit, seed }: Extract<PlanRequest, { kind: 'plan' }>): Promise<void> {
+async function run({ job, timeLimit, seed, locked }: Extract<PlanRequest, { kind: 'plan' }>): Promise<void> {
   try {
     const plan = await planJob(job, {
       timeLimit,
       seed,
+      locked,
       threads: Math.min(MOST_THREADS, navigator.hardwareConcurrency || 1),
       signal: stop.signal,
       onProgress: showBetterPlans(),

@@ -1,6 +1,7 @@
 import { checkPlan } from '../../check/check-plan.js';
 import { InputError } from '../../model/input-error.js';
 import type { Plan } from '../../model/plan.js';
+import { materialHints } from '../../read/material-hints.js';
 import { readPlan } from '../../read/plan/read-plan.js';
 import { readTable, tableFromText } from '../../read/read-table.js';
 import { planJson } from '../../write/plan-json.js';
@@ -12,6 +13,7 @@ import { reviewDraft } from '../job/review.js';
 import { statedUnit } from '../job/stated-unit.js';
 import { jobToPlan, joinedOrder } from '../shop/job-to-plan.js';
 import { markPlates } from '../shop/mark-plates.js';
+import { workByOrder } from '../shop/order-work.js';
 import { answerCalls } from './calls.js';
 
 function openPlan(bytes: Uint8Array, file: string): Plan {
@@ -23,6 +25,7 @@ function openPlan(bytes: Uint8Array, file: string): Plan {
 
 const service = {
   readTable,
+  materialHints,
   tableFromText,
   pasteInto,
   statedUnit,
@@ -35,6 +38,7 @@ const service = {
   planJson,
   draftOfPlan,
   markPlates,
+  workByOrder,
 };
 export type ReadService = typeof service;
 

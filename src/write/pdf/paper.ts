@@ -35,3 +35,8 @@ export interface Page extends PageSize {
   /** Titles in the reader's outline that lead here. */
   readonly bookmarks?: readonly string[];
 }
+
+/** `2026-03-04`, which no country reads another way. */
+export function localDate(now: Date): string {
+  return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((each) => String(each).padStart(2, '0')).join('-');
+}

@@ -8,7 +8,7 @@ import { leftOutHeadline } from '../phrases.js';
 import type { Leaf } from './flow.js';
 import { layoutPages } from './layout-pages.js';
 import { overviewPages } from './overview.js';
-import type { Page, PageSize } from './paper.js';
+import { localDate, type Page, type PageSize } from './paper.js';
 
 /** About 9 mm, which office printers reach. */
 const MARGIN = 25;
@@ -70,9 +70,4 @@ function footer(plan: Plan, date: string, page: number, width: number, measure: 
   const room = width / SMALLEST_TYPE - measure(`${warning} · `, true);
   const shapes = [text(stamp(plan, room, measure, [date, `page ${page}`]), width, 0, SMALLEST_TYPE, { anchor: 'end' })];
   return warning ? [text(warning, 0, 0, SMALLEST_TYPE, { bold: true }), ...shapes] : shapes;
-}
-
-/** `2026-03-04`, which no country reads another way. */
-function localDate(now: Date): string {
-  return [now.getFullYear(), now.getMonth() + 1, now.getDate()].map((each) => String(each).padStart(2, '0')).join('-');
 }
