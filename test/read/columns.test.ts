@@ -160,6 +160,9 @@ describe('columns that are known by their cells', () => {
   it.each([
     ['Part,L,W,Zz\na,720,560,K1\nb,700,500,K1\nc,600,400,K2', /"Zz" may name materials/],
     ['Part,L,W,Zz\na,720,560,yes\nb,700,500,no', /"Zz" was not read, so all parts may turn/],
+    ['L,W,Qty per unit,Units\n720,560,2,3', /"Qty per unit" holds whole numbers/],
+    ['L,W,N\n720,560,1\n600,400,2', /"N" was taken as the quantity/],
+    ['Part,L,W\nside (x2),720,560', /seems to hold a quantity/],
     ['L,W,Qty,Total qty\n720,560,2,6', /"Total qty" holds whole numbers/],
     ['Name,Part no,L,W\na,104,720,560\nb,12,700,500', /"Part no" was taken as the quantity/],
   ])('warns of %j', async (text, warning) => {

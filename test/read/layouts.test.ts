@@ -7,6 +7,11 @@ describe('a table', () => {
     expect(await sizes(text)).toEqual(['720x560x2']);
   });
 
+  it('may have one heading over the four edges', async () => {
+    const { parts } = await order('Part;Length;Width;Edging;;;\n;;;L;L;W;W\nside;720;560;x;;;x');
+    expect(parts[0].bands).toEqual({ l1: {}, w2: {} });
+  });
+
   it('may give a length and the section across it', async () => {
     const { parts } = await order('Part,Section,Length\nrail,20x95,1300');
     expect(parts).toMatchObject([{ length: 1300e6, width: 95e6, thickness: 20e6 }]);
@@ -110,6 +115,14 @@ describe('a typed list', () => {
   it('reads fractions, and a third number as the thickness', async () => {
     const { parts } = await order('4 @ 22 1/2" x 11¼" x 3/4" shelf');
     expect(parts).toMatchObject([{ length: 571.5e6, width: 285.75e6, thickness: 19.05e6, quantity: 4 }]);
+  });
+
+  it('says what it took a third number for', async () => {
+    expect(await sizes('2 x 720 x 560\n600x400x4')).toEqual(['720x560x2', '600x400x4']);
+    expect(await order('720x560x18')).toMatchObject({
+      parts: [{ quantity: 1, thickness: 18e6 }],
+      warnings: [expect.stringContaining('as the thickness')],
+    });
   });
 
   it('reports a slip instead of dropping its line', async () => {

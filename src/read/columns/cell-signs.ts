@@ -8,7 +8,7 @@ import { rankOf } from './heading.js';
 export type Sign = (column: Candidate, company: Company) => boolean;
 
 /** The thicknesses that plates are sold in, in millimetres and in inches. */
-const USUAL_THICKNESSES = new Set([
+export const USUAL_THICKNESSES = new Set([
   ...[3, 4, 5, 6, 8, 9, 10, 12, 15, 16, 17, 18, 19, 20, 22, 25, 28, 30, 36, 38, 40],
   ...[0.125, 0.25, 0.375, 0.5, 0.625, 0.75],
 ]);
@@ -22,6 +22,8 @@ const MOST_UNNAMED_NUMBERS = 5;
 const SIDE_TO_COUNT = 4;
 /** Counts are mostly below this, and the numbers of parts seldom. */
 const USUAL_COUNT = 20;
+/** So many quantities may go up by one by chance. */
+const CHANCE_RUN = 5;
 /** From this rank on a word for a name is used for materials too: `Item`, `Board`, `Type`, `Code`. */
 const LOOSE_NAME = 3;
 
@@ -45,6 +47,8 @@ export function isSerial({ values }: Candidate): boolean {
 }
 
 const isRising = (values: readonly number[]): boolean => values.every((value, at) => !at || value > values[at - 1]);
+
+const isSorted = ({ values = [] }: Candidate): boolean => values.every((value, at) => !at || value >= values[at - 1]);
 
 export function isText(column: Candidate): boolean {
   const isWords = (text: string): boolean => /\p{L}/u.test(text) && yesOrNo(text) === undefined && !scanSize(text);
@@ -101,19 +105,27 @@ const isWide = (column: Candidate): boolean => typical(column) >= SMALLEST_LONE_
 export const showsAmount: Sign = (column, { columns }) =>
   columns.every(({ text }) => text === '') && column.values !== undefined && !(column.column === 0 && isSerial(column));
 
+/** Numbers that count the rows. They come before the sides: after them, 1, 2, 3 may well be quantities. */
+export const isNumbering: Sign = (column, company) => {
+  const { values = [], text } = column;
+  const isSize = (other: Candidate): boolean => (other.values && !isSerial(other)) || showsSize(other, company);
+  if (company.columns.slice(0, column.column).some(isSize))
+    return text !== '' && isSerial(column) && values.length > CHANCE_RUN;
+  return (
+    isSerial(column) || (column.column === 0 && text !== '' && (isSorted(column) || typical(column) > USUAL_COUNT))
+  );
+};
+
 export const showsQuantity: Sign = (column, company) => {
   if (company.kind !== 'order') return showsAmount(column, company);
-  const followsSides = company.columns
-    .slice(0, column.column)
-    .some((other) => other.values || showsSize(other, company));
-  const isNumbering = isSerial(column) && (!followsSides || column.sample.length > 3);
-  return isOpen(column) && !isNumbering && (column.values?.every(Number.isInteger) ?? false);
+  return isOpen(column) && !isNumbering(column, company) && (column.values?.every(Number.isInteger) ?? false);
 };
 
 /** Small numbers are no part's number when they repeat, or when another column has that job. */
 export const provesQuantity: Sign = (column, { columns }) => {
   const isNumbered = columns.slice(0, column.column).some(isSerial);
-  return isCounts(column) && typical(column) < USUAL_COUNT && (isNumbered || repeats(column));
+  const isMixed = column.column > 0 && repeats(column) && !isSorted(column);
+  return isCounts(column) && typical(column) < USUAL_COUNT && (isNumbered || isMixed);
 };
 
 export const showsRowTypes: Sign = ({ sample }) =>

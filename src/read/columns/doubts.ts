@@ -1,13 +1,13 @@
 import { quoted } from '../quoted.js';
 import { flagFor, isRoleOf, type Role } from '../roles.js';
-import { mentionsMaterial, mentionsTotal, yesOrNo } from '../words/cell-words.js';
+import { mentionsMaterial, yesOrNo } from '../words/cell-words.js';
 import type { Meaning } from '../words/heading-words.js';
 import type { Assignment } from './assign-roles.js';
 import { type Candidate, type Company, isUnnamed, splits } from './candidate.js';
 import { isCounts, isText, repeats, showsTurning } from './cell-signs.js';
 import { rankOf } from './heading.js';
 import { misspeltMeaning } from './near-word.js';
-import { bearsOut, HINTED, scored } from './score.js';
+import { bearsOut, FAINT, HINTED, scored } from './score.js';
 import { traitsOf } from './traits.js';
 
 type Reading = Company & Assignment;
@@ -17,12 +17,16 @@ type Doubt = (column: Candidate, reading: Reading) => string | false | undefined
 /** Longer text is a note, and no material. */
 const LONGEST_MATERIAL = 40;
 
+/** `2x side`, `side x2`, `side (x2)`. */
+const COUNT_IN_NAME = /^\d+ ?[x×] \D|\D[ (](?:[x×] ?\d+|\d+[x×])\)?$/i;
+
 const nameOf = ({ text, column }: Candidate): string => (text ? quoted(text) : String(column + 1));
 const flag = ({ kind }: Reading, role: string, column: Candidate): string =>
   `${flagFor(kind, 'map')} ${role}=${nameOf(column)}`;
 const names = (column: Candidate, meaning: Meaning): boolean =>
   rankOf(column, meaning) !== undefined || column.hints[0] === meaning;
 const lacks = ({ kind, roles }: Reading, role: string): boolean => isRoleOf(kind, role) && !roles.has(role);
+const hasHeader = ({ columns }: Reading): boolean => columns.some(({ text }) => text !== '');
 const saysSomething = ({ sample }: Candidate): boolean => sample.some((text) => yesOrNo(text) !== false);
 
 const asGoodAsTheChosen: Doubt = (column, reading) => {
@@ -46,10 +50,9 @@ const misspelt: Doubt = (column, reading) => {
 
 const otherQuantity: Doubt = (column, reading) => {
   const read = reading.columns[reading.roles.get('quantity') ?? -1];
-  const isHinted = column.hints.filter((meaning) => meaning !== 'other').join() === 'quantity';
-  const mayBe = read
-    ? isHinted || (mentionsTotal(column.text) && names(column, 'quantity'))
-    : isHinted || isUnnamed(column);
+  const isHinted = column.hints.find((meaning) => meaning !== 'other') === 'quantity';
+  const isNamed = reading.kind === 'order' && (rankOf(column, 'quantity') ?? FAINT) < FAINT;
+  const mayBe = isHinted || (read ? isNamed : isUnnamed(column));
   const differs = column.cells.some((cell, row) => cell && cell !== read?.cells[row]);
   const cure = `To read it as that, use ${flag(reading, 'quantity', column)}.`;
   return mayBe && differs && isCounts(column) && `holds whole numbers, and may be the quantity. ${cure}`;
@@ -91,10 +94,18 @@ const otherThickness: Doubt = (column, reading) =>
 
 const DOUBTS = [asGoodAsTheChosen, misspelt, otherQuantity, bandsInOneColumn, turning, otherMaterial, otherThickness];
 
+function countsInNames(reading: Reading): string[] {
+  const example =
+    lacks(reading, 'quantity') && reading.chosen.get('name')?.sample.find((name) => COUNT_IN_NAME.test(name));
+  return example
+    ? [`The name ${quoted(example)} seems to hold a quantity, yet each row is one part. Give quantities a column.`]
+    : [];
+}
+
 function guesses(reading: Reading): string[] {
   const map = flagFor(reading.kind, 'map');
   const guessed = [...reading.chosen].filter(([, { isGuess }]) => isGuess);
-  if (reading.columns.some(({ text }) => text !== '')) {
+  if (hasHeader(reading)) {
     return guessed.map(
       ([role, choice]) =>
         `Column ${nameOf(choice)} was taken as the ${role}. If it is not, name the right one with ${map} ${role}=COLUMN.`,
@@ -109,11 +120,11 @@ function guesses(reading: Reading): string[] {
 /** All that there is to say of a table's columns: each guess, and each unused column that could change the cut. */
 export function columnWarnings(company: Company, assignment: Assignment): string[] {
   const reading = { ...company, ...assignment };
-  // A user who has left a column out has looked at them all.
-  const unused = [...assignment.roles.values()].includes(undefined) ? [] : assignment.unused;
+  // A user who has left a column out has looked at them all, and one without a header is told of them all.
+  const unused = [...assignment.roles.values()].includes(undefined) || !hasHeader(reading) ? [] : assignment.unused;
   const doubts = unused.flatMap((column) => {
     const doubt = DOUBTS.map((each) => each(column, reading)).find(Boolean);
     return doubt ? [`Column ${nameOf(column)} ${doubt}`] : [];
   });
-  return [...guesses(reading), ...doubts];
+  return [...guesses(reading), ...countsInNames(reading), ...doubts];
 }

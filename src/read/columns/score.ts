@@ -1,6 +1,6 @@
 import type { Meaning } from '../words/heading-words.js';
 import type { Candidate, Company } from './candidate.js';
-import { isSerial } from './cell-signs.js';
+import { isNumbering } from './cell-signs.js';
 import { type Heading, rankOf } from './heading.js';
 import { traitsOf } from './traits.js';
 
@@ -25,7 +25,7 @@ export const HINTED = 8;
 export const UNNAMED = 9;
 
 /** What counts against a choice, beside its rank. Each outweighs all that follow it. */
-const DRAWBACKS = { guessed: 1000, empty: 200, numbering: 100, laterStage: 20 };
+const DRAWBACKS = { guessed: 1000, empty: 200, numberForName: 100, laterStage: 20 };
 
 /** Raw, then unmarked, then finished. */
 export function stageOrder({ stage }: Heading): number {
@@ -38,7 +38,6 @@ export function bearsOut(column: Candidate, meaning: Meaning, rank: number): boo
   const { sample, text } = column;
   if (rank === 0 && !everyday) return true;
   if (sample.length === 0) return rank < FAINT && text.length > 1;
-  if (meaning === 'quantity' && rank === FAINT && (column.column === 0 || isSerial(column))) return false;
   const fitting = sample.filter(fits).length;
   return needs === 'some' && rank < FAINT ? fitting > 0 : 2 * fitting > sample.length;
 }
@@ -49,6 +48,7 @@ function rankFor(column: Candidate, meaning: Meaning, company: Company): number 
   // The first word tells: "Length with grain" is a length, "Edge length" and "Total length" are not.
   const worded = rankOf(column, meaning) ?? (vital && column.hints[0] === meaning ? HINTED : undefined);
   if (worded !== 0 && meaning === 'material' && proves?.(column, company)) return MATCHED;
+  if (meaning === 'quantity' && worded === FAINT && isNumbering(column, company)) return undefined;
   if (worded !== undefined && bearsOut(column, meaning, worded)) return worded;
   return column.sample.length > 0 && shows?.(column, company) ? UNNAMED : undefined;
 }
@@ -59,11 +59,11 @@ export function scored(column: Candidate, meaning: Meaning, company: Company): C
   if (rank === undefined) return undefined;
   const { uselessWhenEmpty, proves } = traitsOf(meaning);
   const isEmpty = column.sample.length === 0 && uselessWhenEmpty;
-  const isNumbering = meaning === 'name' && rank > 0 && column.values !== undefined;
+  const isNumber = meaning === 'name' && rank > 0 && column.values !== undefined;
   const against =
     (rank >= HINTED ? DRAWBACKS.guessed : 0) +
     (isEmpty ? DRAWBACKS.empty : 0) +
-    (isNumbering ? DRAWBACKS.numbering : 0) +
+    (isNumber ? DRAWBACKS.numberForName : 0) +
     stageOrder(column) * DRAWBACKS.laterStage;
   const isWeak = rank >= HINTED || (rank === FAINT && meaning === 'quantity' && !proves?.(column, company));
   return { ...column, meaning, rank, score: -rank - against, isGuess: isWeak && meaning !== 'name' };

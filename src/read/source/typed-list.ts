@@ -1,3 +1,4 @@
+import { USUAL_THICKNESSES } from '../columns/cell-signs.js';
 import { scanSize } from '../numbers/written-length.js';
 import type { Grid, Row } from '../reading.js';
 
@@ -41,17 +42,38 @@ function cellsOf(line: string): string[] | undefined {
   // A number that stands alone at either end: "2 sides 24 x 12", "24 x 12 - 2".
   const [, first] = /^(\d+)(?: [x×])?(?: |$)/.exec(before) ?? [];
   if (/^\d+$/.test(after)) return [before, size, after];
-  return first ? [words.replace(/^\d+(?: [x×])? ?/, ''), size, first] : [words, size, '1'];
+  return first ? [words.replace(/^\d+(?: [x×])? ?/, ''), size, first] : [words, size, ''];
+}
+
+/** A whole number before or after two sides: `2 x 720 x 560`, `720x560x2`. */
+function thirdNumber(size: string): { number: string; sides: string } | undefined {
+  const parts = size.split(/[x×х*]/i).map((part) => part.trim());
+  const isLeast = (end: number): boolean =>
+    /^\d+$/.test(parts[end]) && parts.every((part) => Number.parseFloat(part) >= Number(parts[end]));
+  const at = parts.length === 3 ? [0, 2].find(isLeast) : undefined;
+  return at === undefined ? undefined : { number: parts[at], sides: parts.toSpliced(at, 1).join(' x ') };
 }
 
 /** A list that was typed line by line, as a table. Lines without a size stay as they are. */
 export function typedGrid(text: string, file: string): Grid {
-  const rows = text.split('\n').flatMap((source, at): Row[] => {
+  const typed = text.split('\n').flatMap((source, at): Row[] => {
     const line = source.trim();
     return line ? [{ line: at + 1, cells: cellsOf(line) ?? [line] }] : [];
   });
+  const thirds = typed.map(({ cells }) => (cells[2] === '' ? thirdNumber(cells[1]) : undefined));
+  const isOpen = thirds.some(Boolean) && typed.every(({ cells }) => !cells[2]);
+  const areCounts = isOpen && thirds.some((third) => third && !USUAL_THICKNESSES.has(Number(third.number)));
+  const rows = typed.map(({ line, cells }, at) => {
+    const third = areCounts ? thirds[at] : undefined;
+    return {
+      line,
+      cells: cells.length === 1 ? cells : [cells[0], third?.sides ?? cells[1], third?.number ?? (cells[2] || '1')],
+    };
+  });
+  const taken = `The smallest of three numbers was taken as the ${areCounts ? 'quantity' : 'thickness'}`;
+  const warnings = isOpen ? [`${file}: ${taken}. "2 @ 720 x 560 x 18" leaves no doubt.`] : [];
   const first = rows.findIndex(({ cells }) => cells.length > 1);
-  return { file, rows: rows.toSpliced(first, 0, { line: 0, cells: ['name', 'size', 'quantity'] }) };
+  return { file, warnings, rows: rows.toSpliced(first, 0, { line: 0, cells: ['name', 'size', 'quantity'] }) };
 }
 
 /** How many of some lines hold a size among their words. */

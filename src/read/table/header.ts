@@ -81,7 +81,7 @@ function joinRows(upper: readonly string[], lower: readonly string[]): string[] 
     const { senses } = parseHeading(joined);
     // A group reaches as far as its kind of column: "Cut size" says nothing of the quantity beside it.
     const belongs =
-      above || senses.some(({ meaning }) => /^(length|width|height|depth|thickness|band_|trim_)/.test(meaning));
+      above || senses.some(({ meaning }) => /^(length|width|height|depth|thickness|band|trim_)/.test(meaning));
     if (senses.length > 0 && belongs) return joined;
     return isKnown(below) || !above ? below : isKnown(above) ? above : joined;
   });
