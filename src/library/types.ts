@@ -89,6 +89,20 @@ export interface PlanOptions {
   readonly onProgress?: (progress: Progress) => void;
 }
 
+/** What has happened since a plan was made. Indexes are into its `patterns` and `parts`. */
+export interface WorkSoFar {
+  /** How many plates of each pattern are cut. */
+  readonly cut?: readonly number[];
+  /** Copies that were cut and must be made again. */
+  readonly spoilt?: readonly { readonly part: number; readonly quantity: number }[];
+  /** The patterns to keep as they are. Default: those that the plan has locked. */
+  readonly locked?: readonly number[];
+  /** The whole order as it is now, the parts that are cut included. */
+  readonly parts?: readonly Part[];
+  /** The stock as it is now. Default: the plan's, less the cut plates and with their offcuts. */
+  readonly stock?: readonly Stock[];
+}
+
 export interface PlateProblem {
   readonly unit?: Unit;
   readonly plate: Size;

@@ -8,7 +8,7 @@ import { folderWith, product } from '../cli/product.js';
 
 const library = await import(`${product}/dist/index.js`);
 
-const { check, exportPlan, InputError, plan, readOrder, readStock, solvePlate } = library;
+const { check, exportPlan, InputError, plan, planRest, readOrder, readStock, solvePlate } = library;
 
 const QUICK = { effort: 0.01, threads: 1 };
 const JOB = { parts: [{ length: 600, width: 400, quantity: 5 }], plate: { length: 1200, width: 800 } };
@@ -16,7 +16,9 @@ const SQUARE = { length: 100, width: 100 };
 const MANY_BAD_ROWS = Array(200_000).fill({ length: 'long', width: 'wide' });
 
 test('exports these names and the schema, and nothing else', () => {
-  expect(Object.keys(library).sort().join(' ')).toBe('InputError check exportPlan plan readOrder readStock solvePlate');
+  expect(Object.keys(library).sort().join(' ')).toBe(
+    'InputError check exportPlan plan planRest readOrder readStock solvePlate',
+  );
   expect(createRequire(`${product}/`)('platecut/plan.schema.json').title).toContain('Platecut plan');
 });
 
@@ -110,4 +112,15 @@ test('check tells its notes, verifies the totals, and still serves as a callback
   expect(notes.join()).toMatch(/is short, but/);
   saved.totals.plates[0].plates++;
   expect([saved].flatMap(check)).toEqual(['totals.plates[0].plates does not follow from the rest of the plan.']);
+});
+
+test('the rest of a plan makes the spoilt and the added parts, and not those that are cut', async () => {
+  const first = await plan({ ...JOB, parts: [{ ...JOB.parts[0], quantity: 8 }] }, QUICK);
+  const parts = [{ ...JOB.parts[0], quantity: 9 }];
+  const rest = await planRest(first, { cut: [1], spoilt: [{ part: 0, quantity: 2 }], locked: [0], parts }, QUICK);
+  expect(rest.parts).toMatchObject([{ quantity: 7, earlier: { ordered: 9, cut: 2 } }]);
+  expect(rest.patterns).toMatchObject([{ locked: true, count: 1 }, { count: 1 }]);
+  expect(check(rest)).toEqual([]);
+  await expect(planRest(first, { cut: [3] })).rejects.toThrow(/work\.cut.*only 2 plates/);
+  await expect(planRest(first, { spoilt: [{ part: 1, quantity: 1 }] })).rejects.toThrow(InputError);
 });
