@@ -23,7 +23,8 @@ export function pasteInto(list: List, kind: ListKind, at: Cell, text: string): P
   });
   if (!hasSizes(table)) return fill(cellsOf(text));
   const cells = table.rows.map((row) => row.cells);
-  const hasHeader = table.columns.some(({ heading }) => !/^column \d+$/.test(heading));
+  // A typed list has no delimiter, and its headings are ours.
+  const hasHeader = table.delimiter !== undefined && table.columns.some(({ heading }) => !/^column \d+$/.test(heading));
   if (isBlank(list) && (hasHeader || at.column === 0)) return { list: table, replaced: true };
   // Two numbers around a comma are likelier one decimal than a row of CSV.
   const isCsv = at.column === 0 && !text.includes('\t') && table.columns.length > 2;
