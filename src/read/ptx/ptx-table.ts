@@ -143,6 +143,7 @@ function labelCells(label: Line<'PARTS_INF'>): NamedRow['cells'] {
 }
 
 function boardRows({ file, unit, materialOf }: Contents, boards: readonly Line<'BOARDS'>[]): NamedRow[] {
+  const isPriced = boards.some((board) => numberIn(file, board, 'cost'));
   const firstJobs = new Map<string, string>();
   return boards.flatMap((board) => {
     const sides = sideCells(file, board);
@@ -153,13 +154,15 @@ function boardRows({ file, unit, materialOf }: Contents, boards: readonly Line<'
     firstJobs.set(identity, board.job);
     const area = (Number(board.length) * Number(board.width)) / PRICED_AREA[unit];
     const price = (numberIn(file, board, 'cost') ?? 0) * (numberIn(file, board, 'costMethod') === 1 ? 1 : area);
+    const isOffcut = Boolean(numberIn(file, board, 'type'));
+    const isFree = isPriced && isOffcut && board.cost !== '';
     const cells = {
       ...sides,
       quantity: (numberIn(file, board, 'quantity') ?? PTX_MOST) < PTX_MOST ? board.quantity : '',
       name: board.code,
       ...material,
-      cost: unlessZero(String(Number(price.toFixed(PRICE_DECIMALS)))),
-      offcut: numberIn(file, board, 'type') ? 'yes' : '',
+      cost: price > 0 || isFree ? String(Number(price.toFixed(PRICE_DECIMALS))) : '',
+      offcut: isOffcut ? 'yes' : '',
       // A 0 may be a producer's default, and would let parts turn against their grain.
       grain: numberIn(file, board, 'grain') === 2 ? 'width' : '',
     };

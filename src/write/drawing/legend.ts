@@ -62,7 +62,7 @@ function entriesOf(job: Job, { stock, placements, tree }: Pattern, steps: readon
     [steps.length > 0, 'step', (box) => badgeSymbol(1, atEnd(box))],
     [
       steps.some(({ take }) => take !== PLATE_LABEL),
-      'piece, in its bottom left corner',
+      'piece, at its bottom left corner',
       (box) => letterSymbol('A', atEnd(box)),
     ],
     [

@@ -81,8 +81,10 @@ export function badgeSymbol(step: number, box: Box, owner?: Owner): Shape[] {
   ];
 }
 
-export function letterSize(letter: string, measure: Measure): Pick<Box, 'width' | 'height'> {
-  return { width: Math.max(LETTER.side, measure(letter, true) * LETTER.type + 3), height: LETTER.side };
+/** Of a frame that holds any of these letters. */
+export function letterSize(letters: readonly string[], measure: Measure): Pick<Box, 'width' | 'height'> {
+  const widest = letters.reduce((most, letter) => Math.max(most, measure(letter, true)), 0);
+  return { width: Math.max(LETTER.side, widest * LETTER.type + 3), height: LETTER.side };
 }
 
 /** A piece's letter, bold in a square frame. */

@@ -47,8 +47,8 @@ const FIGURE: Column = { heading: '', right: true };
 /** The first page, which runs on when its lists are long. */
 export function overviewPages(plan: Plan, date: string, room: PageSize, measure: Measure): Leaf[] {
   const top: Leaf = { blocks: [], bottom: 0 };
-  put(top, paragraphFigure(shown(plan.job.title ?? '') || 'Cutting plan', room.width, 24, measure, true), 0, 0);
-  put(top, paragraphFigure(`Plan ${planId(plan)}, printed ${date}`, room.width, TYPE, measure), 0, top.bottom);
+  put(top, paragraphFigure(shown(plan.job.title ?? '') || 'Untitled job', room.width, 24, measure, true), 0, 0);
+  put(top, paragraphFigure(`Cutting plan ${planId(plan)}, printed ${date}`, room.width, TYPE, measure), 0, top.bottom);
   put(top, paragraphFigure(headline(plan), room.width, 14, measure), 0, top.bottom + GAP / 2);
   if (plan.unplaced.length > 0) put(top, banner(plan, room.width, measure), 0, top.bottom + GAP);
   const [missing, essentials] = [

@@ -105,7 +105,7 @@ function labelRecords({ job: { parts, unit }, measured }: Source): string[] {
 function boardRecords({ job, materials, measured }: Source): string[] {
   return materials.flatMap((material) =>
     material.boards.map(({ index, stock, quantity, used }) => {
-      const { name, length, width, cost = 0, grain, offcut } = job.stock[stock];
+      const { name, length, width, cost, grain, offcut } = job.stock[stock];
       return record('BOARDS', {
         index,
         code: name || `${material.code}/${index}`,

@@ -21,6 +21,8 @@ const WARDROBE = [
   'PARTS_UDI,1,1,"never closed',
   'BOARDS,1,1,ASH/01,1,2500,1000,12,0,20.5,0',
   'BOARDS,1,2,Rest,1,900,700,1,0,9,0,,,0,1,,,,1',
+  'BOARDS,1,3,Scrap,1,800,700,1,0,0,0,,,0,2',
+  'BOARDS,1,4,New,1,2000,1000,1,0,0.00',
   ASH,
 ];
 
@@ -86,9 +88,11 @@ describe('a PTX file as an order', () => {
 
 describe('a PTX file as stock', () => {
   it('gives its boards, priced by area or by the board', async () => {
-    expect(await stockIn(WARDROBE)).toMatchObject([
-      { name: 'ASH/01', length: mm(2500), width: mm(1000), quantity: 12, cost: 51.25, material: 'ASH' },
-      { name: 'Rest', quantity: 1, cost: 9, offcut: true },
+    const stock = await stockIn(WARDROBE);
+    expect(stock.map(({ cost }) => cost)).toEqual([51.25, 9, 0, undefined]);
+    expect(stock.slice(0, 2)).toMatchObject([
+      { name: 'ASH/01', length: mm(2500), width: mm(1000), quantity: 12, material: 'ASH' },
+      { name: 'Rest', quantity: 1, offcut: true },
     ]);
   });
 });
