@@ -50,7 +50,7 @@ export async function readGrid(bytes: Uint8Array, kind: FileKind, options: ReadO
   if (text.slice(0, SAMPLE_LENGTH).includes('\0'))
     throw refusal(file, `It holds zero bytes, so it is not a text file, nor is it a workbook. ${SAVE_AGAIN}`);
   const isPtx = /\.ptx$/i.test(file) || PTX_RECORD.test(text);
-  const grid = isPtx ? (await import('../ptx/ptx-table.js')).ptxTable(text, kind, options) : gridFromText(text, file);
+  const grid = isPtx ? (await import('./ptx/ptx-table.js')).ptxTable(text, kind, options) : gridFromText(text, file);
   if (!guessed) return { ...grid, encoding };
   const isForeign = (cell: string): boolean => /[^\t\n -~]/.test(cell);
   const example = grid.rows.find(({ cells }) => cells.some(isForeign))?.cells.find(isForeign) ?? '';

@@ -1,9 +1,9 @@
-import { toLength } from '../../model/length.js';
-import { PTX_MOST, PTX_NO_MATERIAL, PTX_UNITS } from '../../model/ptx.js';
-import { quoted } from '../quoted.js';
-import type { ReadOptions, Shop, Table } from '../reading.js';
-import { type FileKind, flagFor, isRoleOf } from '../roles.js';
-import { refusal } from '../source/refusal.js';
+import { toLength } from '../../../model/length.js';
+import { PTX_MOST, PTX_NO_MATERIAL, PTX_UNITS } from '../../../model/ptx.js';
+import { quoted } from '../../quoted.js';
+import type { ReadOptions, Shop, Table } from '../../reading.js';
+import { type FileKind, flagFor, isRoleOf } from '../../roles.js';
+import { refusal } from '../refusal.js';
 import { type Line, numberIn, type PtxFile, ptxFile } from './records.js';
 
 type PtxUnit = (typeof PTX_UNITS)[number];

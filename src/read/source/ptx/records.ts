@@ -1,9 +1,9 @@
 import { CsvError, parse } from 'csv-parse/browser/esm/sync';
-import { InputError } from '../../model/input-error.js';
-import { LIMITS } from '../../model/limits.js';
-import { PTX_FIELDS, type PtxField, type PtxRecord } from '../../model/ptx.js';
-import { quoted } from '../quoted.js';
-import { refusal, tooManyRows } from '../source/refusal.js';
+import { InputError } from '../../../model/input-error.js';
+import { LIMITS } from '../../../model/limits.js';
+import { PTX_FIELDS, type PtxField, type PtxRecord } from '../../../model/ptx.js';
+import { quoted } from '../../quoted.js';
+import { refusal, tooManyRows } from '../refusal.js';
 
 /** A line of a PTX file. A field that it drops is empty. */
 export type Line<Name extends PtxRecord> = Readonly<Record<PtxField<Name>, string>> & { readonly line: number };
