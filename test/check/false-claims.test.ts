@@ -14,7 +14,7 @@ type Document = ReturnType<typeof JSON.parse>;
 const settings = { seed: 1, numRuns: Number(process.env.FUZZ_RUNS ?? 600) };
 const EXTREMES = [0, 5e-324, 1e-310, 1e-100, 0.5, 2 ** 31, 2 ** 53, 1e100, 1e308, Number.MAX_VALUE];
 const WORDS = {
-  cause: ['size', 'trim', 'turning', 'material', 'shortage'],
+  cause: ['size', 'trim', 'turning', 'material', 'rule', 'shortage'],
   kind: ['cut', 'part', 'offcut', 'waste'],
   along: ['length', 'width'],
   costUnit: ['plates', 'm2', 'price'],

@@ -4,6 +4,7 @@ import { checkPlan } from '../../src/check/check-plan.js';
 import { planJob } from '../../src/planner/plan-job.js';
 import { readPlan } from '../../src/read/plan/read-plan.js';
 import { planJson } from '../../src/write/plan-json.js';
+import { withFurtherRules } from '../support/further-rules.js';
 import { jobOf, randomJob } from '../support/jobs.js';
 import { leastCost } from './brute-force.js';
 
@@ -100,8 +101,10 @@ test('every plan passes its check, with no search lost, and reads back equal', a
     fc.nat(),
     fc.constantFrom('auto', 'highs'),
     between(1, 2),
-    async (seed, lp, threads) => {
-      const plan = await planJob(randomJob(seed), { effort: 0.02, lp, threads });
+    fc.boolean(),
+    async (seed, lp, threads, hasFurtherRules) => {
+      const job = hasFurtherRules ? withFurtherRules(randomJob(seed), seed) : randomJob(seed);
+      const plan = await planJob(job, { effort: 0.02, lp, threads });
       expect(plan.warnings.join()).not.toContain('search thread');
       const saved = readPlan(new TextEncoder().encode(planJson(plan)), 'plan.json');
       expect(checkPlan(saved)).toEqual([]);

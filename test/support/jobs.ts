@@ -21,6 +21,12 @@ export function mm(value: number): Length {
 
 const LENGTH_KEYS = new Set([
   'oversize',
+  'minStrip',
+  'maxStrip',
+  'minWaste',
+  'maxCut',
+  'x',
+  'y',
   'bandOverhang',
   'length',
   'width',

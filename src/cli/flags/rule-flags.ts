@@ -50,6 +50,15 @@ const BY_TRADE: Readonly<Record<string, { readonly [Name in keyof Rules]?: RuleF
   },
   'Beam saws and glass tables': {
     firstCut: { value: 'side', help: 'the side that the first cuts run along', choices: ['length', 'width'] },
+    minStrip: { value: 'length', help: 'the narrowest strip that the first cuts may make' },
+    maxStrip: { value: 'length', help: 'the widest strip that they may make' },
+    minWaste: { value: 'length', help: 'the thinnest piece of waste that can be cut or broken off' },
+    maxCut: { value: 'length', help: 'the longest cut, and the longest section of a roll' },
+    maxStacks: {
+      value: 'N',
+      help: 'the most part rows that are begun and not finished at any time',
+      parse: wholeNumber(1, LARGEST_COUNT),
+    },
   },
 };
 

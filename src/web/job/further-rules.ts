@@ -100,6 +100,41 @@ export const FURTHER_RULES = {
     hint: 'A rip runs along the length.',
     kind: choice(['either', 'Either way'], ['length', 'Rip'], ['width', 'Crosscut']),
   },
+  minStrip: {
+    trade: 'Beam saws and glass tables',
+    label: 'Narrowest strip',
+    hint: 'Of the strips that the first cuts make.',
+    kind: LENGTH,
+    placeholder: 'any',
+  },
+  maxStrip: {
+    trade: 'Beam saws and glass tables',
+    label: 'Widest strip',
+    hint: 'Of the strips that the first cuts make.',
+    kind: LENGTH,
+    placeholder: 'any',
+  },
+  minWaste: {
+    trade: 'Beam saws and glass tables',
+    label: 'Thinnest waste',
+    hint: 'Thinner waste cannot be cut or broken off. Trim does not count.',
+    kind: LENGTH,
+    placeholder: 'any',
+  },
+  maxCut: {
+    trade: 'Beam saws and glass tables',
+    label: 'Longest cut',
+    hint: 'Also the longest section of a roll.',
+    kind: LENGTH,
+    placeholder: 'any',
+  },
+  maxStacks: {
+    trade: 'Beam saws and glass tables',
+    label: 'Open stacks',
+    hint: 'The most rows of the order that are begun and not finished at any time.',
+    kind: COUNT,
+    placeholder: 'any',
+  },
 } as const satisfies { readonly [Name in keyof Rules]?: FurtherRule<Rules[Name]> };
 
 export type FurtherName = keyof typeof FURTHER_RULES;
