@@ -36,9 +36,6 @@ class Beam {
   private readonly stages: number;
   /** Each front's `floor` again, since nearly every child is turned away by that alone. */
   private floors = new Float64Array(4 * FRONTS).fill(-1);
-  /** For the rectangle being filled: the stages left after a cut along x, and along y; negative where it is not allowed. */
-  private spareX = 0;
-  private spareY = 0;
   private current = 0;
   private children = 0;
 
@@ -148,64 +145,62 @@ class Beam {
     if (node.score > this.finished.floor && !this.finished.holds(node.score)) this.finished.add(node);
   }
 
-  /** Offers every shape alone, as a full row, as a full column and as a full block. False when none fits. */
+  /** Offers every block of every shape, cut free either way. False when none fits. This is the planner's hottest loop. */
   private tryShapes(node: BeamNode, rectangle: FreeRectangle): boolean {
-    const { lengths, widths, slots, left } = this.shapes;
-    const before = this.children;
+    const { lengths, widths, values, slots, left, narrowest, cellsPerLength } = this.shapes;
+    const { density, edgeLoss, frontsPerArea } = this;
+    const { length, width } = rectangle;
+    const { score, freeArea } = node;
     const barred = rectangle.stage === 0 ? this.plate.firstAxis : undefined;
-    this.spareX = barred === 'y' ? -1 : this.stages - this.stageOf(rectangle, true);
-    this.spareY = barred === 'x' ? -1 : this.stages - this.stageOf(rectangle, false);
-    for (let shape = 0; shape < lengths.length && lengths[shape] <= rectangle.length; shape++) {
+    // The stages left after a cut along x, and along y; negative where it is not allowed.
+    const spareX = barred === 'y' ? -1 : this.stages - this.stageOf(rectangle, true);
+    const spareY = barred === 'x' ? -1 : this.stages - this.stageOf(rectangle, false);
+    const narrowestOfAll = narrowest[(length * cellsPerLength) | 0];
+    // A child always goes to a later front than its parent's, however little it fills.
+    const next = this.current + 1;
+    let children = 0;
+    for (let shape = 0; shape < lengths.length && lengths[shape] <= length; shape++) {
+      if (widths[shape] > width) continue;
       const copies = left[slots[shape]];
-      if (widths[shape] > rectangle.width || copies < 1) continue;
-      this.tryBlock(node, rectangle, shape, 1, 1);
-      if (copies < 2) continue;
-      const columns = Math.min(copies, Math.floor(rectangle.length / lengths[shape]));
-      const rows = Math.min(copies, Math.floor(rectangle.width / widths[shape]));
-      if (columns > 1) this.tryBlock(node, rectangle, shape, columns, 1);
-      if (rows > 1) this.tryBlock(node, rectangle, shape, 1, rows);
-      if (columns > 2) this.tryBlock(node, rectangle, shape, 2, 1);
-      if (rows > 2) this.tryBlock(node, rectangle, shape, 1, 2);
-      if (columns < 2 || rows < 2) continue;
-      if (copies >= 2 * columns)
-        this.tryBlock(node, rectangle, shape, columns, Math.min(rows, Math.floor(copies / columns)));
-      if (copies >= 2 * rows && copies < columns * rows)
-        this.tryBlock(node, rectangle, shape, Math.floor(copies / rows), rows);
+      if (copies < 1) continue;
+      const blocks = copies < 2 ? 2 : listBlocks(copies, length / lengths[shape], width / widths[shape]);
+      for (let at = 0; at < blocks; at += 2) {
+        const columns = BLOCKS[at];
+        const rows = BLOCKS[at + 1];
+        const blockLength = lengths[shape] * columns;
+        const blockWidth = widths[shape] * rows;
+        const restLength = length - blockLength;
+        const restWidth = width - blockWidth;
+        const base = score + values[shape] * columns * rows;
+        const narrowestInRest = restLength > 0 ? narrowest[(restLength * cellsPerLength) | 0] : Infinity;
+        for (let way = 0; way < 2; way++) {
+          const alongX = way === 0;
+          const spare = alongX ? spareX : spareY;
+          if (spare < ((alongX ? rows : columns) > 1 ? 1 : 0)) continue;
+          children++;
+          const mayFillBeside = spare >= ((alongX ? columns : rows) > 1 ? 2 : 1);
+          // The two free rectangles: past the block's length, and past its width.
+          const pastLength = alongX ? width : blockWidth;
+          const pastWidth = alongX ? blockLength : length;
+          let total = base;
+          let free = freeArea;
+          if (narrowestInRest <= pastLength && (alongX || mayFillBeside)) {
+            const area = restLength * pastLength;
+            free += area;
+            total += density * Math.max(area / 2, area - edgeLoss * (restLength + pastLength));
+          }
+          if (alongX ? mayFillBeside && narrowest[(blockLength * cellsPerLength) | 0] <= restWidth : narrowestOfAll <= restWidth) {
+            const area = pastWidth * restWidth;
+            free += area;
+            total += density * Math.max(area / 2, area - edgeLoss * (pastWidth + restWidth));
+          }
+          const front = Math.max(next, (FRONTS - free * frontsPerArea) | 0);
+          if (total > this.floors[front]) this.admit(node, rectangle, shape, columns, rows, alongX, total, free, front);
+        }
+      }
     }
-    return this.children > before;
-  }
-
-  private tryBlock(node: BeamNode, rectangle: FreeRectangle, shape: number, columns: number, rows: number): void {
-    const { shapes, spareX, spareY } = this;
-    const length = shapes.lengths[shape] * columns;
-    const width = shapes.widths[shape] * rows;
-    const base = node.score + shapes.values[shape] * columns * rows;
-    const restLength = rectangle.length - length;
-    const restWidth = rectangle.width - width;
-    if (spareX >= (rows > 1 ? 1 : 0)) {
-      this.children++;
-      const beyond = this.estimate(restLength, rectangle.width);
-      const beside = spareX >= (columns > 1 ? 2 : 1) ? this.estimate(length, restWidth) : 0;
-      const freeArea =
-        node.freeArea + (beyond > 0 ? restLength * rectangle.width : 0) + (beside > 0 ? length * restWidth : 0);
-      if (base + beyond + beside > this.floors[this.frontOf(freeArea)])
-        this.admit(node, rectangle, shape, columns, rows, true, base + beyond + beside, freeArea);
-    }
-    if (spareY >= (columns > 1 ? 1 : 0)) {
-      this.children++;
-      const beyond = this.estimate(rectangle.length, restWidth);
-      const beside = spareY >= (rows > 1 ? 2 : 1) ? this.estimate(restLength, width) : 0;
-      const freeArea =
-        node.freeArea + (beyond > 0 ? rectangle.length * restWidth : 0) + (beside > 0 ? restLength * width : 0);
-      if (base + beyond + beside > this.floors[this.frontOf(freeArea)])
-        this.admit(node, rectangle, shape, columns, rows, false, base + beyond + beside, freeArea);
-    }
-  }
-
-  /** A child always goes to a later front than its parent's, however little it fills. */
-  private frontOf(freeArea: number): number {
-    const index = (FRONTS - freeArea * this.frontsPerArea) | 0;
-    return index > this.current ? index : this.current + 1;
+    this.children += children;
+    return children > 0;
   }
 
   private admit(
@@ -217,8 +212,8 @@ class Beam {
     alongX: boolean,
     score: number,
     freeArea: number,
+    index: number,
   ): void {
-    const index = this.frontOf(freeArea);
     while (this.fronts.length <= index) this.fronts.push(new Front(this.width));
     if (index + 1 >= this.floors.length)
       this.floors = Float64Array.from({ length: 2 * index }, (_, at) => this.floors[at] ?? -1);
@@ -229,6 +224,30 @@ class Beam {
     front.add({ parent, filled, shape, columns, rows, alongX, value, score, freeArea });
     this.floors[index] = front.floor;
   }
+}
+
+/** Columns and rows of the blocks that `listBlocks` found last. The first is always the shape alone. */
+const BLOCKS = new Int32Array(14).fill(1);
+
+/** Lists a shape alone, in pairs, as a full row, as a full column and as a full block; returns the end of the list. */
+function listBlocks(copies: number, fitAlong: number, fitAcross: number): number {
+  const columns = Math.min(copies, Math.floor(fitAlong));
+  const rows = Math.min(copies, Math.floor(fitAcross));
+  let end = 2;
+  if (columns > 1) end = listBlock(end, columns, 1);
+  if (rows > 1) end = listBlock(end, 1, rows);
+  if (columns > 2) end = listBlock(end, 2, 1);
+  if (rows > 2) end = listBlock(end, 1, 2);
+  if (columns < 2 || rows < 2) return end;
+  if (copies >= 2 * columns) end = listBlock(end, columns, Math.min(rows, Math.floor(copies / columns)));
+  if (copies >= 2 * rows && copies < columns * rows) end = listBlock(end, Math.floor(copies / rows), rows);
+  return end;
+}
+
+function listBlock(at: number, columns: number, rows: number): number {
+  BLOCKS[at] = columns;
+  BLOCKS[at + 1] = rows;
+  return at + 2;
 }
 
 /** Later blocks lie in the rectangles of earlier ones, so walking back from the last builds the tree bottom up. */

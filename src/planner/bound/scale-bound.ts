@@ -16,8 +16,11 @@ export function areaBound(problem: Problem): Bound {
   return { cost: coverCost(problem, needed, problem.bins.map(areaOf)), evidence: { kind: 'area' } };
 }
 
-/** The best bound from a dual-feasible function on each side: they round large parts up and small ones down. */
-export function scaleBound(problem: Problem): Bound {
+/**
+ * The best bound from a dual-feasible function on each side: they round large parts up and small ones down. `allSizes`
+ * counts the whole job's, so that a job of many materials takes no longer than one of a single material.
+ */
+export function scaleBound(problem: Problem, allSizes = problem.items.length): Bound {
   const { items, bins, step } = problem;
   // Index 2i is item i unturned and 2i + 1 turned; a way round that fits no bin takes no part.
   const fits = new Uint8Array(2 * items.length);
@@ -27,7 +30,7 @@ export function scaleBound(problem: Problem): Bound {
       fits,
       (_, way) => items[way >> 1][(side === 'length') === (way % 2 === 0) ? 'length' : 'width'] * step,
     );
-  const count = Math.min(MOST_SCALES, Math.floor(Math.sqrt(PAIR_WORK / (items.length + bins.length))));
+  const count = Math.min(MOST_SCALES, Math.floor(Math.sqrt(PAIR_WORK / (allSizes + bins.length))));
   const [alongLength, alongWidth] = (['length', 'width'] as const).map((side) => {
     const all = sizes(side);
     const capacity = bins.reduce((most, bin) => Math.max(most, bin[side] * step), 0);

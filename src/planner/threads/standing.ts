@@ -31,7 +31,7 @@ export class Standing {
     const ordered = (): number[] => job.parts.map((part, row) => (rows.has(row) ? part.quantity : 0));
     this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, ordered());
     this.raise(areaBound(problem));
-    if (!this.isProven) this.raise(scaleBound(problem));
+    if (!this.isProven) this.raise(scaleBound(problem, sizes));
   }
 
   /** On the plates of the whole order, in ticks; Infinity when the rack cannot hold it. */
