@@ -1,6 +1,5 @@
 import { loadHighs } from '../../master/highs-model.js';
 import { Knowledge } from '../problem/knowledge.js';
-import type { Role } from '../problem/method.js';
 import { seededRandom } from '../problem/random.js';
 import type { Search } from '../problem/search.js';
 import { DFHC_ALONE } from '../problem/search.js';
@@ -8,6 +7,7 @@ import { improve } from '../strategy/improve.js';
 import { finish } from '../strategy/last-touches.js';
 import type { News, Reply, Request, Setup } from './messages.js';
 import { foreseenWork } from './pace.js';
+import { rolesByProblem } from './roles.js';
 import { Scheduler } from './scheduler.js';
 import { Stakes } from './stakes.js';
 
@@ -38,14 +38,15 @@ export function serveSearch(
 
 class SearchThreadState {
   private readonly scheduler: Scheduler;
-  private readonly knowledge: Knowledge[];
+  private readonly knowledge: ReadonlyMap<number, Knowledge>;
   private readonly finishing = new Set<number>();
   private stopped = false;
 
   constructor(setup: Setup, highsUrl: string | undefined) {
-    const { problems, thread, threads, pricing } = setup;
-    this.knowledge = problems.map(
-      (problem, index) => new Knowledge(problem, setup.solutions[index], setup.bounds[index], problems.length),
+    const { problems, solutions, bounds, pricing } = setup;
+    const rolesIn = rolesByProblem(setup);
+    this.knowledge = new Map(
+      [...rolesIn.keys()].map((at) => [at, new Knowledge(problems[at], solutions[at], bounds[at], rolesIn.size)]),
     );
     const stakes = new Stakes(this.knowledge);
     const scheduler = new Scheduler(setup.deadline, (problem, work) => stakes.charge(problem, work));
@@ -56,8 +57,8 @@ class SearchThreadState {
       isTimed
         ? foreseenWork(scheduler.spent, (Date.now() - start) / 1000, (setup.deadline - start) / 1000)
         : setup.work;
-    const roles: Role[] = threads === 1 ? [0, 1] : [thread];
     this.knowledge.forEach((known, index) => {
+      const roles = rolesIn.get(index) ?? [];
       for (const role of roles) {
         // Each search counts its own work, though the thread's clock ends them all.
         const budget = {
@@ -97,15 +98,15 @@ class SearchThreadState {
 
   async turn({ news, work, finishing }: Request & { kind: 'turn' }): Promise<Reply> {
     const { scheduler, knowledge } = this;
-    for (const each of news) knowledge[each.problem].hear(each);
+    for (const each of news) knowledge.get(each.problem)?.hear(each);
     for (const problem of finishing) {
       if (!this.finishing.has(problem)) scheduler.interrupt(problem, new Ended());
       this.finishing.add(problem);
     }
     const before = scheduler.spent;
     await scheduler.turn(work);
-    const learnt = knowledge.map((known, problem): News => ({ problem, ...known.takeNews() }));
-    const idle = knowledge.every((_, problem) => !scheduler.isRunning(problem));
+    const learnt = [...knowledge].map(([problem, known]): News => ({ problem, ...known.takeNews() }));
+    const idle = [...knowledge.keys()].every((problem) => !scheduler.isRunning(problem));
     return {
       kind: 'turn',
       news: learnt.filter((each) => Object.keys(each).length > 1),

@@ -19,22 +19,18 @@ interface Account {
 
 /** Shares a thread's work among problems by what each may still save: its gap in cost, less as it fails to narrow. */
 export class Stakes {
-  private readonly accounts: Account[];
+  /** By problem. */
+  private readonly accounts: Account[] = [];
   private total = 0;
   private spent = 0;
 
-  constructor(knowledge: readonly Knowledge[]) {
-    const parts = knowledge.map(({ problem }) => problem.items.reduce((sum, item) => sum + item.demand, 0));
-    const all = parts.reduce((sum, each) => sum + each, 0);
-    this.accounts = knowledge.map((known, at) => ({
-      known,
-      size: parts[at] / all,
-      spent: 0,
-      gap: Infinity,
-      gainedAt: 0,
-      stake: 0,
-    }));
-    for (const problem of knowledge.keys()) this.charge(problem, 0);
+  constructor(knowledge: ReadonlyMap<number, Knowledge>) {
+    const partsOf = ({ problem }: Knowledge): number => problem.items.reduce((sum, item) => sum + item.demand, 0);
+    const all = [...knowledge.values()].reduce((sum, known) => sum + partsOf(known), 0);
+    for (const [problem, known] of knowledge) {
+      this.accounts[problem] = { known, size: partsOf(known) / all, spent: 0, gap: Infinity, gainedAt: 0, stake: 0 };
+      this.charge(problem, 0);
+    }
   }
 
   /** Records a problem's work, and returns its stake from here on. */

@@ -4,15 +4,18 @@ import { plateCount } from '../../problem/solution.js';
 import { WIDEST_BEAM } from '../sequential/sequential.js';
 import { affordableWidth, ValueCorrection } from './value-correction.js';
 
-/** The most of the allowance that a first sequential pass may take. */
-const FIRST_PASS_SHARE = 0.2;
+/** The most of the allowance that a first sequential pass may take: one wide pass gains more than several narrow ones. */
+const FIRST_PASS_SHARE = { even: 0.45, odd: 0.2 };
 const MOST_REPLANNED = 500;
 
 /** Whole sequential passes, with a beam as wide as lets one fit its share of the work. */
-export const correcting: Method = (search) => {
+export const correcting: Method = (search, role) => {
   if (!search.uses('value-correction')) return undefined;
   const correction = new ValueCorrection(search);
-  const narrowest = affordableWidth(search.known.best.runs.length, FIRST_PASS_SHARE * search.allowance);
+  const narrowest = affordableWidth(
+    search.known.best.runs.length,
+    FIRST_PASS_SHARE[role % 2 ? 'odd' : 'even'] * search.allowance,
+  );
   let beamWidth = narrowest;
   let goes = 0;
   return async (work) => {
