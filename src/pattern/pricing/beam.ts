@@ -189,7 +189,11 @@ class Beam {
             free += area;
             total += density * Math.max(area / 2, area - edgeLoss * (restLength + pastLength));
           }
-          if (alongX ? mayFillBeside && narrowest[(blockLength * cellsPerLength) | 0] <= restWidth : narrowestOfAll <= restWidth) {
+          if (
+            alongX
+              ? mayFillBeside && narrowest[(blockLength * cellsPerLength) | 0] <= restWidth
+              : narrowestOfAll <= restWidth
+          ) {
             const area = pastWidth * restWidth;
             free += area;
             total += density * Math.max(area / 2, area - edgeLoss * (pastWidth + restWidth));
