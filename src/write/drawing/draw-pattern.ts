@@ -7,7 +7,7 @@ import type { Step } from '../../saw/step.js';
 import { layoutView } from '../layout-view.js';
 import { drawCuts, numberCuts } from './cuts.js';
 import { drawLegend } from './legend.js';
-import { letterBeside, letterCorners } from './letters.js';
+import { drawLetters } from './letters.js';
 import { emptyOccupancy } from './occupancy.js';
 import { drawPieces } from './pieces.js';
 import type { Scene } from './scene.js';
@@ -77,9 +77,8 @@ export function drawPattern(plan: Plan, index: number, options: DrawOptions): Dr
   const { unmarked, keyed } = drawPieces(scene, only !== 'cuts');
   const cuts = drawCuts(scene, steps);
   const untagged = only === 'cuts' ? 0 : drawTags(scene, unmarked);
-  const cramped = only === 'parts' ? [] : letterCorners(scene, steps);
   const unnumbered = only === 'parts' ? 0 : numberCuts(scene, cuts, plate);
-  const unlettered = letterBeside(scene, cramped);
+  const unlettered = only === 'parts' ? 0 : drawLetters(scene, steps);
   drawLeftoverSizes(scene);
 
   const shapes = [...ground, rect('outline', plate), ...scene.lettering, ...moved(legend.shapes, MARGIN.left, height)];

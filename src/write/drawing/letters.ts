@@ -14,26 +14,12 @@ interface Corner {
   readonly innermost: Box;
 }
 
-/** Puts the letter of each piece that is taken up again in its bottom left corner. Returns the corners without room. */
-export function letterCorners(scene: Scene, steps: readonly Step[]): Corner[] {
-  return cornersOf(scene, steps).filter((corner) => !putInside(scene, corner));
-}
-
-/** Puts letters beside their corners, with a line. Returns how many found no room even so. */
-export function letterBeside(scene: Scene, corners: readonly Corner[]): number {
-  let missing = 0;
-  for (const { letters, innermost } of corners) {
-    const [x, y] = [innermost.x, innermost.y + innermost.height];
-    const { width, height } = letterSize(letters, scene.measure);
-    const size = { width: width * letters.length, height };
-    const box = callOut(scene, [[x, y]], true, size, {}) ?? callOut(scene, [[x, y]], false, size, {});
-    if (!box) missing += letters.length;
-    else
-      scene.lettering.push(
-        ...letters.flatMap((letter, at) => letterSymbol(letter, { ...box, x: box.x + at * width, width })),
-      );
-  }
-  return missing;
+/** Puts the letter of each piece that is taken up again at its bottom left corner. Returns how many found no room. */
+export function drawLetters(scene: Scene, steps: readonly Step[]): number {
+  return cornersOf(scene, steps)
+    .filter((corner) => !putInside(scene, corner))
+    .filter((corner) => !putBeside(scene, corner))
+    .reduce((sum, { letters }) => sum + letters.length, 0);
 }
 
 function cornersOf({ pattern: { tree }, boxOf }: Scene, steps: readonly Step[]): Corner[] {
@@ -67,4 +53,17 @@ function putInside({ measure, taken, lettering }: Scene, { letters, innermost }:
     return true;
   }
   return false;
+}
+
+/** With a line to the corner. */
+function putBeside(scene: Scene, { letters, innermost }: Corner): boolean {
+  const corner = [innermost.x, innermost.y + innermost.height] as const;
+  const { width, height } = letterSize(letters, scene.measure);
+  const size = { width: width * letters.length, height };
+  const box = callOut(scene, [corner], true, size, {}) ?? callOut(scene, [corner], false, size, {});
+  if (!box) return false;
+  for (const [at, letter] of letters.entries()) {
+    scene.lettering.push(...letterSymbol(letter, { ...box, x: box.x + at * width, width }));
+  }
+  return true;
 }

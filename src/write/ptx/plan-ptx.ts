@@ -36,12 +36,7 @@ export function planPtx(plan: Plan, warn: (message: string) => void): string {
   refusePtxJob(job);
   const phases = patterns.map(({ stock, tree }) => phasesOf(job.stock[stock], tree));
   refuseDeepTrees(phases.map(({ deepest }) => deepest));
-  const mangled = job.parts.filter(({ name }) => isMangled(name)).length;
-  if (mangled > 0) {
-    warn(
-      `plan.ptx holds only short names in Latin letters, so the row's number goes before ${counted(mangled, 'name')}, as on the labels: P12 for row 12.`,
-    );
-  }
+  for (const loss of lossesOf(plan)) warn(loss);
 
   const unit = ptxUnit(job);
   const materials = ptxMaterials(plan);
@@ -66,6 +61,18 @@ export function planPtx(plan: Plan, warn: (message: string) => void): string {
   ]
     .flat()
     .join('');
+}
+
+/** What the file cannot tell the saw. */
+function lossesOf({ job, patterns }: Plan): string[] {
+  const mangled = job.parts.filter(({ name }) => isMangled(name)).length;
+  const flawed = [...patterns.keys()].filter((index) => job.stock[patterns[index].stock].defects?.length);
+  return [
+    mangled > 0 &&
+      `plan.ptx holds only short names in Latin letters, so the row's number goes before ${counted(mangled, 'name')}, as on the labels: P12 for row 12.`,
+    flawed.length > 0 &&
+      `plan.ptx cannot show flaws. Load the plates of pattern ${flawed.map((index) => index + 1).join(', ')} so that the saw starts from the bottom left corner of the drawing, or a part may fall on a flaw.`,
+  ].filter((loss) => loss !== false);
 }
 
 function partRecords(source: Source): string[] {

@@ -96,6 +96,13 @@ describe('planPtx', () => {
     expect(warnings).toEqual([expect.stringContaining('before 2 names')]);
   });
 
+  it('warns that the saw does not know where a flaw lies', () => {
+    const [plan, warnings] = [spiral(2), [] as string[]];
+    const stock = [{ ...plan.job.stock[0], defects: [{ x: 9e8, y: 9e8, length: 1e7, width: 1e7 }] }];
+    planPtx({ ...plan, job: { ...plan.job, stock } }, (warning) => warnings.push(warning));
+    expect(warnings).toEqual([expect.stringContaining('cannot show flaws. Load the plates of pattern 1 ')]);
+  });
+
   it('holds nine rounds of cuts, and names the flag for more', () => {
     expect(replayPtx(ptxOf(spiral(9)), NANOMETRES.mm)).toEqual(planned(spiral(9)));
     expect(() => ptxOf(spiral(10))).toThrow(/Pattern 1 takes 10 rounds of cuts.* --stages 7/);
