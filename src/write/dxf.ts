@@ -30,6 +30,9 @@ const COLOURS: Record<Layer, Colors> = {
   text: Colors.Green,
 };
 
+/** Only a plate with defects has it. */
+const DEFECTS_LAYER = 'DEFECTS';
+
 /** The tallest text, as a share of the plate's longer side. */
 const TEXT_HEIGHT = 1 / 70;
 /** Room for one character and for one line, in text heights. Generous, as the reader's font is not known. */
@@ -58,8 +61,8 @@ export function patternDxf(plan: Plan, index: number, renamed?: Partial<Record<L
 
   const written: string[] = [];
   const at = (length: Length): number => inUnit(Math.round(length), unit);
-  const outline = ({ x, y, length, width }: Rectangle, layer: Layer): void => {
-    dxf.addRectangle(point2d(at(x), at(y + width)), point2d(at(x + length), at(y)), { layerName: names[layer] });
+  const outline = ({ x, y, length, width }: Rectangle, layerName: string): void => {
+    dxf.addRectangle(point2d(at(x), at(y + width)), point2d(at(x + length), at(y)), { layerName });
   };
   const tallest = TEXT_HEIGHT * Math.max(plate.length, plate.width);
   const write = (lines: readonly string[], box: Rectangle): void => {
@@ -79,7 +82,7 @@ export function patternDxf(plan: Plan, index: number, renamed?: Partial<Record<L
     }
   };
 
-  outline({ x: 0, y: 0, length: plate.length, width: plate.width }, 'plate');
+  outline({ x: 0, y: 0, length: plate.length, width: plate.width }, names.plate);
   const source = platePhrase(job, pattern.stock, patternMaterial(job, pattern));
   const title = `Pattern ${index + 1}: cut ${counted(pattern.count, 'plate')} of ${source} · ${planName(plan)}`;
   write([title], {
@@ -88,9 +91,13 @@ export function patternDxf(plan: Plan, index: number, renamed?: Partial<Record<L
     length: plate.length,
     width: Math.min(3 * tallest, plate.length),
   });
+  for (const defect of plate.defects ?? []) {
+    if (!dxf.layer(DEFECTS_LAYER)) dxf.addLayer(DEFECTS_LAYER, Colors.Magenta);
+    outline(defect, DEFECTS_LAYER);
+  }
   for (const leaf of leavesOf(pattern.tree)) {
     if (leaf.kind === 'waste') continue;
-    if (leaf.kind === 'part') outline(leaf, 'parts');
+    if (leaf.kind === 'part') outline(leaf, names.parts);
     const size = leaf.kind === 'part' ? job.parts[pattern.placements[leaf.placement].part] : leaf;
     write([outcomeName(job, pattern, { kind: 'leaf', leaf }), formatSize(size, unit)], leaf);
     if (dxf.modelSpace.entities.length > BATCH) written.push(takeEntities(dxf));

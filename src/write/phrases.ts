@@ -3,6 +3,7 @@ import { type Edges, formatSize } from '../model/geometry.js';
 import { type Band, type Job, type Material, type Rules, trimOf } from '../model/job.js';
 import { layoutsOf } from '../model/layouts.js';
 import { formatLength, type Length, type Unit } from '../model/length.js';
+import { matchedRows } from '../model/matched.js';
 import { formatMaterial } from '../model/material.js';
 import type { Pattern, Plan, Purchase, Summary, Unplaced } from '../model/plan.js';
 import { planId } from '../model/plan-id.js';
@@ -153,6 +154,7 @@ export function rulesInForce(job: Job): string[] {
     rules.stages === undefined ? 'any number of stages' : `at most ${counted(rules.stages, 'stage')}`,
     rules.rotate ? turning : 'no turning',
     rules.firstCut ? `first cut along the ${rules.firstCut}` : 'first cut either way',
+    ...machineLimits(job),
     rules.minOffcut ? `offcuts kept from ${formatSize(rules.minOffcut, unit)} ${unit}` : 'no offcuts kept',
     rules.offcutValue !== undefined && `offcuts worth ${rules.offcutValue}% of new material`,
     rules.deductBands && 'band thickness deducted',
@@ -165,6 +167,22 @@ export function rulesInForce(job: Job): string[] {
     (rules.hourCost ?? 0) > 0 && `an hour at the saw costs ${rules.hourCost}`,
     ...actionTimes(rules),
   ].filter((rule) => rule !== false);
+}
+
+function machineLimits({ rules, parts, stock, unit }: Job): (string | false)[] {
+  const limit = (words: string, length?: Length): string | false =>
+    length !== undefined && `${words} ${formatLength(length, unit)} ${unit}`;
+  const sets = matchedRows(parts).length;
+  const defects = stock.reduce((sum, row) => sum + (row.defects?.length ?? 0), 0);
+  return [
+    limit('strips from', rules.minStrip),
+    limit('strips up to', rules.maxStrip),
+    limit('waste from', rules.minWaste),
+    limit('cuts up to', rules.maxCut),
+    rules.maxStacks !== undefined && `at most ${counted(rules.maxStacks, 'open stack')}`,
+    sets > 0 && counted(sets, 'matched set'),
+    defects > 0 && `${counted(defects, 'defect')} avoided`,
+  ];
 }
 
 /** The times are told when they shape the plan, or are the user's own. */

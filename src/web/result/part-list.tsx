@@ -3,7 +3,7 @@ import { useMemo, useState } from 'preact/hooks';
 import { formatSize } from '../../model/geometry.js';
 import type { Plan } from '../../model/plan.js';
 import { copiesMade } from '../../model/totals.js';
-import { finishedPhrase, partName } from '../../write/drawing/part-words.js';
+import { finishedPhrase, matchPhrase, partName } from '../../write/drawing/part-words.js';
 import { usePage } from '../controls/paged.js';
 import { chosenPart, litPart, pointAt, stopPointing } from './pointing.js';
 
@@ -46,6 +46,7 @@ export function PartList({ plan }: { plan: Plan }): VNode {
         {shown.map((index) => {
           const part = job.parts[index];
           const notes = [
+            matchPhrase(job, index),
             finishedPhrase(part, job.unit),
             part.earlier && `${part.earlier.cut} cut before`,
             ordered[index] < part.quantity && `${part.quantity - ordered[index]} left out`,

@@ -8,6 +8,7 @@ import { layoutView } from '../layout-view.js';
 import { drawCuts, numberCuts } from './cuts.js';
 import { drawLegend } from './legend.js';
 import { drawLetters } from './letters.js';
+import { drawDefects, drawSets } from './marks.js';
 import { emptyOccupancy } from './occupancy.js';
 import { drawPieces } from './pieces.js';
 import type { Scene } from './scene.js';
@@ -76,6 +77,8 @@ export function drawPattern(plan: Plan, index: number, options: DrawOptions): Dr
   drawPlateSize(scene, plate);
   const { unmarked, keyed } = drawPieces(scene, only !== 'cuts');
   const cuts = drawCuts(scene, steps);
+  drawSets(scene);
+  drawDefects(scene, plate);
   const untagged = only === 'cuts' ? 0 : drawTags(scene, unmarked);
   const unnumbered = only === 'parts' ? 0 : numberCuts(scene, cuts, plate);
   const unlettered = only === 'parts' ? 0 : drawLetters(scene, steps);

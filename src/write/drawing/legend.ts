@@ -4,7 +4,8 @@ import { followsGrain } from '../../model/job.js';
 import { leftoverName } from '../../model/leftover-name.js';
 import { leavesOf, type Pattern } from '../../model/plan.js';
 import { PLATE_LABEL, type Step } from '../../saw/step.js';
-import { type Box, centreOf, type Figure, rect, type Shape, text } from './shapes.js';
+import { defectSymbol, originSymbol } from './marks.js';
+import { type Box, boxAround, centreOf, type Figure, inset, rect, type Shape, text } from './shapes.js';
 import {
   badgeBox,
   badgeSymbol,
@@ -75,6 +76,13 @@ function entriesOf(job: Job, { stock, placements, tree }: Pattern, steps: readon
       parts.some((part) => followsGrain(part, plate)),
       'follows the grain',
       (box) => onPart(box, grainSymbol({ x: box.x + 2, y: box.y + 3.5, width: box.width - 4, height: 4 })),
+    ],
+    [parts.some(({ match }) => match !== undefined), 'matched set', (box) => onPart(box, [rect('set', inset(box, 1))])],
+    [plate.defects !== undefined, 'defect', (box) => defectSymbol(boxAround(...centreOf(box), 4, 4))],
+    [
+      plate.defects !== undefined,
+      'lay the plate face up, with its zero corner here',
+      (box) => originSymbol(boxAround(...centreOf(box), 9, 9)),
     ],
     [placements.some(({ extra }) => extra), 'extra', (box) => [rect('extra', box)]],
     [leaves.some(({ kind }) => kind === 'offcut'), 'offcut to keep', offcutSymbol],

@@ -2,6 +2,7 @@ import { formatSize } from '../../model/geometry.js';
 import { grouped } from '../../model/grouped.js';
 import type { Job } from '../../model/job.js';
 import { firstPlate, type SawLayout } from '../../model/layouts.js';
+import { formatLength } from '../../model/length.js';
 import { offcutName } from '../../model/offcut-name.js';
 import { leavesOf, type Pattern, type Placement, type Plan } from '../../model/plan.js';
 import { layoutView, placeNumber } from '../layout-view.js';
@@ -9,8 +10,10 @@ import { numberRange } from '../layout-words.js';
 import { counted } from '../phrases.js';
 import type { Drawing } from './draw-pattern.js';
 import type { Listing, Row } from './listing.js';
-import { bandedEdges, finishedPhrase, partName } from './part-words.js';
+import { bandedEdges, finishedPhrase, matchPhrase, partName } from './part-words.js';
 import { shown } from './type.js';
+
+const NAMED_DEFECTS = 3;
 
 /** The parts and offcuts of a pattern. It is also the key to the numbers on its drawing. */
 export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawing): Listing {
@@ -31,6 +34,7 @@ export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawin
       cells: ['', `${offcutName(job, offcut.number)}, to keep`, formatSize(offcut, unit), ...counts(1)],
     }));
   const notes = [
+    defectsNote(job, pattern),
     keyed > 0 && 'Small parts show their number on the drawing.',
     untagged > 0 && `No room to mark ${counted(untagged, 'piece')}: see the steps.`,
   ];
@@ -48,6 +52,17 @@ export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawin
     size: 8,
     ticks: true,
   };
+}
+
+/** Enough to tell which way the plate must lie. */
+function defectsNote({ stock, unit }: Job, pattern: Pattern): string | undefined {
+  const { defects } = stock[pattern.stock];
+  if (!defects) return undefined;
+  const places = defects
+    .slice(0, NAMED_DEFECTS)
+    .map(({ x, y }) => `(${formatLength(x, unit)}, ${formatLength(y, unit)})`);
+  const more = defects.length > NAMED_DEFECTS ? ` and ${defects.length - NAMED_DEFECTS} more` : '';
+  return `Lay the plate as drawn: from its bottom left corner, defects lie at ${places.join(', ')}${more}.`;
 }
 
 /** Which part each plate of a layout has in the places where they differ. It has no rows for a lone pattern. */
@@ -83,12 +98,14 @@ export function nameList(plan: Plan, layout: SawLayout): Listing {
 }
 
 /** The small print on some copies of one part. */
-function noteOn({ parts, unit }: Job, copies: readonly Placement[]): string {
+function noteOn(job: Job, copies: readonly Placement[]): string {
+  const { parts, unit } = job;
   const part = parts[copies[0].part];
   const some = (word: string, { length }: readonly Placement[]): string | false =>
     length > 0 && (length < copies.length ? `${length} ${word}` : word);
   const [turned, extras] = [copies.filter(({ rotated }) => rotated), copies.filter(({ extra }) => extra)];
   const notes = [
+    matchPhrase(job, copies[0].part),
     finishedPhrase(part, unit),
     ...bandedEdges(part, unit),
     part.order && `order ${shown(part.order)}`,

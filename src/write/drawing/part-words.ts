@@ -1,6 +1,7 @@
 import { formatSize } from '../../model/geometry.js';
 import { BAND_EDGES, type Job, type Part } from '../../model/job.js';
 import type { Unit } from '../../model/length.js';
+import { matchedSets } from '../../model/matched.js';
 import { placeNumber } from '../layout-view.js';
 import { bandPhrase } from '../phrases.js';
 import { shown } from './type.js';
@@ -20,6 +21,12 @@ export function partMark({ parts }: Job, part: number): { full: string; brief: s
 export function finishedPhrase({ finished, length, width }: Part, unit: Unit): string | undefined {
   if (!finished || (finished.length === length && finished.width === width)) return undefined;
   return `finished ${formatSize(finished, unit)}`;
+}
+
+/** `match chest 2/3` for the second of three parts, counted as they lie: along the grain, and across it within a row. */
+export function matchPhrase(job: Job, part: number): string | undefined {
+  const set = matchedSets(job).get(part);
+  return set && `match ${shown(set.name)} ${set.bands.flat().indexOf(part) + 1}/${set.rows.length}`;
 }
 
 /** One phrase for each band of a part: `L1 L2: ABS 2 mm`. */

@@ -4,7 +4,7 @@ import { leftoverName } from '../../model/leftover-name.js';
 import { offcutName } from '../../model/offcut-name.js';
 import { type Piece, placedBands } from '../../model/plan.js';
 import { type Caption, fitCaption, setCaption } from './caption.js';
-import { finishedPhrase, partMark, partName } from './part-words.js';
+import { finishedPhrase, matchPhrase, partMark, partName } from './part-words.js';
 import { FINEST_PITCH, type Scene } from './scene.js';
 import { type Box, inset, type Owner, rect } from './shapes.js';
 import {
@@ -103,7 +103,8 @@ function lookOf(scene: Scene, placement: number, box: Box): Look {
   const room = roomOn(scene, placement, box);
   const size = formatSize(job.parts[part], job.unit);
   const name = partName(job, part) + (extra ? ' (extra)' : '');
-  const full = fitCaption({ name, size, note: finishedPhrase(job.parts[part], job.unit) }, room, measure);
+  const note = matchPhrase(job, part) ?? finishedPhrase(job.parts[part], job.unit);
+  const full = fitCaption({ name, size, note }, room, measure);
   if (full) return { caption: full, complete: true };
   const mark = partMark(job, part);
   const caption =

@@ -4,7 +4,7 @@ import type { Unit } from '../../model/length.js';
 import { formatMaterial } from '../../model/material.js';
 import { offcutMark, offcutName } from '../../model/offcut-name.js';
 import { type Plan, patternMaterial, placedBands } from '../../model/plan.js';
-import { bandedEdges, finishedPhrase, partName } from '../drawing/part-words.js';
+import { bandedEdges, finishedPhrase, matchPhrase, partName } from '../drawing/part-words.js';
 import { shown } from '../drawing/type.js';
 import { layoutName } from '../layout-words.js';
 import type { Labelled } from './label-order.js';
@@ -51,6 +51,7 @@ export function labelContent(plan: Plan, { piece, pattern: index }: Labelled): L
   const order = shown(part.order ?? '');
   const bands = bandedEdges(part, unit).join('; ');
   const details = [
+    matchPhrase(job, row),
     finishedPhrase(part, unit),
     material,
     [extra && 'EXTRA', order && `Order ${order}`].filter(Boolean).join(' · '),

@@ -61,6 +61,8 @@ export function partsSpreadsheet(plan: Plan): Spreadsheet {
       column<number>('rotate', (row) => (parts[row].rotate === false ? 'no' : undefined)),
       column<number>('priority', (row) => parts[row].priority),
       column<number>('order', (row) => parts[row].order),
+      column<number>('match', (row) => parts[row].match),
+      column<number>('match_row', (row) => parts[row].matchRow),
       ...BAND_EDGES.map((edge) =>
         column<number>(`band_${edge}`, (row) => {
           const band = parts[row].bands?.[edge];
