@@ -24,6 +24,20 @@ export interface Plate {
   readonly stages: number;
   /** The axis of the first stage, where the job fixes it. */
   readonly firstAxis?: Axis;
+  readonly leeway?: Leeway;
+}
+
+/** What a search had better heed of the machine's limits, though its layouts are judged apart. Sizes need not be whole. */
+export interface Leeway {
+  /** What is left beside a part must be no more than the blade takes, or at least the thinnest waste. */
+  readonly blade: number;
+  readonly leastWaste: number;
+  /** Of the first stage, along `firstAxis`. */
+  readonly widestStrip: number;
+}
+
+export function isSliver({ blade, leastWaste }: Leeway, rest: number): boolean {
+  return rest > blade && rest < leastWaste;
 }
 
 /** What each item is worth (the paper's π), and the most copies that a pattern may hold; no `caps` is unlimited. */

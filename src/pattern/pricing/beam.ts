@@ -1,6 +1,6 @@
 import type { Budget } from '../budget.js';
 import { block, join, type Layout } from '../layout.js';
-import type { Plate, Wanted } from '../plate.js';
+import { isSliver, type Leeway, type Plate, type Wanted } from '../plate.js';
 import { type BeamNode, type FreeRectangle, Front } from './beam-front.js';
 import { type BeamShapes, beamShapes } from './beam-shapes.js';
 
@@ -36,6 +36,7 @@ class Beam {
   private readonly stages: number;
   /** Each front's `floor` again, since nearly every child is turned away by that alone. */
   private floors = new Float64Array(4 * FRONTS).fill(-1);
+  private readonly leeway: Leeway | undefined;
   private current = 0;
   private children = 0;
 
@@ -45,6 +46,7 @@ class Beam {
     private width: number,
     results: number,
   ) {
+    this.leeway = plate.leeway;
     this.finished = new Front(results);
     this.stages = Math.min(plate.stages, 2 ** 20);
     this.edgeLoss = EDGE_LOSS * Math.sqrt(plate.length * plate.width);
@@ -151,7 +153,8 @@ class Beam {
     const { density, edgeLoss, frontsPerArea } = this;
     const { length, width } = rectangle;
     const { score, freeArea } = node;
-    const barred = rectangle.stage === 0 ? this.plate.firstAxis : undefined;
+    const { leeway } = this;
+    const barred = rectangle.stage === 0 || this.isTooWide(rectangle, length, width) ? this.plate.firstAxis : undefined;
     // The stages left after a cut along x, and along y; negative where it is not allowed.
     const spareX = barred === 'y' ? -1 : this.stages - this.stageOf(rectangle, true);
     const spareY = barred === 'x' ? -1 : this.stages - this.stageOf(rectangle, false);
@@ -171,6 +174,8 @@ class Beam {
         const blockWidth = widths[shape] * rows;
         const restLength = length - blockLength;
         const restWidth = width - blockWidth;
+        if (leeway && (isSliver(leeway, restLength) || isSliver(leeway, restWidth))) continue;
+        if (leeway && this.isTooWide(rectangle, blockLength, blockWidth)) continue;
         const base = score + values[shape] * columns * rows;
         const narrowestInRest = restLength > 0 ? narrowest[(restLength * cellsPerLength) | 0] : Infinity;
         for (let way = 0; way < 2; way++) {
@@ -205,6 +210,11 @@ class Beam {
     }
     this.children += children;
     return children > 0;
+  }
+
+  /** Whether a strip of this size would be too wide, if the first stage is what cuts it from the rectangle. */
+  private isTooWide({ stage }: FreeRectangle, length: number, width: number): boolean {
+    return stage < 2 && (this.plate.firstAxis === 'x' ? length : width) > (this.leeway?.widestStrip ?? Infinity);
   }
 
   private admit(

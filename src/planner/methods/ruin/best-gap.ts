@@ -1,3 +1,4 @@
+import { isSliver } from '../../../pattern/plate.js';
 import type { Random } from '../../problem/random.js';
 import type { ShapeSizes, Sheet } from './sheet.js';
 
@@ -29,6 +30,8 @@ export function findBestGap(
     const sheet = sheets[index];
     if (sheet.largestGap < area) continue;
     const { gapSize, rules } = sheet;
+    // Every shape can be cut alone from its bin.
+    const leeway = sheet.nodes > 1 && rules.leeway;
     for (let code = 2 * item; code < 2 * item + 2; code++) {
       if (rules.allowed[code] === 0) continue;
       const length = sizes[2 * code];
@@ -37,6 +40,7 @@ export function findBestGap(
         const gapLength = gapSize[2 * gap];
         const gapWidth = gapSize[2 * gap + 1];
         if (gapLength < length || gapWidth < width) continue;
+        if (leeway && (isSliver(leeway, gapLength - length) || isSliver(leeway, gapWidth - width))) continue;
         const depth = sheet.depth[sheet.gapNode[gap]];
         const alongX = (sheet.rootAxis ^ (depth & 1)) === 0;
         const gapArea = gapLength * gapWidth;

@@ -1,6 +1,7 @@
 import { block, isJoin, type Layout, stagesFrom } from '../../../pattern/layout.js';
 import { joinMerging } from '../../../pattern/merge-blocks.js';
 import type { Axis } from '../../../pattern/plate.js';
+import { leewayOf } from '../../problem/leeway.js';
 import type { Problem } from '../../problem/problem.js';
 import { type ShapeSizes, type Sheet, type SheetRules, STRIP } from './sheet.js';
 
@@ -26,6 +27,7 @@ export function sheetRules(problem: Problem, bin: number): SheetRules {
     firstAxis: firstAxis ? AXES.indexOf(firstAxis) : -1,
     allowed,
     smallest,
+    leeway: leewayOf(problem, bin),
   };
 }
 

@@ -1,3 +1,5 @@
+import type { Leeway } from '../../../pattern/plate.js';
+
 /** Sizes by shape code, which is 2 x item + 1 if it is turned: `sizes[2 * code + axis]`, with axis 0 for x and 1 for y. */
 export type ShapeSizes = Float64Array;
 
@@ -13,6 +15,7 @@ export interface SheetRules {
   readonly allowed: Uint8Array;
   /** Gaps below this size by axis hold nothing. */
   readonly smallest: readonly [number, number];
+  readonly leeway: Leeway | undefined;
 }
 
 export const STRIP = -1;
