@@ -34,7 +34,15 @@ describe.concurrent('whose files are whose', () => {
     const { folder, out } = withOlderPlan();
     if (record === 'without') rmSync(`${out}/.platecut-files`);
     expect((await platecut(folder, NEWER)).status).toBe(0);
-    expect(readdirSync(out).sort()).toEqual(NEWER_FILES);
+    const kept = record === 'with' ? [] : ['kept-1'];
+    expect(readdirSync(out).sort()).toEqual([...NEWER_FILES, ...kept].sort());
+    for (const name of kept) expect(contentsOf(`${out}/${name}`)).toEqual({ 'plan.json': older['plan.json'] });
+  });
+
+  test('a plan.json that was edited and is still sound stops the next run', async () => {
+    const { folder, out } = withOlderPlan();
+    writeFileSync(`${out}/plan.json`, older['plan.json'].replace('"shelf"', '"board"'), 'latin1');
+    expect(await platecut(folder, NEWER)).toMatchObject({ status: 2, stderr: expect.stringContaining('plan.json') });
   });
 
   test("a user's file that is named like a plan's is left alone beside an older plan", async () => {

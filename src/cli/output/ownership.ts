@@ -34,7 +34,8 @@ export async function remadeFiles(folder: string): Promise<FileRecord> {
   const plan = isNeeded && (await soundPlan(join(folder, PLAN_FILE)));
   if (!plan) return remade;
   for await (const { name, bytes } of exportPlan(plan, { formats, loadFont: loadDefaultFont, warn() {} })) {
-    remade.set(name, printOf(bytes));
+    // An edited plan.json would export to itself, which shows nothing.
+    remade.set(name, name === PLAN_FILE ? { size: bytes.length } : printOf(bytes));
   }
   return remade;
 }
