@@ -1,4 +1,4 @@
-import type { Job } from '../model/job.js';
+import { type Job, largestPlate } from '../model/job.js';
 import { jobFaults } from '../model/job-faults.js';
 import type { Pattern, Plan } from '../model/plan.js';
 import { judgeBound } from './bound/lower-bound.js';
@@ -9,7 +9,7 @@ import { type Meter, meterFor, OutOfWork, withinWork } from './meter.js';
 import { patternFaults } from './pattern.js';
 import { shortageNotes } from './poor-shortage.js';
 import { quantityFaults, tallyOf } from './quantities.js';
-import { isCount } from './report.js';
+import { isCount, lengthText } from './report.js';
 import { stackFaults } from './stacks.js';
 import { cutTotalFaults, summaryFaults } from './summary.js';
 import { totalFaults } from './totals.js';
@@ -100,9 +100,13 @@ function* planFaults(plan: Plan, meter: Meter): Generator<string> {
   yield* shareFaults(plan, tally);
 }
 
-function formFault(job: Job, { stock, count, placements }: Pattern): string | undefined {
+function formFault(job: Job, { stock, count, length, placements }: Pattern): string | undefined {
   if (!job.stock[stock]) return `is on stock index ${stock}, which the job does not have`;
   if (!isCount(count)) return `has a count of ${count}, which is not a whole number of plates above 0`;
+  if (!job.stock[stock].roll !== (length === undefined)) return 'must have a length if it is on a roll, and only then';
+  const longest = largestPlate(job.stock[stock], job.rules).length;
+  if (length !== undefined && !(isCount(length) && length <= longest))
+    return `is a section of ${lengthText(job, length)}, but must be above 0 and at most ${lengthText(job, longest)}`;
   if (placements.length === 0) return 'holds no part';
   const unknown = placements.find(({ part }) => !job.parts[part]);
   if (unknown) return `places part index ${unknown.part}, which the job does not have`;

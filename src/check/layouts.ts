@@ -11,7 +11,8 @@ export function* layoutFaults({ job, patterns }: Plan): Generator<string> {
       return yield `Pattern ${index + 1} has ${pattern.layout === undefined ? 'no layout' : `layout ${pattern.layout}`}, but layouts are numbered from 1 in the order of the patterns.`;
     const shared = `Patterns ${index} and ${index + 1} share layout ${pattern.layout}`;
     const [material, materialBefore] = [pattern, before].map((each) => materialKey(patternMaterial(job, each)));
-    if (pattern.stock !== before.stock || material !== materialBefore) yield `${shared}, but not their plates.`;
+    if (pattern.stock !== before.stock || pattern.length !== before.length || material !== materialBefore)
+      yield `${shared}, but not their plates.`;
     else if (!isSameTree(pattern.tree, before.tree) || !liesAlike(pattern, before))
       yield `${shared}, but are not cut alike.`;
   }

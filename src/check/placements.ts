@@ -2,6 +2,7 @@ import { type Job, mayTurn, turningForbidder, usableArea } from '../model/job.js
 import { LIMITS } from '../model/limits.js';
 import { formatMaterial, materialKey, serves } from '../model/material.js';
 import { type Pattern, placedRectangle } from '../model/plan.js';
+import { pieceNoun } from '../model/stock-kinds.js';
 import { type Box, clash, parted, saw } from './guillotine.js';
 import type { Meter } from './meter.js';
 import { lengthText, partText, placeText } from './report.js';
@@ -15,9 +16,15 @@ export function* placementFaults(job: Job, pattern: Pattern, meter: Meter): Gene
   for (const placement of pattern.placements) {
     const { x, y, length, width } = placedRectangle(parts, placement);
     const index = boxes.length;
-    boxes.push({ placement: index, left: x, right: x + length + rules.kerf, bottom: y, top: y + width + rules.kerf });
+    boxes.push({
+      placement: index,
+      left: x,
+      right: x + length + rules.kerf,
+      bottom: y,
+      top: y + (width + rules.kerf || 1),
+    });
     if (x < 0 || y < 0 || x + length > stock.length || y + width > stock.width)
-      yield `${placed(job, pattern, index)} reaches outside the plate.`;
+      yield `${placed(job, pattern, index)} reaches outside the ${pieceNoun(stock)}.`;
     else if (
       x < usable.x ||
       y < usable.y ||

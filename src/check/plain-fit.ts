@@ -2,6 +2,7 @@ import { defectIn } from '../model/defects.js';
 import { type Direction, type Size, turned } from '../model/geometry.js';
 import { type Job, type Stock, usableArea } from '../model/job.js';
 import { matchedSets } from '../model/matched.js';
+import { rulesOn } from '../model/stock-kinds.js';
 import { waysToLie } from './fit.js';
 
 /**
@@ -9,11 +10,12 @@ import { waysToLie } from './fit.js';
  * find it a place, so a plan may say either. `job` has its sets whole.
  */
 export function fitsPlainly(job: Job, stock: Stock): (row: number) => boolean {
-  const { rules } = job;
+  const rules = rulesOn(stock, job.rules);
   const { kerf, firstCut, minStrip = 0, maxStrip = Infinity, minWaste = 0, maxCut = Infinity } = rules;
   const usable = usableArea(stock, rules);
   const ways = waysToLie(stock, rules);
-  const boundsStrips = minStrip > 0 || maxStrip < Infinity || Math.max(stock.length, stock.width) > maxCut;
+  const boundsStrips =
+    minStrip > 0 || maxStrip < Infinity || Math.max(stock.bar || stock.roll ? 0 : stock.length, stock.width) > maxCut;
 
   const leavesFitWaste = (size: Size, side: Direction): boolean =>
     size[side] >= minWaste && (usable[side] === size[side] || usable[side] - size[side] >= minWaste + kerf);

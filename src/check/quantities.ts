@@ -1,8 +1,9 @@
 import type { Plan } from '../model/plan.js';
+import { pieceNoun } from '../model/stock-kinds.js';
 import { causeFaults } from './causes.js';
 import type { Meter } from './meter.js';
 import { purchaseFaults } from './purchases.js';
-import { isCount, partText } from './report.js';
+import { isCount, lengthText, partText } from './report.js';
 
 /** What a plan's patterns add up to. */
 export interface Tally {
@@ -27,7 +28,14 @@ export function* quantityFaults(plan: Plan, tally: Tally, meter: Meter): Generat
   const { job, unplaced } = plan;
   for (const [row, { quantity = Infinity }] of job.stock.entries()) {
     if (tally.used[row] > quantity)
-      yield `Stock row ${row + 1} is overdrawn: the plan uses ${tally.used[row]} plates, and there are ${quantity}.`;
+      yield `Stock row ${row + 1} is overdrawn: the plan uses ${tally.used[row]} ${pieceNoun(job.stock[row])}s, and there are ${quantity}.`;
+  }
+  const unrolled = job.stock.map(() => -BigInt(job.rules.kerf));
+  for (const { stock, count, length } of plan.patterns)
+    if (length) unrolled[stock] += BigInt(count) * BigInt(length + job.rules.kerf);
+  for (const [row, { length }] of job.stock.entries()) {
+    if (length > 0 && unrolled[row] > length)
+      yield `Stock row ${row + 1} is overdrawn: the plan unrolls ${lengthText(job, Number(unrolled[row]))}, and there are ${lengthText(job, length)}.`;
   }
   if (unplaced.some(({ part, quantity }) => !job.parts[part] || !isCount(quantity)))
     return yield 'The list of unplaced parts names a part that the job does not have, or no whole number of copies.';
@@ -44,6 +52,6 @@ export function* quantityFaults(plan: Plan, tally: Tally, meter: Meter): Generat
     if (extra > welcome) yield `${part}: ${extra} extra copies are made, and the order welcomes ${welcome}.`;
     else if (extra > 0 && made < quantity) yield `${part}: extra copies are made while ordered ones are missing.`;
   }
-  yield* causeFaults(plan, tally.used);
+  yield* causeFaults(plan);
   yield* purchaseFaults(plan, meter);
 }

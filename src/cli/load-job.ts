@@ -1,15 +1,18 @@
 import { createJob } from '../model/create-job.js';
+import type { Size } from '../model/geometry.js';
 import { InputError } from '../model/input-error.js';
 import { DEFAULT_RULES, type Job, type Rules, type Stock } from '../model/job.js';
 import type { Unit } from '../model/length.js';
 import { LIMITS } from '../model/limits.js';
 import { readingLine } from '../read/describe.js';
 import { materialHints } from '../read/material-hints.js';
+import { scanLength } from '../read/numbers/written-length.js';
 import { readTable } from '../read/read-table.js';
 import type { ReadOptions, Shop } from '../read/reading.js';
+import { stockKinds } from '../read/rows/stock-kind.js';
 import { unitWarnings } from '../read/unit-check.js';
 import type { ReadFlags, SawFlags } from './flags/groups.js';
-import { lengthFlag, sawRules, sizeFlag } from './flags/lengths.js';
+import { lengthFlag, sawRules, sideFlag, sizeFlag } from './flags/lengths.js';
 import { RULE_FLAGS } from './flags/rule-flags.js';
 import { type InputFile, readInput, STANDARD_INPUT } from './input-file.js';
 import { loadOrders } from './load-orders.js';
@@ -19,6 +22,8 @@ import { tell, warn, warnOfEach } from './terminal.js';
 export interface JobFlags extends ReadFlags, SawFlags, Partial<Record<Exclude<keyof Rules, keyof SawFlags>, unknown>> {
   readonly title?: string;
   readonly plate?: string;
+  readonly bar?: string;
+  readonly roll?: string;
   readonly stock?: string;
   readonly stockMap?: Record<string, string>;
   readonly stockSheet?: string;
@@ -31,15 +36,12 @@ export async function loadJob(
 ): Promise<{ job: Job; inputs: InputFile[] }> {
   refuseUnclearStock(orderPaths, flags);
   const stockFile = flags.stock === undefined ? undefined : await readInput(flags.stock, LIMITS.fileBytes);
-  const { files, shop, boardsFile, ...orders } = await loadOrders(
-    orderPaths,
-    flags,
-    stockFile && (await stockMaterials(stockFile, flags)),
-  );
+  const ofStock = stockFile ? await firstLook(stockFile, flags) : { stock: [{ bar: flags.bar !== undefined }] };
+  const { files, shop, boardsFile, ...orders } = await loadOrders(orderPaths, flags, ofStock);
   const { unit } = orders;
-  const rules = rulesOf(flags, unit, shop);
-  const rack = stockFile ?? (flags.plate === undefined ? boardsFile : undefined);
-  const stock = rack ? await stockOf(rack, flags, orders) : [plateOf(flags, unit)];
+  const rules = rulesOf(flags, unit, ofStock.stock?.some(({ bar }) => bar) === true, shop);
+  const rack = stockFile ?? ((flags.plate ?? flags.bar ?? flags.roll) === undefined ? boardsFile : undefined);
+  const stock = rack ? await stockOf(rack, flags, orders) : [oneSize(flags, unit)];
   const title = flags.title ?? orders.title;
   const job = createJob({ ...orders, title, stock, rules, hasStockFile: rack !== undefined });
   warnOfEach(unitWarnings(job));
@@ -60,9 +62,13 @@ function refuseUnclearStock(orderPaths: readonly string[], { stock, stockMap, st
   }
 }
 
-function plateOf({ plate }: JobFlags, unit: Unit): Stock {
+function oneSize({ plate, bar, roll }: JobFlags, unit: Unit): Stock {
   if (plate !== undefined) return sizeFlag('--plate', plate, unit);
-  throw new InputError('Say what to cut from: a size, as in --plate 2800x2070, or a list, as in --stock stock.csv.');
+  if (bar !== undefined) return { length: sideFlag('--bar', bar, unit), width: 0, bar: true };
+  if (roll !== undefined) return { length: 0, width: sideFlag('--roll', roll, unit), roll: true };
+  throw new InputError(
+    'Say what to cut from: a size, as in --plate 2800x2070, --bar 6000 or --roll 1600, or a list, as in --stock stock.csv.',
+  );
 }
 
 function stockOptions({ name }: InputFile, { stockMap, stockSheet, encoding, decimal }: JobFlags): ReadOptions {
@@ -70,8 +76,9 @@ function stockOptions({ name }: InputFile, { stockMap, stockSheet, encoding, dec
 }
 
 /** A first look at the stock, whose sizes cannot be read until the order has given the unit. */
-async function stockMaterials(file: InputFile, flags: JobFlags): Promise<string[]> {
-  return materialHints(await readTable(file.bytes, 'stock', stockOptions(file, flags)));
+async function firstLook(file: InputFile, flags: JobFlags): Promise<Pick<ReadOptions, 'materials' | 'stock'>> {
+  const table = await readTable(file.bytes, 'stock', stockOptions(file, flags));
+  return { materials: materialHints(table), stock: stockKinds(table) };
 }
 
 async function stockOf(
@@ -81,15 +88,25 @@ async function stockOf(
 ): Promise<Job['stock']> {
   const { readStock } = await import('../read/stock.js');
   const materials = [...new Set(parts.flatMap(({ material }) => material ?? []))];
-  const reading = await readStock(file.bytes, { ...stockOptions(file, flags), unit, materials });
+  const reading = await readStock(file.bytes, {
+    ...stockOptions(file, flags),
+    unit,
+    materials,
+    forBars: parts.every(({ bar }) => bar),
+  });
   tell(readingLine({ ...reading, skipped: [] }));
   warnOfReading(reading);
   return reading.stock;
 }
 
-function rulesOf(flags: JobFlags, unit: Unit, shop?: Shop): Rules {
+/** A size, or for bars alone a length. */
+function offcutFlag(flag: string, text: string, unit: Unit): Size {
+  return scanLength(text) ? { length: sideFlag(flag, text, unit), width: 0 } : sizeFlag(flag, text, unit);
+}
+
+function rulesOf(flags: JobFlags, unit: Unit, hasBars: boolean, shop?: Shop): Rules {
   const given = RULE_FLAGS.filter(({ name }) => flags[name] !== undefined).map(({ name, flag, value }) => {
-    const measure = value === 'length' ? lengthFlag : value === 'LxW' ? sizeFlag : undefined;
+    const measure = value === 'length' ? lengthFlag : value === 'LxW' ? (hasBars ? offcutFlag : sizeFlag) : undefined;
     return [name, measure ? measure(flag, String(flags[name]), unit) : flags[name]];
   });
   const saw = sawRules(flags, unit);

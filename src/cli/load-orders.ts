@@ -3,7 +3,7 @@ import type { Job } from '../model/job.js';
 import { LIMITS } from '../model/limits.js';
 import { readingLine } from '../read/describe.js';
 import { type OrderReading, readOrder } from '../read/order.js';
-import type { Shop } from '../read/reading.js';
+import type { ReadOptions, Shop } from '../read/reading.js';
 import type { ReadFlags } from './flags/groups.js';
 import { type InputFile, readInput, STANDARD_INPUT } from './input-file.js';
 import { warnOfReading } from './tell-reading.js';
@@ -26,14 +26,14 @@ const TITLED_FILES = 3;
 export async function loadOrders(
   paths: readonly string[],
   flags: ReadFlags,
-  materials?: readonly string[],
+  ofStock: Pick<ReadOptions, 'materials' | 'stock'> = {},
 ): Promise<Orders> {
   const { unit, map, sheet, encoding, decimal } = flags;
   const files: InputFile[] = [];
   const readings: OrderReading[] = [];
   for (const path of paths) {
     const file = await readInput(path, LIMITS.fileBytes);
-    const reading = await readOrder(file.bytes, { file: file.name, unit, map, sheet, encoding, decimal, materials });
+    const reading = await readOrder(file.bytes, { file: file.name, unit, map, sheet, encoding, decimal, ...ofStock });
     tell(readingLine({ ...reading, skipped: [] }));
     warnOfReading(reading);
     files.push(file);

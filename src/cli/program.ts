@@ -41,7 +41,10 @@ const COMMANDS: readonly Subcommand[] = [
     summary: 'show how an order file is understood',
     example: 'platecut read order.csv --map length="Cut L"',
     load: () => import('./commands/read.js'),
-    addFlags: (command) => addReadFlags(command.option('--json', 'print the reading as JSON')),
+    addFlags: (command) =>
+      addReadFlags(
+        command.option('--json', 'print the reading as JSON').option('--bars', 'read it as for a stock that has bars'),
+      ),
   },
   {
     usage: 'check <plan.json>',
@@ -70,9 +73,11 @@ function addPlanFlags(command: Command): void {
   command
     .option('--json', 'print plan.json instead of the summary')
     .option('--title <text>', "the job's name on paper (default: the order file's name)")
-    .optionsGroup('Stock (give --plate or --stock):')
+    .optionsGroup('Stock (give one of --plate, --bar, --roll and --stock):')
     .addOption(new Option('--plate <LxW>', 'one plate size, in any number').conflicts('stock'))
-    .option('--stock <file>', 'a list of plates and offcuts')
+    .addOption(new Option('--bar <L>', 'one length of bar, in any number').conflicts(['plate', 'stock']))
+    .addOption(new Option('--roll <W>', 'one width of roll, without end').conflicts(['plate', 'bar', 'stock']))
+    .option('--stock <file>', 'a list of plates, bars, rolls and offcuts')
     .option('--stock-map <role=heading>', 'as --map, for the stock file', assignments('cost="Net price"'))
     .option('--stock-sheet <name>', 'as --sheet, for the stock file');
   addSawFlags(command);

@@ -1,7 +1,6 @@
 import type { Job, Stock } from './job.js';
 import { type Length, NANOMETRES } from './length.js';
 import { serves } from './material.js';
-import type { Pattern } from './plan.js';
 import { bulkOf } from './stock-kinds.js';
 
 /**
@@ -50,7 +49,7 @@ export function tariffOf({ stock, rules, unit: lengthUnit }: Pick<Job, 'stock' |
 }
 
 /** What one plate of a pattern costs, in ticks. */
-export function plateTicks({ plate, run }: Tariff, { stock, length }: Pick<Pattern, 'stock' | 'length'>): number {
+export function plateTicks({ plate, run }: Tariff, { stock, length }: { stock: number; length?: Length }): number {
   return length === undefined ? plate[stock] : sectionTicks(length, plate[stock], run);
 }
 

@@ -146,7 +146,7 @@ function convertPiece(piece: Piece, convert: Convert): Piece {
 
 function convertProof(proof: Proof, convert: Convert): Proof {
   if (proof.kind === 'area') return proof;
-  if (proof.kind === 'lp') return { ...proof, grid: convert(proof.grid) };
+  if (proof.kind === 'lp' || proof.kind === 'knapsack') return { ...proof, grid: convert(proof.grid) };
   const scale = (each: Scale): Scale =>
     each.kind === 'identity' ? each : { kind: each.kind, capacity: convert(each.capacity), size: convert(each.size) };
   return { ...proof, length: scale(proof.length), width: scale(proof.width) };

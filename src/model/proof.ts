@@ -22,7 +22,13 @@ export type Evidence =
    * of one material with unlimited copies, after parts and plate are rounded down to whole steps of `grid`. That pattern
    * obeys the stage limit, starting either way, when `staged`. A part with a side below one step must be worth 0.
    */
-  | { readonly kind: 'lp'; readonly values: readonly number[]; readonly grid: Length; readonly staged: boolean };
+  | { readonly kind: 'lp'; readonly values: readonly number[]; readonly grid: Length; readonly staged: boolean }
+  /**
+   * For bars and rolls. Parts are worth `values`, and a bar its best choice of lengths, with no more copies than are made.
+   * On a roll each value is spread evenly along its part, and a unit of length is worth the best parts that fit side by
+   * side. Sizes are rounded down to whole steps of `grid`, and a part below one step must be worth 0.
+   */
+  | { readonly kind: 'knapsack'; readonly values: readonly number[]; readonly grid: Length };
 
 /** A dual-feasible function for sizes up to `capacity`, with 1 <= `size` <= capacity / 2. */
 export type Scale =

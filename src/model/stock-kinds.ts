@@ -1,5 +1,5 @@
 import { type Size, squareMetres } from './geometry.js';
-import type { Job, Part, Stock } from './job.js';
+import type { Job, Part, Rules, Stock } from './job.js';
 import { NANOMETRES } from './length.js';
 import { LIMITS } from './limits.js';
 import { materialKey, serves } from './material.js';
@@ -26,6 +26,23 @@ export function rackNoun({ bar, roll }: Pick<Stock, 'bar' | 'roll'>): 'plate' | 
 export function commonNoun(rows: readonly Stock[], nounOf: (row: Stock) => string = pieceNoun): string {
   const [noun = 'plate', other] = new Set(rows.map(nounOf));
   return other ? 'piece' : noun;
+}
+
+/** A row as it can be bought: a new roll has no end. */
+export function renewed(row: Stock): Stock {
+  return row.roll ? { ...row, length: 0 } : row;
+}
+
+/** The rules that hold on a row. A bar is only cut across, and of the smallest offcut only the longer side counts there. */
+export function rulesOn({ bar }: Stock, rules: Rules): Rules {
+  const { minOffcut } = rules;
+  if (!bar) return minOffcut?.width === 0 ? { ...rules, minOffcut: undefined } : rules;
+  const { firstCut: _, minStrip: _least, maxStrip: _most, ...kept } = rules;
+  return {
+    ...kept,
+    stages: 1,
+    minOffcut: minOffcut && { length: Math.max(minOffcut.length, minOffcut.width), width: 0 },
+  };
 }
 
 /**

@@ -39,5 +39,5 @@ export function actionsOf(steps: readonly Step[]): Actions {
 }
 
 function holds(outer: Rectangle, { x, y }: Rectangle): boolean {
-  return x >= outer.x && x < outer.x + outer.length && y >= outer.y && y < outer.y + outer.width;
+  return x >= outer.x && x < outer.x + outer.length && y >= outer.y && y < outer.y + (outer.width || 1);
 }

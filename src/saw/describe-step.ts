@@ -3,7 +3,8 @@ import type { Job } from '../model/job.js';
 import { leftoverName } from '../model/leftover-name.js';
 import { formatLength } from '../model/length.js';
 import { offcutName } from '../model/offcut-name.js';
-import type { Pattern } from '../model/plan.js';
+import { type Pattern, patternPlate } from '../model/plan.js';
+import { pieceNoun } from '../model/stock-kinds.js';
 import { spanOf } from './pass.js';
 import { type Outcome, PLATE_LABEL, type Side, type Step } from './step.js';
 
@@ -31,7 +32,7 @@ export function wayOf(along: Direction): 'rip' | 'crosscut' {
 export function stepWords(job: Job, pattern: Pattern, step: Step): StepWords {
   const { cuts, along, trimming } = step;
   return {
-    take: step.take,
+    take: step.take === PLATE_LABEL ? pieceNoun(job.stock[pattern.stock]) : step.take,
     size: formatSize(cuts[0].piece, job.unit),
     way: trimming ? `trim ${wayOf(along)}` : wayOf(along),
     fence: settingOf(job, step),
@@ -55,10 +56,11 @@ export function edgeName({ along, edge }: Pick<Step, 'along' | 'edge'>): 'bottom
 /** `side`, `side (extra)`, `offcut 1-2`, `piece B`, `leftover`, `waste` or `trim`. */
 export function outcomeName(job: Job, pattern: Pattern, outcome: Outcome): string {
   if (outcome.kind === 'trim') return 'trim';
-  if (outcome.kind === 'piece') return outcome.label === PLATE_LABEL ? PLATE_LABEL : `piece ${outcome.label}`;
+  if (outcome.kind === 'piece')
+    return outcome.label === PLATE_LABEL ? pieceNoun(job.stock[pattern.stock]) : `piece ${outcome.label}`;
   const { leaf } = outcome;
   if (leaf.kind === 'offcut') return offcutName(job, leaf.number);
-  if (leaf.kind !== 'part') return leftoverName(leaf, job.stock[pattern.stock]);
+  if (leaf.kind !== 'part') return leftoverName(leaf, patternPlate(job, pattern));
   const { part, extra } = pattern.placements[leaf.placement];
   const name = job.parts[part].name || `part ${part + 1}`;
   return extra ? `${name} (extra)` : name;

@@ -1,5 +1,5 @@
 import type { Job } from '../model/job.js';
-import { leavesOf, type Pattern, type Piece } from '../model/plan.js';
+import { leavesOf, type Pattern, type Piece, patternPlate } from '../model/plan.js';
 import { type Bed, type Guiding, isTrim, turnedRound } from './guide.js';
 import type { Slice } from './pass.js';
 import { type Handling, type Series, seriesOf } from './series.js';
@@ -13,8 +13,9 @@ const LETTERS = 'ABCDEFGHJKLMNPQRSTUVWXYZ';
  * The cuts of a pattern in sawing order, from the untrimmed plate to the last part. Each piece is cut from the edge
  * nearest the origin outwards, so what comes off is measured, and trim and waste fall off behind.
  */
-export function sawSteps(job: Job, { stock, tree }: Pick<Pattern, 'stock' | 'tree'>): Step[] {
-  const { length, width } = job.stock[stock];
+export function sawSteps(job: Job, pattern: Pick<Pattern, 'stock' | 'length' | 'tree'>): Step[] {
+  const { tree } = pattern;
+  const { length, width } = patternPlate(job, pattern);
   const bed = { usable: tree, reach: job.rules.maxFence ?? Infinity };
   const { all, awaiting } = seriesOf({ node: tree, rectangle: { x: 0, y: 0, length, width } }, job.rules, bed);
   if (all.length === 0) return [];

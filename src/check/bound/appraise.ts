@@ -3,6 +3,8 @@ import type { Job } from '../../model/job.js';
 import { rowsCutWith, withSetsWhole } from '../../model/matched.js';
 import type { Proof, Scale } from '../../model/proof.js';
 import type { Meter } from '../meter.js';
+import { acrossRolls } from './across-rolls.js';
+import { ALONG, byKnapsacks, type Line } from './by-knapsacks.js';
 import { byPatterns } from './by-patterns.js';
 import { byScales } from './by-scales.js';
 import { leastCover } from './cover.js';
@@ -19,7 +21,7 @@ const plateCosts = new WeakMap<Job, readonly bigint[]>();
 export function assertWellFormed(job: Job, proof: Proof): void {
   if (proof.parts.some((part) => !job.parts[part])) throw new UnsoundProof('names a part that the job does not have');
   if (new Set(proof.parts).size < proof.parts.length) throw new UnsoundProof('names a part twice');
-  if (proof.kind !== 'lp') return;
+  if (proof.kind !== 'lp' && proof.kind !== 'knapsack') return;
   if (proof.values.length !== proof.parts.length || !proof.values.every((value) => value >= 0 && value < Infinity))
     throw new UnsoundProof('needs one value of 0 or more for each of its parts');
   if (!Number.isSafeInteger(proof.grid) || proof.grid < 1) throw new UnsoundProof('needs a grid of more than 0');
@@ -51,7 +53,11 @@ function leastCost(ordered: Job, proof: Proof, copies: readonly number[], meter:
     job,
     members.map((member) => job.parts[proof.parts[member]]),
   );
-  const { values, worthOf } = valuationOf(job, proof, members, hosts, meter);
+  // A roll is not used in whole plates, so only a knapsack across it shows anything.
+  if (proof.kind !== 'knapsack' && hosts.some(({ row }) => job.stock[row].roll)) return 0n;
+  const isAcross = proof.kind === 'knapsack' && hosts.some(({ row }) => !job.stock[row].bar);
+  const rolls = isAcross ? acrossRolls(job, hosts) : undefined;
+  const { values, worthOf } = valuationOf(job, proof, { members, copies, hosts, line: rolls?.line ?? ALONG }, meter);
   const worths = job.stock.map(() => 0n);
   for (const host of hosts) {
     const worth = worthOf(host);
@@ -59,8 +65,10 @@ function leastCost(ordered: Job, proof: Proof, copies: readonly number[], meter:
   }
   const costs = plateCosts.get(job) ?? tariffOf(job).plate.map(BigInt);
   plateCosts.set(job, costs);
+  const needed = values.reduce((sum, value, at) => sum + value * BigInt(copies[members[at]]), 0n);
+  if (rolls) return rolls.leastCost(needed, worths, meter);
   return leastCover(
-    values.reduce((sum, value, at) => sum + value * BigInt(copies[members[at]]), 0n),
+    needed,
     job.stock.map(({ quantity }, row) => ({
       worth: worths[row],
       cost: costs[row],
@@ -70,16 +78,21 @@ function leastCost(ordered: Job, proof: Proof, copies: readonly number[], meter:
   );
 }
 
-function valuationOf(
-  job: Job,
-  proof: Proof,
-  members: readonly number[],
-  hosts: readonly Host[],
-  meter: Meter,
-): Valuation {
+/** `members` are the places in a proof of the parts that count, and `copies` is by such places. */
+interface Subject {
+  readonly members: readonly number[];
+  readonly copies: readonly number[];
+  readonly hosts: readonly Host[];
+  readonly line: Line;
+}
+
+function valuationOf(job: Job, proof: Proof, { members, copies, hosts, line }: Subject, meter: Meter): Valuation {
   if (proof.kind === 'area') return byScales(members.length, hosts, IDENTITY, IDENTITY);
   if (proof.kind === 'dual-feasible') return byScales(members.length, hosts, proof.length, proof.width);
   const values = members.map((member) => proof.values[member]);
+  if (proof.kind === 'knapsack') {
+    return byKnapsacks(hosts, { values, copies: members.map((member) => copies[member]) }, proof.grid, line, meter);
+  }
   // Stages may cut through a set, so they limit no pattern of whole ones.
   const isStaged = proof.staged && members.every((member) => rowsCutWith(job, proof.parts[member]).length === 1);
   return byPatterns(hosts, values, proof.grid, isStaged ? (job.rules.stages ?? Infinity) : Infinity, meter);

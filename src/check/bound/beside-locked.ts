@@ -1,4 +1,4 @@
-import { tariffOf } from '../../model/cost.js';
+import { plateTicks, tariffOf } from '../../model/cost.js';
 import type { Plan } from '../../model/plan.js';
 import { stockLeft } from '../../model/stock-after.js';
 import { tallyOf } from '../quantities.js';
@@ -14,13 +14,13 @@ export function besideLocked(whole: Plan): { plan: Plan; locked: bigint } {
     quantity: part.quantity - made[row],
     extra: part.extra && part.extra - extra[row],
   }));
-  const { plate } = tariffOf(job);
+  const tariff = tariffOf(job);
   return {
     plan: {
       ...whole,
       job: { ...job, parts, stock: stockLeft({ job, patterns }) },
       patterns: whole.patterns.filter(({ locked }) => !locked),
     },
-    locked: patterns.reduce((sum, { stock, count }) => sum + BigInt(count) * BigInt(plate[stock]), 0n),
+    locked: patterns.reduce((sum, each) => sum + BigInt(each.count) * BigInt(plateTicks(tariff, each)), 0n),
   };
 }

@@ -27,18 +27,23 @@ export interface Valuation {
 export class UnsoundProof extends Error {}
 
 export function hostsOf({ stock, rules }: Job, parts: readonly Part[]): Host[] {
-  const fold = ({ length, width }: Size): Size => ({ length: length + rules.kerf, width: width + rules.kerf });
+  // A bar and its parts are all 1 wide.
+  const fold = ({ length, width }: Size): Size => ({
+    length: length + rules.kerf,
+    width: width === 0 ? 1 : width + rules.kerf,
+  });
   const folded = parts.map(fold);
   // Every sum of the parts' sizes is a multiple of this, so nothing is lost by rounding a plate down to it.
   const step = Number(
     folded.reduce(
-      (divisor, size) => commonDivisor(commonDivisor(BigInt(size.length), divisor), BigInt(size.width)),
+      (divisor, size, at) =>
+        commonDivisor(commonDivisor(BigInt(size.length), divisor), parts[at].bar ? 0n : BigInt(size.width)),
       0n,
     ),
   );
   const plateOf = (row: Stock): Size => {
     const { length, width } = fold(usableArea(row, rules));
-    return { length: length - (length % step), width: width - (width % step) };
+    return { length: length - (length % step), width: row.bar ? width : width - (width % step) };
   };
   const hosts: Host[] = [];
   for (const members of groupByMaterial(parts, parts.keys())) {

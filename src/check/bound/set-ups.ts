@@ -13,7 +13,7 @@ export function leastSetUps({ job, patterns }: Plan, made: readonly number[]): b
   const { parts, stock, rules } = job;
   const hasLayouts = patterns.some(({ layout }) => layout !== undefined);
   const side = (length: number): bigint => BigInt(Math.max(0, length + rules.kerf));
-  const area = ({ length, width }: Size): bigint => side(length) * side(width);
+  const area = ({ length, width }: Size): bigint => side(length) * (side(width) || 1n);
   const rooms = stock.map((row) => (row.quantity === 0 ? 0n : area(usableArea(row, rules))));
   let setUps = 0n;
   for (const rows of groupByMaterial(

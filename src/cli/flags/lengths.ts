@@ -2,7 +2,7 @@ import { type Edges, everyEdge, type Size } from '../../model/geometry.js';
 import { InputError } from '../../model/input-error.js';
 import type { Rules } from '../../model/job.js';
 import { formatLength, type Length, type Unit } from '../../model/length.js';
-import { parseLength, parseSize } from '../../read/length-text.js';
+import { parseLength, parseSide, parseSize } from '../../read/length-text.js';
 import { warn } from '../terminal.js';
 import type { SawFlags } from './groups.js';
 
@@ -17,6 +17,10 @@ function underFlag<Value>(flag: string, read: () => Value): Value {
 
 export function lengthFlag(flag: string, text: string, unit: Unit): Length {
   return underFlag(flag, () => parseLength(text, unit));
+}
+
+export function sideFlag(flag: string, text: string, unit: Unit): Length {
+  return underFlag(flag, () => parseSide(text, unit));
 }
 
 export function sizeFlag(flag: string, text: string, unit: Unit): Size {

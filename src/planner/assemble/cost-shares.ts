@@ -1,8 +1,8 @@
-import { tariffOf } from '../../model/cost.js';
-import { squareMetres } from '../../model/geometry.js';
+import { plateTicks, tariffOf } from '../../model/cost.js';
 import type { Job } from '../../model/job.js';
 import { groupByMaterial } from '../../model/material-groups.js';
 import type { Pattern } from '../../model/plan.js';
+import { bulkOf } from '../../model/stock-kinds.js';
 import { copiesMade } from '../../model/totals.js';
 
 /** No part weighs less than this fraction of its share by area. More blurs what the multipliers say. */
@@ -12,10 +12,11 @@ const FINEST = { perCostUnit: 1e9, inAll: 1e12 };
 
 /** Shares each material's cost among its parts by their multipliers. The shares add up to the material cost exactly. */
 export function costShares(job: Job, patterns: readonly Pattern[], multipliers: readonly number[]): number[] {
-  const { plate, ticks } = tariffOf(job);
+  const tariff = tariffOf(job);
+  const { ticks } = tariff;
   const { ordered, extra } = copiesMade({ job, patterns });
   const spent = job.parts.map(() => 0);
-  for (const { stock, count, placements } of patterns) spent[placements[0].part] += count * plate[stock];
+  for (const pattern of patterns) spent[pattern.placements[0].part] += pattern.count * plateTicks(tariff, pattern);
   const total = sum(spent);
   let perTick = 1;
   while (ticks * perTick < FINEST.perCostUnit && total * perTick * 10 <= FINEST.inAll) perTick *= 10;
@@ -23,7 +24,7 @@ export function costShares(job: Job, patterns: readonly Pattern[], multipliers: 
   const shares = job.parts.map(() => 0);
   const cut = [...job.parts.keys()].filter((part) => ordered[part] + extra[part] > 0);
   for (const rows of groupByMaterial(job.parts, cut)) {
-    const area = (part: number): number => squareMetres(job.parts[part]);
+    const area = (part: number): number => bulkOf(job.parts[part]);
     const priced = rows.some((part) => multipliers[part] * ordered[part] > 0);
     const fair = fractions(rows.map((part) => (priced ? multipliers[part] : area(part)) * ordered[part]));
     const byArea = fractions(rows.map((part) => area(part) * (ordered[part] + extra[part])));

@@ -4,6 +4,7 @@ import { withSetsWhole } from '../../model/matched.js';
 import { materialKey } from '../../model/material.js';
 import { groupByMaterial } from '../../model/material-groups.js';
 import type { Pattern } from '../../model/plan.js';
+import { bulkOf } from '../../model/stock-kinds.js';
 import { across } from '../../pattern/plate.js';
 import { type Content, gridOf, type Single, singleOf } from '../problem/content.js';
 import type { Space } from '../problem/space.js';
@@ -24,7 +25,7 @@ interface Wishes {
 /** A part whose ordered copies are not all made gets no extras. */
 export function wishesOf({ parts }: Job, made: readonly number[]): Wishes {
   const left = parts.map((part, index) => (made[index] === part.quantity ? (part.extra ?? 0) : 0));
-  const area = (index: number): number => parts[index].length * parts[index].width;
+  const area = (index: number): number => bulkOf(parts[index]);
   const wanting = [...parts.keys()]
     .filter((index) => left[index] > 0)
     .sort((a, b) => (parts[b].priority ?? 0) - (parts[a].priority ?? 0) || area(b) - area(a));
@@ -36,7 +37,7 @@ export function wishesOf({ parts }: Job, made: readonly number[]): Wishes {
 
 /** Plates that are cut alike, until extras part them. */
 interface Batch {
-  readonly stock: number;
+  readonly source: Pick<Pattern, 'stock' | 'length'>;
   readonly count: number;
   readonly material: string;
   readonly room: Room;
@@ -57,7 +58,7 @@ interface Room {
 export function withExtras(
   job: Job,
   wishes: Wishes,
-  { stock, count, material, room, isInDoubt }: Batch,
+  { source, count, material, room, isInDoubt }: Batch,
   cut: (filler?: Filler) => Pick<Pattern, 'placements' | 'tree'>,
 ): Pattern[] {
   const { left, byMaterial } = wishes;
@@ -67,12 +68,14 @@ export function withExtras(
     const wanting = (byMaterial.get(material) ?? []).filter((part) => left[part] > 0);
     byMaterial.set(material, wanting);
     const offers = wanting.map((part) => ({ part, cap: perPlate(left[part] / plates), taken: 0 }));
-    const plate = cut(offers.length > 0 ? fillerOf(withSetsWhole(job), job.stock[stock], offers, room) : undefined);
-    if (isInDoubt && offers.length > 0 && !isSound(job, numberOffcuts([{ stock, count, ...plate }], job)[0]))
-      return [...patterns, { stock, count: plates, ...cut() }];
+    const plate = cut(
+      offers.length > 0 ? fillerOf(withSetsWhole(job), job.stock[source.stock], offers, room) : undefined,
+    );
+    if (isInDoubt && offers.length > 0 && !isSound(job, numberOffcuts([{ ...source, count, ...plate }], job)[0]))
+      return [...patterns, { ...source, count: plates, ...cut() }];
     const alike = offers.reduce((most, { part, taken }) => Math.min(most, Math.floor(left[part] / taken)), plates);
     for (const { part, taken } of offers) left[part] -= alike * taken;
-    patterns.push({ stock, count: alike, ...plate });
+    patterns.push({ ...source, count: alike, ...plate });
     plates -= alike;
   }
   return patterns;

@@ -26,7 +26,7 @@ export interface Filler {
   acceptLast(): void;
 }
 
-interface PlateOrder {
+export interface PlateOrder {
   readonly problem: Problem;
   /** The true size of each item, with one kerf. */
   readonly sizes: readonly Size[];

@@ -1,6 +1,5 @@
 import { stackFaults } from '../../check/stacks.js';
 import { tariffOf } from '../../model/cost.js';
-import { squareMetres } from '../../model/geometry.js';
 import { grouped } from '../../model/grouped.js';
 import type { Job, Rules } from '../../model/job.js';
 import { layoutsOf } from '../../model/layouts.js';
@@ -8,6 +7,7 @@ import { matchedRows } from '../../model/matched.js';
 import { materialKey } from '../../model/material.js';
 import { type Pattern, type Plan, patternMaterial } from '../../model/plan.js';
 import { stockLeft } from '../../model/stock-after.js';
+import { bulkOf } from '../../model/stock-kinds.js';
 import { copiesMade, plateTotals } from '../../model/totals.js';
 import { carryLocks } from './carry-locks.js';
 import { costShares } from './cost-shares.js';
@@ -91,7 +91,7 @@ export function withKept({ job, locked, cost, warnings }: Kept, open: Plan, solv
   const made = copiesMade({ job, patterns }).ordered;
   const plateBound = solved.reduce((sum, { bound }) => sum + bound, cost);
   // Nobody chose between the parts of a locked plate, so they pay for it by area.
-  const byArea = costShares(job, locked, job.parts.map(squareMetres));
+  const byArea = costShares(job, locked, job.parts.map(bulkOf));
   const multipliers = made.map((copies, part) => (copies > 0 ? (byArea[part] + open.shares[part]) / copies : 0));
   return {
     ...open,

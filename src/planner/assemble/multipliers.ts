@@ -3,6 +3,7 @@ import { firstAxes, type Shape } from '../../pattern/plate.js';
 import { areaOf } from '../problem/prices.js';
 import type { Bin, Item, Problem, Run } from '../problem/problem.js';
 import { residualAfter } from '../problem/residual.js';
+import { costShare } from '../problem/sections.js';
 
 /** Sizes whose sides differ by less than this share, and that fill a plate equally often, pay at one rate. */
 const LIKE = 0.05;
@@ -17,6 +18,8 @@ interface Grid {
   readonly bin: number;
   readonly copies: number;
   readonly price: number;
+  /** How many lie side by side. */
+  readonly across: number;
 }
 
 /** Like items, which pay one `rate` for their area. */
@@ -52,7 +55,7 @@ export function steadyMultipliers(problem: Problem, runs: readonly Run[]): numbe
       return { family: familyOf.get(item) as Family, area: count * copies * areaOf(items[item]) };
     });
     // A plate that is empty for want of parts is not the fault of those on it.
-    return { charge: count * Math.min(prices.get(bin) ?? 0, inGrids), uses };
+    return { charge: count * Math.min((prices.get(bin) ?? 0) * costShare(problem, { bin, layout }), inGrids), uses };
   });
 
   const total = bills.reduce((sum, { charge }) => sum + charge, 0);
@@ -87,7 +90,8 @@ function cheapestGrids({ bins }: Problem, prices: ReadonlyMap<number, number>): 
   for (const [bin, price] of prices) {
     for (const shape of bins[bin].shapes) {
       const [known, copies] = [grids[shape.item], gridCopies(bins[bin], shape)];
-      if (!known || price / copies < known.price / known.copies) grids[shape.item] = { bin, copies, price };
+      if (!known || price / copies < known.price / known.copies)
+        grids[shape.item] = { bin, copies, price, across: Math.floor(bins[bin].width / shape.width) };
     }
   }
   return grids;
@@ -95,11 +99,13 @@ function cheapestGrids({ bins }: Problem, prices: ReadonlyMap<number, number>): 
 
 function gridCopies(bin: Bin, shape: Shape): number {
   const along = { x: Math.floor(bin.length / shape.length), y: Math.floor(bin.width / shape.width) };
+  if (bin.roll) along.x = bin.length / shape.length;
   return bin.stages > 1 ? along.x * along.y : Math.max(...firstAxes(bin).map((axis) => along[axis]));
 }
 
 /** By item that is cut. */
 function familiesOf(problem: Problem, runs: readonly Run[], grids: readonly Grid[]): Map<number, Family> {
+  const { bins } = problem;
   const { demand } = residualAfter(problem, runs);
   const byGrid = new Map<string, Family[]>();
   const familyOf = new Map<number, Family>();
@@ -107,7 +113,7 @@ function familiesOf(problem: Problem, runs: readonly Run[], grids: readonly Grid
     const copies = item.demand - demand[index];
     if (copies === 0) return;
     const grid = grids[index];
-    const key = `${grid.bin} ${grid.copies}`;
+    const key = `${grid.bin} ${bins[grid.bin].roll ? grid.across : grid.copies}`;
     const known = byGrid.get(key) ?? [];
     byGrid.set(key, known);
     const family = known.find(({ lead }) => areAlike(lead, item)) ?? { lead: item, grid, copies: 0, area: 0, rate: 1 };

@@ -2,6 +2,7 @@ import { defectIn } from '../../model/defects.js';
 import type { Job, Stock } from '../../model/job.js';
 import { layoutsOf } from '../../model/layouts.js';
 import type { Pattern, Piece } from '../../model/plan.js';
+import { rulesOn } from '../../model/stock-kinds.js';
 import { isOffcut } from './leftover.js';
 
 /** Turns the leftovers that the job keeps into offcuts, numbered through the plan's layouts. */
@@ -20,7 +21,7 @@ export function numberOffcuts(patterns: readonly Pattern[], { rules, stock }: Jo
         along: piece.along,
         pieces: piece.pieces.map((inner) => numbered(inner, plate)),
       };
-    return kind === 'offcut' || (kind === 'waste' && isOffcut(piece, rules) && !defectIn(plate, piece))
+    return kind === 'offcut' || (kind === 'waste' && isOffcut(piece, rulesOn(plate, rules)) && !defectIn(plate, piece))
       ? { x, y, length, width, kind: 'offcut', number: ++number }
       : piece;
   };

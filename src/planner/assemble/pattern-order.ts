@@ -32,7 +32,7 @@ function layoutKey(job: Job, pattern: Pattern): string {
     const { x, y, length, width } = placedRectangle(job.parts, placement);
     return `${x} ${y} ${length} ${width} ${placement.rotated}`;
   });
-  return `${pattern.stock} ${places.sort()} ${materialKey(patternMaterial(job, pattern))}`;
+  return `${pattern.stock} ${pattern.length} ${places.sort()} ${materialKey(patternMaterial(job, pattern))}`;
 }
 
 /** Many trees yield the same rectangles. All take that of the first, and so its order of placements. */

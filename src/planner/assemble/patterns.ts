@@ -1,19 +1,21 @@
 import type { Job } from '../../model/job.js';
 import { withSetsWhole } from '../../model/matched.js';
 import { materialKey } from '../../model/material.js';
-import type { Pattern } from '../../model/plan.js';
+import { type Pattern, patternPlate } from '../../model/plan.js';
+import { rulesOn } from '../../model/stock-kinds.js';
 import { countItems } from '../../pattern/layout.js';
 import type { Run } from '../problem/problem.js';
+import { sectionLength } from '../problem/sections.js';
 import { usedArea } from '../problem/solution.js';
 import { wishesOf, withExtras } from './extras.js';
 import { layOut } from './lay-out.js';
+import { layOutBar } from './lay-out-bar.js';
 import { nameCopies, rowQueue } from './names.js';
 import type { Solved } from './solved.js';
 import { stacksFor } from './stacks.js';
 
 /** Turns runs into patterns with named parts, true sizes and extras. All their leftovers are still waste. */
 export function patternsOf(job: Job, solved: readonly Solved[], made: readonly number[]): Pattern[] {
-  const { rules } = job;
   const wishes = wishesOf(withSetsWhole(job), made);
   const inOrder = solved.map(inNamingOrder);
   const stacks = stacksFor(job, () =>
@@ -25,9 +27,13 @@ export function patternsOf(job: Job, solved: readonly Solved[], made: readonly n
   return solved.flatMap(({ problem }, at) => {
     const { items, bins, step } = problem;
     const sizes = items.map(({ length, width }) => ({ length: length * step, width: width * step }));
+    const lay = problem.kind === 'bars' ? layOutBar : layOut;
     const queues = items.map(({ parts }) => rowQueue(parts, made));
     return inOrder[at].flatMap(({ bin, layout, count }) => {
       const { stock, limits } = bins[bin];
+      const length = sectionLength(problem, { bin, layout });
+      const source = length === undefined ? { stock } : { stock, length };
+      const plate = patternPlate(job, source);
       const turn = turns++;
       const room = {
         mayHold: (row: number) => stacks.mayHold(turn, row),
@@ -37,8 +43,8 @@ export function patternsOf(job: Job, solved: readonly Solved[], made: readonly n
       const [someItem] = copies.keys();
       const material = materialKey(job.parts[items[someItem].parts[0]]);
       // Names come last, so that they cannot make two layouts of one. Until then an item goes by its first row.
-      return withExtras(job, wishes, { stock, count, material, room, isInDoubt: limits?.binds === true }, (filler) =>
-        layOut({ problem, sizes, bin, layout, stock: job.stock[stock], rules, filler }),
+      return withExtras(job, wishes, { source, count, material, room, isInDoubt: limits?.binds === true }, (filler) =>
+        lay({ problem, sizes, bin, layout, stock: plate, rules: rulesOn(plate, job.rules), filler }),
       ).flatMap((pattern) =>
         nameCopies(copies, pattern.count, queues).map(({ count, parts }) => {
           const names = new Map([...parts].map(([item, rows]) => [items[item].parts[0], rows.values()]));

@@ -4,6 +4,7 @@ import { grouped } from '../../model/grouped.js';
 import { type Job, mayTurn } from '../../model/job.js';
 import { materialKey } from '../../model/material.js';
 import type { Pattern } from '../../model/plan.js';
+import { bulkOf, rulesOn } from '../../model/stock-kinds.js';
 import { type FreePiece, freePieces, withGrid } from './free-pieces.js';
 import { numberOffcuts } from './offcuts.js';
 import { type Stacks, stacksFor } from './stacks.js';
@@ -27,7 +28,7 @@ export function salvage(
 ): { patterns: Pattern[]; made: number[] } {
   const { parts } = job;
   const made = [...madeBefore];
-  const area = (part: number): number => parts[part].length * parts[part].width;
+  const area = (part: number): number => bulkOf(parts[part]);
   const short = [...parts.keys()]
     .filter((part) => made[part] < parts[part].quantity && parts[part].match === undefined)
     .sort((a, b) => (parts[b].priority ?? 0) - (parts[a].priority ?? 0) || area(b) - area(a));
@@ -55,7 +56,9 @@ function fillFreePieces(
   const candidateOf = ({ turn, pattern }: Omit<Candidate, 'free'>): Candidate => ({
     turn,
     pattern,
-    free: freePieces(pattern, job.rules).filter(({ piece }) => smallest.some((size) => fitsInside(size, lying(piece)))),
+    free: freePieces(pattern, rulesOn(job.stock[pattern.stock], job.rules)).filter(({ piece }) =>
+      smallest.some((size) => fitsInside(size, lying(piece))),
+    ),
   });
   const all = patterns.map(candidateOf);
   const open = all.filter(({ free }) => free.length > 0);

@@ -1,9 +1,9 @@
-import { tariffOf } from '../../model/cost.js';
+import { plateTicks, tariffOf } from '../../model/cost.js';
 import { fewestPatterns } from '../../model/fewest-patterns.js';
-import { squareMetres } from '../../model/geometry.js';
 import type { Job } from '../../model/job.js';
 import { layoutsOf } from '../../model/layouts.js';
-import type { Pattern, Summary } from '../../model/plan.js';
+import { type Pattern, patternPlate, type Summary } from '../../model/plan.js';
+import { bulkOf } from '../../model/stock-kinds.js';
 import { patternYield } from '../../model/totals.js';
 import { leastSawCost, sawingTotals } from './sawing-totals.js';
 
@@ -17,14 +17,15 @@ export function summaryOf(
   made: readonly number[],
   plateBound: number,
 ): Summary {
-  const { plate, setup, ticks, unit } = tariffOf(job);
+  const tariff = tariffOf(job);
+  const { setup, ticks, unit } = tariff;
   let [plates, material, plateArea, partArea] = [0, 0, 0, 0];
   for (const pattern of patterns) {
-    const { stock, count } = pattern;
+    const [{ count }, bulk] = [pattern, bulkOf(patternPlate(job, pattern))];
     plates += count;
-    material += count * plate[stock];
-    plateArea += count * squareMetres(job.stock[stock]);
-    partArea += count * squareMetres(job.stock[stock]) * patternYield(job, pattern);
+    material += count * plateTicks(tariff, pattern);
+    plateArea += count * bulk;
+    partArea += count * bulk * patternYield(job, pattern);
   }
   const layouts = layoutsOf({ patterns });
   const sawing = sawingTotals(job, patterns);

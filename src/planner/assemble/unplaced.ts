@@ -1,11 +1,21 @@
 import { distance } from 'fastest-levenshtein';
 import { oversizeOf, withCutSize } from '../../model/cut-size.js';
 import { fitsInside, formatSize, type Size, turned } from '../../model/geometry.js';
-import { type Job, mayTurn, type Part, type Stock, trimOf, turningForbidder, usableArea } from '../../model/job.js';
+import {
+  type Job,
+  largestPlate,
+  mayTurn,
+  type Part,
+  type Stock,
+  trimOf,
+  turningForbidder,
+  usableArea,
+} from '../../model/job.js';
 import { formatLength } from '../../model/length.js';
 import { matchedSets, withSetsWhole } from '../../model/matched.js';
 import { formatMaterial, materialKey, normalName, serves } from '../../model/material.js';
 import type { Unplaced } from '../../model/plan.js';
+import { bulkOf, commonNoun, rackNoun, renewed } from '../../model/stock-kinds.js';
 import { canBeCut, hostsOf } from '../problem/ways-round.js';
 import { ruleReasons } from './rule-reason.js';
 
@@ -47,8 +57,9 @@ function explainerFor(job: Job, sample: Part): Explainer {
   const { rules, unit } = job;
   const plates = job.stock
     .filter((row) => serves(row, sample))
-    .map((row) => ({ row, usable: usableArea(row, rules), hosts: hostsOf(job, row) }))
-    .sort((a, b) => b.row.length * b.row.width - a.row.length * a.row.width);
+    .map(renewed)
+    .map((row) => ({ row, whole: largestPlate(row, rules), usable: usableArea(row, rules), hosts: hostsOf(job, row) }))
+    .sort((a, b) => bulkOf(b.whole) - bulkOf(a.whole));
   if (plates.length === 0) {
     const why: Why = { cause: 'material', reason: missingMaterial(job, sample) };
     return () => why;
@@ -56,7 +67,12 @@ function explainerFor(job: Job, sample: Part): Explainer {
   const material = formatMaterial(sample, unit);
   const ofMaterial = material && ` of ${material}`;
   const show = (size: Size): string => `${formatSize(size, unit)} ${unit}`;
-
+  const noun = commonNoun(
+    plates.map(({ row }) => row),
+    rackNoun,
+  );
+  const sizeOf = (row: Stock): string => (row.roll ? `${formatLength(row.width, unit)} ${unit}` : show(row));
+  const named = (row: Stock): string => `${sizeOf(row)} ${rackNoun(row)}`;
   const ruleReason = ruleReasons(job);
 
   return (part, index) => {
@@ -67,7 +83,7 @@ function explainerFor(job: Job, sample: Part): Explainer {
     if (allowed.some(({ row }) => row.quantity !== 0))
       return { cause: 'shortage', reason: `The stock${ofMaterial} runs out.` };
     if (allowed.length > 0)
-      return { cause: 'shortage', reason: `It fits only plates${ofMaterial} of which none are in stock.` };
+      return { cause: 'shortage', reason: `It fits only ${noun}s${ofMaterial} of which none are in stock.` };
     if (roomy.length > 0)
       return {
         cause: 'rule',
@@ -77,27 +93,30 @@ function explainerFor(job: Job, sample: Part): Explainer {
         ),
       };
 
-    const trimmed = plates.find(({ row }) => fits(row, row));
+    const trimmed = plates.find(({ row, whole }) => fits(row, whole));
     if (trimmed) {
       const { row, usable } = trimmed;
-      const leaves = usable.length > 0 && usable.width > 0 ? `only ${show(usable)}` : 'nothing';
-      return { cause: 'trim', reason: `The trim of ${trimText(job, row)} leaves ${leaves} of the ${show(row)} plate.` };
+      const left = row.roll && usable.width < part.width ? sizeOf({ ...row, ...usable }) : show(usable);
+      const leaves = usable.length > 0 && (row.bar || usable.width > 0) ? `only ${left}` : 'nothing';
+      return { cause: 'trim', reason: `The trim of ${trimText(job, row)} leaves ${leaves} of the ${named(row)}.` };
     }
     const clear = plates.find(({ usable }) => fitsInside(turned(part), usable));
-    const turning = clear ?? plates.find(({ row }) => fitsInside(turned(part), row));
+    const turning = clear ?? plates.find(({ whole }) => fitsInside(turned(part), whole));
     if (turning) {
       const only = clear ? 'turned' : `turned and without the trim of ${trimText(job, turning.row)}`;
       const forbidder = `${turningForbidder(part, rules)} forbids turning`;
       return {
         cause: 'turning',
-        reason: `It fits the ${show(turning.row)} plate only when ${only}, and ${forbidder}.`,
+        reason: `It fits the ${named(turning.row)} only when ${only}, and ${forbidder}.`,
       };
     }
-    const largest = show(plates[0].row);
+    const [{ row: largest }] = plates;
+    const sections =
+      largest.roll && rules.maxCut ? `, in sections of up to ${formatLength(rules.maxCut, unit)} ${unit}` : '';
     const reason =
       plates.length === 1
-        ? `Its size is too large for the ${largest} plate.`
-        : `Its size is too large for every plate${ofMaterial}; the largest is ${largest}.`;
+        ? `Its size is too large for the ${named(largest)}${sections}.`
+        : `Its size is too large for every ${noun}${ofMaterial}; the largest is ${sizeOf(largest)}${sections}.`;
     return { cause: 'size', reason };
   };
 }
@@ -105,10 +124,16 @@ function explainerFor(job: Job, sample: Part): Explainer {
 function trimText({ rules, unit }: Job, row: Stock): string {
   const { left, right, bottom, top } = trimOf(row, rules);
   const edges = [left, right, bottom, top].map((edge) => formatLength(edge, unit));
+  if (row.bar) return `${edges[0]}${left === right ? '' : ` and ${edges[1]}`} ${unit}`;
   return new Set(edges).size === 1 ? `${edges[0]} ${unit}` : `${edges.join(', ')} ${unit} (left, right, bottom, top)`;
 }
 
 function missingMaterial({ stock, unit }: Job, part: Part): string {
+  if (stock.some((row) => serves({ ...row, bar: part.bar }, part))) {
+    return part.bar
+      ? 'It has no width, and its material is not in stock as bars. If it is a panel, give its width.'
+      : 'Its material is in stock only as bars.';
+  }
   const name = normalName(part.material);
   const inRack = stock.filter((row) => row.quantity !== 0);
   const [nearest] = (inRack.length > 0 ? inRack : stock)

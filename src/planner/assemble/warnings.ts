@@ -1,7 +1,7 @@
 import { hasOwnAllowance, oversizeOf } from '../../model/cut-size.js';
 import type { Job, Material, Part } from '../../model/job.js';
 import { inUnit, type Length, NANOMETRES, type Unit } from '../../model/length.js';
-import { normalName } from '../../model/material.js';
+import { normalName, serves } from '../../model/material.js';
 
 /** Thicknesses that differ by no more than this length, and no more than this fraction, are probably meant as one. */
 const HAIR = { length: NANOMETRES.mm / 2, fraction: 0.03 };
@@ -16,6 +16,7 @@ export function jobWarnings(job: Job): string[] {
   const names = new Set(stock.map((row) => normalName(row.material)).filter(Boolean));
   const thicknesses = new Set(stock.flatMap((row) => row.thickness ?? []));
   const kindsOfStock = new Set(stock.flatMap((row) => (row.offcut ? [] : JSON.stringify([row.name, row.fields]))));
+  const hasBars = stock.some((row) => row.bar);
   const byName = new Map<string, boolean>();
   const hasSeveralThicknesses = (part: Part): boolean => {
     const name = normalName(part.material);
@@ -31,6 +32,16 @@ export function jobWarnings(job: Job): string[] {
   };
   return [
     ...nearThicknesses(parts, stock, job.unit),
+    ...about(
+      hasBars,
+      (part) => part.bar === true && !part.barWidth && stock.some((row) => serves(row, { ...part, bar: false })),
+      'there is no width, which means a bar, but the material also comes in plates or rolls. For a panel, give its width.',
+    ),
+    ...about(
+      hasBars,
+      (part) => !!part.barWidth && stock.some((row) => serves(row, part) && !row.barWidth),
+      'the stock has no width, so it is taken for bars as wide as the part. For plates, give the stock its width.',
+    ),
     ...about(
       names.size > 1,
       (part) => !normalName(part.material),

@@ -30,6 +30,6 @@ export function rimOf({ rules }: Job, stock: Stock, step: Length): Rim {
   return {
     trims: Math.sign(left) + Math.sign(bottom),
     flushX: right === 0 && (length + rules.kerf) % step === 0,
-    flushY: top === 0 && (width + rules.kerf) % step === 0,
+    flushY: stock.bar === true || (top === 0 && (width + rules.kerf) % step === 0),
   };
 }

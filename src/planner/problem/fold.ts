@@ -1,10 +1,12 @@
-import { tariffOf } from '../../model/cost.js';
+import { type Tariff, tariffOf } from '../../model/cost.js';
 import { type Size, turned } from '../../model/geometry.js';
 import { type Job, usableArea } from '../../model/job.js';
 import { greatestCommonDivisor } from '../../model/length.js';
 import { rowsCutWith, withSetsWhole } from '../../model/matched.js';
 import { materialKey, serves } from '../../model/material.js';
+import { rulesOn } from '../../model/stock-kinds.js';
 import type { Shape } from '../../pattern/plate.js';
+import { asRoll, supplyOf } from './fold-roll.js';
 import { foldSaw, rimOf } from './fold-saw.js';
 import type { Bin, Item, Problem } from './problem.js';
 import { canBeCut, type Host, hostsOf } from './ways-round.js';
@@ -22,8 +24,8 @@ type Hosts = readonly (readonly Host[])[];
 export function foldJob(ordered: Job): Problem[] {
   const job = withSetsWhole(ordered);
   const hosts = job.stock.map((row) => hostsOf(ordered, row));
-  const { plate, setup } = tariffOf(job);
-  return joinRivals(job, groupByMaterial(job, hosts)).map((groups) => foldGroups(job, hosts, groups, plate, setup));
+  const tariff = tariffOf(job);
+  return joinRivals(job, groupByMaterial(job, hosts)).map((groups) => foldGroups(job, hosts, groups, tariff));
 }
 
 function groupByMaterial(job: Job, hosts: Hosts): Group[] {
@@ -58,7 +60,7 @@ function joinRivals(job: Job, groups: readonly Group[]): Group[][] {
   };
   const firstUser = new Map<number, number>();
   groups.forEach((group, index) => {
-    for (const row of group.stock.filter((each) => job.stock[each].quantity !== undefined)) {
+    for (const row of group.stock.filter((each) => supplyOf(job.stock[each], 0) < Infinity)) {
       if (!firstUser.has(row)) firstUser.set(row, index);
       leader[find(index)] = find(firstUser.get(row) ?? index);
     }
@@ -70,23 +72,19 @@ function joinRivals(job: Job, groups: readonly Group[]): Group[][] {
   return [...joined.values()];
 }
 
-function foldGroups(
-  job: Job,
-  hosts: Hosts,
-  groups: readonly Group[],
-  costs: readonly number[],
-  setupCost: number,
-): Problem {
-  const { kerf, stages = Infinity, maxStacks = Infinity } = job.rules;
+function foldGroups(job: Job, hosts: Hosts, groups: readonly Group[], tariff: Tariff): Problem {
+  const { kerf, maxStacks = Infinity } = job.rules;
   const parts = groups.flatMap((group) => group.parts.map((index) => job.parts[index]));
+  const [{ bar }] = parts;
   // Sums of part sizes are multiples of the step, so rounding a plate down to it loses nothing.
   const step = parts.reduce(
-    (divisor, part) => greatestCommonDivisor(greatestCommonDivisor(divisor, part.length + kerf), part.width + kerf),
+    (divisor, part) =>
+      greatestCommonDivisor(greatestCommonDivisor(divisor, part.length + kerf), bar ? 0 : part.width + kerf),
     0,
   );
   const fold = ({ length, width }: Size): Size => ({
     length: Math.floor((length + kerf) / step),
-    width: Math.floor((width + kerf) / step),
+    width: bar ? 1 : Math.floor((width + kerf) / step),
   });
   const priorities = [...new Set(parts.map((part) => part.priority ?? 0))].sort((a, b) => b - a);
   const ranks = new Map(priorities.map((priority, rank) => [priority, rank]));
@@ -113,25 +111,27 @@ function foldGroups(
       if (shapes.length === 0) continue;
       const size = fold(usableArea(stock, job.rules));
       const rim = rimOf(job, stock, step);
-      bins.push({
+      const bin = {
         ...size,
         rim,
         shapes,
-        stages,
+        stages: rulesOn(stock, job.rules).stages ?? Infinity,
         firstAxis: host.firstAxis,
         limits: host.limits,
         stock: row,
-        cost: costs[row],
+        cost: tariff.plate[row],
         offcut: stock.offcut === true,
-      });
+      };
+      bins.push(stock.roll ? asRoll(job, tariff, step, bin) : bin);
     }
   }
   return {
+    kind: bar ? 'bars' : bins.some(({ roll }) => roll) ? 'rolls' : 'plates',
     step,
     items,
     bins,
-    supply: job.stock.map((row) => row.quantity ?? Infinity),
-    setupCost,
+    supply: job.stock.map((row) => supplyOf(row, kerf)),
+    setupCost: tariff.setup,
     saw: foldSaw(job, step),
     mostStacks: items.reduce((sum, { stacks }) => sum + stacks, 0) > maxStacks ? maxStacks : Infinity,
   };

@@ -24,6 +24,18 @@ export interface Bin extends Plate {
   readonly rim: Rim;
   /** Absent where the parts may lie anywhere. */
   readonly limits?: Limits;
+  /** Makes the bin a roll. Its size and cost are then those of the longest section; see `sections.ts`. */
+  readonly roll?: Roll;
+}
+
+/** What a roll's sections cost and take. */
+export interface Roll {
+  /** The cost of each `run` of length. */
+  readonly ticks: number;
+  readonly run: Length;
+  readonly kerf: Length;
+  /** Lost at the two ends of a section together. */
+  readonly trims: Length;
 }
 
 /** What a bin's edges ask of the saw. */
@@ -55,10 +67,12 @@ export interface Saw {
  * stock. Sizes are whole multiples of `step`, with kerf and trim folded in. Every item fits some bin.
  */
 export interface Problem {
+  /** Bars and their parts are one step wide. `rolls` may have plates beside them. */
+  readonly kind: 'plates' | 'bars' | 'rolls';
   readonly step: Length;
   readonly items: readonly Item[];
   readonly bins: readonly Bin[];
-  /** Plates in the rack by stock row; Infinity where unlimited. */
+  /** Plates in the rack by stock row, or the length on a roll plus one kerf; Infinity where unlimited. */
   readonly supply: readonly number[];
   /** For each pattern, in ticks. */
   readonly setupCost: number;

@@ -3,6 +3,7 @@ import { capLayout, countItems, type Layout, stagesFrom } from '../../pattern/la
 import { firstAxes } from '../../pattern/plate.js';
 import { mended } from './cuttable.js';
 import type { Problem, Run } from './problem.js';
+import { drawOf } from './sections.js';
 
 /** What is still to be made, by item, and the plates still in the rack, by stock row. */
 export interface Residual {
@@ -26,12 +27,12 @@ export function copyResidual({ demand, supply }: Residual): Residual {
 
 export function take(problem: Problem, residual: Residual, { bin, layout, count }: Run): void {
   for (const [item, copies] of countItems(layout)) residual.demand[item] -= copies * count;
-  residual.supply[problem.bins[bin].stock] -= count;
+  residual.supply[problem.bins[bin].stock] -= count * drawOf(problem, { bin, layout });
 }
 
 /** How often a layout can be cut without making too much or overdrawing the rack. */
 export function mostRepeats(problem: Problem, residual: Residual, bin: number, layout: Layout): number {
-  let repeats = residual.supply[problem.bins[bin].stock];
+  let repeats = Math.floor(residual.supply[problem.bins[bin].stock] / drawOf(problem, { bin, layout }));
   for (const [item, copies] of countItems(layout))
     repeats = Math.min(repeats, Math.floor(residual.demand[item] / copies));
   return repeats;

@@ -2,6 +2,7 @@ import { countItems, forEachBlock, type Layout } from '../../pattern/layout.js';
 import { mended } from './cuttable.js';
 import type { Bin, Problem, Run } from './problem.js';
 import { residualAfter } from './residual.js';
+import { costOf, drawOf, plateAreaOf, withinRolls } from './sections.js';
 import { inStackOrder } from './stack-order.js';
 import { layoutToil, runToil } from './toil.js';
 
@@ -30,13 +31,20 @@ function patternKey(bin: number, layout: Layout): string {
   return `${bin}:${[...countItems(layout)].sort((a, b) => a[0] - b[0]).join(' ')}`;
 }
 
-/** Whatever breaks a bin's limits, or the limit on open stacks, is left out here, so no plan of any method holds it. */
+/** Whatever breaks a bin's limits, a roll's length or the limit on open stacks is left out here, so no plan of any method holds it. */
 export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
   const merged = new Map<string, Run>();
-  for (const run of given.flatMap((each) => withinLimits(problem, each))) {
+  for (const run of withinRolls(
+    problem,
+    given.flatMap((each) => withinLimits(problem, each)),
+  )) {
     const key = patternKey(run.bin, run.layout);
     const twin = merged.get(key);
-    const easier = twin && layoutToil(problem, twin) <= layoutToil(problem, run) ? twin : run;
+    const easier =
+      twin &&
+      (drawOf(problem, twin) - drawOf(problem, run) || layoutToil(problem, twin) - layoutToil(problem, run)) <= 0
+        ? twin
+        : run;
     merged.set(key, twin ? { ...easier, count: twin.count + run.count } : run);
   }
   const runs = inStackOrder(problem, [...merged.values()]);
@@ -52,11 +60,11 @@ export function solutionOf(problem: Problem, given: readonly Run[]): Solution {
   let slack = 0;
   let toil = 0;
   for (const run of runs) {
-    const { length, width, offcut, cost } = problem.bins[run.bin];
-    const free = length * width - usedArea(problem, run.layout);
-    if (!offcut) newArea += run.count * length * width;
-    if (isFreeOffcut(problem.bins[run.bin])) freeArea += run.count * (length * width - free);
-    slack = Math.max(slack, (cost * free) / (length * width));
+    const area = plateAreaOf(problem, run);
+    const free = area - usedArea(problem, run.layout);
+    if (!problem.bins[run.bin].offcut) newArea += run.count * area;
+    if (isFreeOffcut(problem.bins[run.bin])) freeArea += run.count * (area - free);
+    slack = Math.max(slack, (costOf(problem, run) * free) / area);
     toil += runToil(problem, layoutToil(problem, run), run.count);
   }
   const cost = plateCost(problem, runs) + problem.setupCost * runs.length;
@@ -82,7 +90,7 @@ export function usedArea({ items }: Problem, layout: Layout): number {
 }
 
 export function plateCost(problem: Problem, runs: readonly Run[]): number {
-  return runs.reduce((sum, run) => sum + run.count * problem.bins[run.bin].cost, 0);
+  return runs.reduce((sum, run) => sum + run.count * costOf(problem, run), 0);
 }
 
 export function plateCount(runs: readonly Run[]): number {

@@ -1,5 +1,6 @@
 import { areaOf } from './prices.js';
 import type { Problem } from './problem.js';
+import { rackArea } from './sections.js';
 
 /** By item, its turn when plates are scarce: a lower tier goes first, and higher ones only fill its waste. */
 export type Tiers = readonly number[];
@@ -19,11 +20,11 @@ const scarcities = new WeakMap<Problem, Scarcity>();
 export function scarcityOf(problem: Problem): Scarcity {
   const known = scarcities.get(problem);
   if (known) return known;
-  const { items, bins, supply } = problem;
+  const { items, bins } = problem;
   const areas = items.map(() => 0);
-  for (const bin of bins) {
+  for (const [index, bin] of bins.entries()) {
     for (const [at, { item }] of bin.shapes.entries()) {
-      if (bin.shapes[at - 1]?.item !== item) areas[item] += supply[bin.stock] * areaOf(bin);
+      if (bin.shapes[at - 1]?.item !== item) areas[item] += rackArea(problem, index);
     }
   }
   const ample = AMPLE * items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
@@ -56,10 +57,10 @@ export function tiersOf(problem: Problem, together = 0): Tiers {
 
 /** The last rank that, with all before it, takes no more than `share` of the limited plates' area; at least 0. */
 export function lastRankWithin(problem: Problem, share: number): number {
-  const { items, bins, supply } = problem;
-  const rows = new Map(bins.map((bin) => [bin.stock, areaOf(bin)]));
+  const { items, bins } = problem;
+  const rows = new Map(bins.map(({ stock }, bin) => [stock, rackArea(problem, bin)]));
   let room = 0;
-  for (const [row, area] of rows) if (supply[row] < Infinity) room += share * supply[row] * area;
+  for (const area of rows.values()) if (area < Infinity) room += share * area;
   const ranks = claimRanks(problem);
   for (const item of [...items.keys()].sort((a, b) => ranks[a] - ranks[b])) {
     room -= items[item].demand * areaOf(items[item]);

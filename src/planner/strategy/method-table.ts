@@ -2,10 +2,15 @@ import { columnGeneration } from '../methods/column-generation/root.js';
 import { diving } from '../methods/diving/diving.js';
 import { programming } from '../methods/integer-program/programming.js';
 import { savingPatterns } from '../methods/pattern-saving/saving-patterns.js';
+import { crossing } from '../methods/rolls/crossing.js';
+import { sectioning } from '../methods/rolls/sectioning.js';
+import { shortening } from '../methods/rolls/shortening.js';
 import { ruining } from '../methods/ruin/ruining.js';
 import { stacking } from '../methods/stacks/stacking.js';
 import { correcting, replanning } from '../methods/value-correction/correcting.js';
 import type { Go, Method, Role } from '../problem/method.js';
+import { areaOf } from '../problem/prices.js';
+import type { Problem } from '../problem/problem.js';
 import type { Search } from '../problem/search.js';
 import { plateCount } from '../problem/solution.js';
 
@@ -15,14 +20,15 @@ const MOST_LP_ITEMS = 500;
 const LP_WORK_PER_ITEM_SQUARED = 1e4;
 /** With at least this many plates for each item, the LP's counts are mostly whole plates and diving wins. */
 const LARGE_QUANTITIES = 1;
+const LONG_RUNS = 2;
 /** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
 const START_WORK = { program: 3e7, ruin: 1e7, lpPerItemSquared: 1000, mostLp: 1e7 };
 
 /**
  * The kinds of order: small quantities, large ones, large ones with a set-up cost, and too many sizes for an LP. Every
- * order is `alone` when DF/HC is to be the only source of patterns.
+ * order is `alone` when DF/HC is to be the only source of patterns. Rolls have their own two kinds, by quantity.
  */
-type Kind = 'small' | 'large' | 'setups' | 'many' | 'alone';
+type Kind = 'small' | 'large' | 'setups' | 'many' | 'alone' | 'rolls' | 'longRolls';
 
 /** A method, and by kind of order its share of the work in an even role and in an odd one. */
 interface Row extends Partial<Record<Kind, readonly [even: number, odd: number]>> {
@@ -47,6 +53,10 @@ const METHODS: readonly Row[] = [
   { method: replanning, small: [0.15, 0.4], large: [0, 0.15], many: [0.4, 1] },
   { method: ruining, small: [0.4, 1], large: [0.05, 0.4], setups: [0.1, 0.1], many: [0.2, 0.2], wait: ruinWait },
   { method: programming, small: [0.15, 0], large: [0.5, 0.35], wait: () => START_WORK.program },
+  { method: crossing, rolls: [0.3, 0], longRolls: [0.3, 0] },
+  { method: correcting, rolls: [0.3, 0.3], longRolls: [0.1, 0.3] },
+  { method: sectioning, longRolls: [1, 0.5] },
+  { method: shortening, rolls: [1, 1], longRolls: [0.1, 0.5] },
   { method: savingPatterns, small: [1, 1], setups: [6, 6], many: [1, 1] },
 ];
 
@@ -68,10 +78,17 @@ export function portionsFor(search: Search, role: Role): Portion[] {
 }
 
 function kindOf({ problem, known, pricing, allowance }: Search): Kind {
+  if (problem.kind === 'rolls') return hasLongRuns(problem) ? 'longRolls' : 'rolls';
   if (pricing === 'dfhc') return 'alone';
   const items = problem.items.length;
   if (items > MOST_LP_ITEMS) return 'many';
   if (plateCount(known.best.runs) < LARGE_QUANTITIES * items)
     return allowance < LP_WORK_PER_ITEM_SQUARED * items ** 2 ? 'many' : 'small';
   return problem.setupCost > 0 ? 'setups' : 'large';
+}
+
+/** Whether the order takes some squares of the roll's width for each item, so that sections will repeat. */
+function hasLongRuns({ items, bins }: Problem): boolean {
+  const area = items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
+  return items.length <= MOST_LP_ITEMS && area >= LONG_RUNS * items.length * bins[0].width ** 2;
 }

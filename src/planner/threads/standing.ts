@@ -3,7 +3,7 @@ import { fewestPatterns } from '../../model/fewest-patterns.js';
 import type { Job } from '../../model/job.js';
 import type { Evidence, Proof } from '../../model/proof.js';
 import { partsMade, type Solved } from '../assemble/solved.js';
-import { areaBound, scaleBound } from '../bound/scale-bound.js';
+import { firstBounds } from '../bound/first-bounds.js';
 import { firstSolution } from '../methods/sequential/first-solution.js';
 import { settled } from '../methods/sequential/settle.js';
 import type { Bound, LpReport } from '../problem/findings.js';
@@ -30,8 +30,10 @@ export class Standing {
     const rows = new Set(this.proof.parts);
     const ordered = (): number[] => job.parts.map((part, row) => (rows.has(row) ? part.quantity : 0));
     this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, ordered());
-    this.raise(areaBound(problem));
-    if (!this.isProven) this.raise(scaleBound(problem, sizes));
+    for (const bound of firstBounds(problem, sizes)) {
+      this.raise(bound);
+      if (this.isProven) break;
+    }
   }
 
   /** On the plates of the whole order, in ticks; Infinity when the rack cannot hold it. */
@@ -74,7 +76,7 @@ export class Standing {
   private proofOf(evidence: Evidence): Proof {
     const { items } = this.problem;
     const parts = items.flatMap((item) => item.parts);
-    if (evidence.kind !== 'lp') return { ...evidence, parts };
+    if (!('values' in evidence)) return { ...evidence, parts };
     return { ...evidence, parts, values: items.flatMap((item, index) => item.parts.map(() => evidence.values[index])) };
   }
 }

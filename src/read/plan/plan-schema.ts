@@ -146,6 +146,7 @@ const proof = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('area'), ...proven }),
   z.object({ kind: z.literal('dual-feasible'), length: scale, width: scale, ...proven }),
   z.object({ kind: z.literal('lp'), values: z.array(z.number()), grid: length, staged: z.boolean(), ...proven }),
+  z.object({ kind: z.literal('knapsack'), values: z.array(z.number()), grid: length, ...proven }),
 ]);
 
 const figure = z.number();

@@ -7,6 +7,7 @@ import { columnValue } from '../../problem/pool.js';
 import { withinCaps } from '../../problem/residual.js';
 import type { Search } from '../../problem/search.js';
 import { firstGrid, priceExactly } from './exact-pricing.js';
+import { priceLines } from './line-pricing.js';
 import type { Lp, RestrictedMaster } from './restricted-master.js';
 
 /** How hard a ladder tries. */
@@ -56,7 +57,7 @@ export class Ladder {
 
   /** Columns that would improve the LP; none when no rung finds one at its multipliers. */
   price(lp: Lp): Column[] {
-    const { known, budget } = this.search;
+    const { problem, known, budget } = this.search;
     const pooled = this.best(known.pool.columns(), lp);
     budget.spend(POOL_WORK_PER_ENTRY * known.pool.entries);
     if (pooled.length >= this.results / 2) return pooled;
@@ -67,11 +68,25 @@ export class Ladder {
       for (const item of this.master.formulation.items)
         values[item] = share * (this.smoothed ?? multipliers)[item] + (1 - share) * multipliers[item];
       this.smoothed = values;
-      const found = this.byDfhc(values, lp);
-      if (found.length === 0 || budget.spent >= this.exactDue) found.push(...this.exactly(values, lp));
+      const found = problem.kind === 'bars' ? this.byKnapsack(values, lp) : this.byDfhcThenTable(values, lp);
       if (found.length + pooled.length > 0) return [...pooled, ...found];
     }
     return [];
+  }
+
+  private byDfhcThenTable(values: Float64Array, lp: Lp): Column[] {
+    const found = this.byDfhc(values, lp);
+    return found.length === 0 || this.search.budget.spent >= this.exactDue
+      ? [...found, ...this.exactly(values, lp)]
+      : found;
+  }
+
+  /** On a line one rung is both quick and exact. */
+  private byKnapsack(values: Float64Array, lp: Lp): Column[] {
+    const layouts = priceLines(this.search, values, this.pricing.caps, this.results);
+    const best = this.best(new Set(layouts.flatMap((each, bin) => this.improving(bin, each, lp))), lp);
+    this.search.known.countPriced('exact', best.length);
+    return best;
   }
 
   /** With a rack of many offcuts, a few at a time are priced until one of them gives a column. */

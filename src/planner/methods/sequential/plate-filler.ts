@@ -1,12 +1,22 @@
 import type { Budget } from '../../../pattern/budget.js';
 import { block, type Layout, layoutValue } from '../../../pattern/layout.js';
-import type { Shape, Wanted } from '../../../pattern/plate.js';
+import type { Plate, Shape, Wanted } from '../../../pattern/plate.js';
 import { beamSearch } from '../../../pattern/pricing/beam.js';
+import { fillLine, isLine, lineGrid } from '../../../pattern/pricing/line.js';
 import { mended } from '../../problem/cuttable.js';
 import type { Problem } from '../../problem/problem.js';
 
 /** On a bin with limits, the most layouts of one beam that are mended in search of the best. */
 const MOST_MENDED = 8;
+
+/** A line is filled by a knapsack, with a table of this many cells for each unit of a beam's width. */
+const LINE_CELLS = 2e5;
+
+function bestLayouts(plate: Plate, wanted: Wanted, width: number, results: number, budget: Budget): Layout[] {
+  if (!isLine(plate)) return beamSearch(plate, wanted, width, results, budget);
+  const grid = lineGrid(plate, wanted, LINE_CELLS * width);
+  return fillLine(plate, wanted, { grid, rounding: 'up', results: 0 }, budget).layouts;
+}
 
 /** Fills single plates from a chosen few of a problem's items, at a cost that does not depend on all the others. */
 export class PlateFiller {
@@ -15,8 +25,10 @@ export class PlateFiller {
 
   constructor(private readonly problem: Problem) {}
 
-  fits(bin: number, item: number): boolean {
-    return this.firstShapes(bin)[item] >= 0;
+  /** On a plate of this `length`, which is less than the bin's only on a roll or when none is left. */
+  fits(bin: number, item: number, length = this.problem.bins[bin].length): boolean {
+    if (length === 0 || this.firstShapes(bin)[item] < 0) return false;
+    return length === this.problem.bins[bin].length || this.shapesOf(bin, item).some((shape) => shape.length <= length);
   }
 
   /** The ways round that an item may lie on a bin. */
@@ -32,17 +44,19 @@ export class PlateFiller {
     wanted: Required<Wanted>,
     width: number,
     budget: Budget,
+    length = this.problem.bins[bin].length,
   ): Layout | undefined {
     const whole = this.problem.bins[bin];
     const first = this.firstShapes(bin);
     const shapes: Shape[] = [];
     for (const item of items) {
       if (wanted.caps[item] < 1) continue;
-      for (let at = first[item]; at >= 0 && whole.shapes[at]?.item === item; at++) shapes.push(whole.shapes[at]);
+      for (let at = first[item]; at >= 0 && whole.shapes[at]?.item === item; at++)
+        if (whole.shapes[at].length <= length) shapes.push(whole.shapes[at]);
     }
     if (shapes.length === 0) return undefined;
     const plate = {
-      length: whole.length,
+      length,
       width: whole.width,
       stages: whole.stages,
       firstAxis: whole.firstAxis,
@@ -51,7 +65,7 @@ export class PlateFiller {
     const results = whole.limits?.binds ? Math.min(width + 1, MOST_MENDED) : plate.firstAxis ? width : 1;
     let best: Layout | undefined;
     let most = 0;
-    for (const layout of beamSearch(plate, wanted, width, results, budget)) {
+    for (const layout of bestLayouts(plate, wanted, width, results, budget)) {
       if (best && layoutValue(layout, wanted.values) <= most) break;
       const cuttable = mended(this.problem, bin, layout, budget);
       const value = layoutValue(cuttable, wanted.values);

@@ -4,10 +4,12 @@ import { areaOf, binPrices } from '../../problem/prices.js';
 import type { Problem, Run } from '../../problem/problem.js';
 import type { Random } from '../../problem/random.js';
 import { mostRepeats, type Residual, take } from '../../problem/residual.js';
+import { costShare, longestPlate } from '../../problem/sections.js';
 import type { Tiers } from '../../problem/urgency.js';
 import { OpenStacks } from './open-stacks.js';
 import { PlateFiller } from './plate-filler.js';
 import { leastWanted } from './reserved-bins.js';
+import { trialLengths } from './trial-lengths.js';
 
 export interface Sequence {
   /** What each item is worth; all above zero. */
@@ -50,12 +52,12 @@ export function* sequentialRuns(
     .sort((a, b) => tierOf(b) - tierOf(a) || values[a] - values[b]);
   const scratch = new Float64Array(items.length);
   const stacks = problem.mostStacks < Infinity ? new OpenStacks(problem, demand, beamWidth, random) : undefined;
+  const longestOf = (bin: number): number => longestPlate(problem, bin, supply[bins[bin].stock]);
   let finished = 0;
 
   while (open.length > 0) {
     const lead = stacks?.items[0] ?? open[open.length - 1];
-    const usable =
-      demand[lead] > 0 ? cheapestFirst.filter((bin) => supply[bins[bin].stock] > 0 && filler.fits(bin, lead)) : [];
+    const usable = demand[lead] > 0 ? cheapestFirst.filter((bin) => filler.fits(bin, lead, longestOf(bin))) : [];
     if (usable.length === 0) {
       if (!stacks?.close(lead)) open.pop();
       continue;
@@ -65,11 +67,19 @@ export function* sequentialRuns(
       scratch[item] = values[item] * discount(tierOf(item) - tierOf(lead));
     let best: { bin: number; layout: Layout; ratio: number } | undefined;
     for (const bin of sampleBins(unreserved?.(usable) ?? usable, random)) {
-      const fillFrom = (some: readonly number[]): Layout | undefined =>
-        filler.fill(bin, some, { values: scratch, caps: demand }, beamWidth, budget);
-      const layout = stacks ? stacks.fill(lead, candidates, scratch, fillFrom) : fillFrom(candidates);
-      const ratio = layoutValue(layout, scratch) / prices[bin];
-      if (layout && (!best || ratio > best.ratio)) best = { bin, layout, ratio };
+      for (const length of trialLengths(
+        problem,
+        filler,
+        { bin, lead, candidates, demand, longest: longestOf(bin) },
+        random,
+      )) {
+        const fillFrom = (some: readonly number[]): Layout | undefined =>
+          filler.fill(bin, some, { values: scratch, caps: demand }, beamWidth, budget, length);
+        const layout = stacks ? stacks.fill(lead, candidates, scratch, fillFrom) : fillFrom(candidates);
+        if (!layout) continue;
+        const ratio = layoutValue(layout, scratch) / (prices[bin] * costShare(problem, { bin, layout }));
+        if (!best || ratio > best.ratio) best = { bin, layout, ratio };
+      }
     }
     if (!best) return;
     const run = { bin: best.bin, layout: best.layout, count: mostRepeats(problem, residual, best.bin, best.layout) };

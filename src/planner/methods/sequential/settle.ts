@@ -1,7 +1,7 @@
 import { countItems } from '../../../pattern/layout.js';
-import { areaOf } from '../../problem/prices.js';
 import type { Problem, Run } from '../../problem/problem.js';
 import { residualAfter, takeWithoutSurplus } from '../../problem/residual.js';
+import { plateAreaOf } from '../../problem/sections.js';
 import { isBetter, isComplete, isFreeOffcut, type Solution, solutionOf, usedArea } from '../../problem/solution.js';
 import { tiersOf } from '../../problem/urgency.js';
 import { quickRuns } from './quick-runs.js';
@@ -45,7 +45,7 @@ function withFreeOffcuts(problem: Problem, solution: Solution, sizes: number): S
   const freeRows = new Set(bins.filter(isFreeOffcut).map(({ stock }) => stock));
   if (freeRows.size === 0) return solution;
   const isFree = ({ bin }: Run): boolean => isFreeOffcut(bins[bin]);
-  const fill = ({ bin, layout }: Run): number => usedArea(problem, layout) / areaOf(bins[bin]);
+  const fill = (run: Run): number => usedArea(problem, run.layout) / plateAreaOf(problem, run);
   const free = solution.runs.filter(isFree);
   const { demand, supply } = residualAfter(problem, free);
   const added = quickRuns(

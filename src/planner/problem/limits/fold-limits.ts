@@ -30,6 +30,7 @@ function setsOf(job: Job): Limits['sets'] {
 export function openingsOf(job: Job, stock: Stock): Opening[] {
   const { kerf, firstCut, stages = Infinity, minStrip, maxStrip, minWaste, maxCut = Infinity } = job.rules;
   const named = firstCut && (firstCut === 'length' ? 'y' : 'x');
+  if (stock.bar || stock.roll) return [{ firstAxis: stock.bar ? 'x' : named }];
   const sides = { x: stock.length, y: stock.width };
   const boundsStrips = minStrip !== undefined || maxStrip !== undefined;
   const boundsCuts = Math.max(sides.x, sides.y) > maxCut;
