@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { expect } from 'vitest';
 import { test } from './browser.js';
-import { button, cell, enterJob, goTo, plan, setRule } from './user.js';
+import { button, cell, drop, enterJob, goTo, plan, setRule, table } from './user.js';
 
 async function expectUsable(page, state) {
   const faults = await page.evaluate(async () => {
@@ -15,6 +15,12 @@ async function expectUsable(page, state) {
   expect.soft(Math.max(...overhang), `${state} scrolls sideways`).toBe(0);
 }
 
+async function expectOnScreen(control) {
+  const [box, screen] = [await control.boundingBox(), control.page().viewportSize()];
+  expect(box.x + box.width).toBeLessThanOrEqual(screen.width);
+  expect(box.y + box.height).toBeLessThanOrEqual(screen.height);
+}
+
 test.for([
   { name: 'desktop', width: 1280, height: 900 },
   { name: 'phone', width: 360, height: 740 },
@@ -26,6 +32,7 @@ test.for([
   await enterJob(
     page,
     'Cut list\nname,length,width,quantity,note\nside,720,560,4,a\nbeam,9000,100,1,b\nshelf,56O,500,3,c\n',
+    'length,width,cost,quantity\n2800,2070,60,5\n',
   );
   await setRule(page, 'Search for', 'long');
   await page.getByRole('list', { name: '1 error' }).waitFor();
@@ -39,17 +46,41 @@ test.for([
   await setRule(page, 'Search for', '1');
   await plan(page);
   await expectUsable(page, 'a plan');
-  await button(page, 'Cut by cut, pattern 1').click();
-  await expectUsable(page, 'at the saw');
-  await page.keyboard.press('Escape');
   await button(page, 'Other files').click();
   await page.getByText('Paper, labels').click();
   await expectUsable(page, 'the downloads');
   await page.keyboard.press('Escape');
 
-  await goTo(page, 'Job');
-  await setRule(page, 'Kerf', '4');
-  await goTo(page, 'Plan');
-  await button(page, 'Materials and costs').click();
-  await expectUsable(page, 'the reports of an old plan');
+  await button(page, 'Quotes').click();
+  await page.locator('.total').waitFor();
+  await expectUsable(page, 'a quote');
+
+  await goTo(page, 'Saw');
+  await expectUsable(page, 'at the saw');
+  await expectOnScreen(button(page, 'Plate done'));
+  await button(page, 'Spoilt part').click();
+  await button(page, /^One more spoilt: side/).click();
+  await expectUsable(page, 'a spoilt part');
+  await page.keyboard.press('Escape');
+  await button(page, 'Plate done').click();
+  await page.getByText('1 of 1 plate cut').waitFor();
+  await button(page, 'Plan what is left').click();
+  await button(page, 'Cut before').click();
+  await page.getByRole('heading', { name: '1 plate cut by plan' }).waitFor();
+  await expectUsable(page, 'the plates cut before');
+  await button(page, 'Materials').click();
+  await expectUsable(page, 'the reports');
+
+  await goTo(page, 'Rack');
+  await expectUsable(page, 'the rack');
+  await button(page, 'New job').click();
+  await drop(
+    table(page, 'Parts'),
+    'wide.csv',
+    'name,material,note,length,width,quantity\nside,Oak veneer,a long note,720,560,4\n',
+  );
+  await expectOnScreen(cell(page, 'Parts', 'Quantity', 2));
+  expect(await cell(page, 'Parts', 'Length', 2).getAttribute('inputmode')).toBe('decimal');
+  await goTo(page, 'Jobs');
+  await expectUsable(page, 'the jobs');
 });

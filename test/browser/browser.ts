@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import { delimiter, join, resolve } from 'node:path';
 import { createInterface } from 'node:readline';
-import { type Browser, chromium, type Page } from 'playwright-core';
+import { type Browser, type BrowserContextOptions, chromium, type Page } from 'playwright-core';
 import { test as base, expect } from 'vitest';
 
 /** The built product; PLATECUT_DIST names another folder than dist/. */
@@ -27,8 +27,11 @@ function browserOnPath(): string {
   return found;
 }
 
+/** Opens the page in a fresh profile. Service workers are off unless asked for, as each copies the whole build. */
+type Visit = (options?: BrowserContextOptions & { address?: string }) => Promise<Page>;
+
 /** Each test gets the page in a fresh profile, and fails on any console error or request to another origin. */
-export const test = base.extend<{ address: string; browser: Browser; page: Page }>({
+export const test = base.extend<{ address: string; browser: Browser; visit: Visit; page: Page }>({
   address: [
     // biome-ignore lint/correctness/noEmptyPattern: Vitest reads a fixture's needs from this pattern.
     async ({}, use) => {
@@ -52,28 +55,31 @@ export const test = base.extend<{ address: string; browser: Browser; page: Page 
     },
     { scope: 'file' },
   ],
-  async page({ address, browser }, use) {
-    const context = await browser.newContext({ viewport: { width: 1280, height: 900 } });
+  async visit({ address: served, browser }, use) {
     const problems: string[] = [];
-    context.setDefaultTimeout(60_000);
-    context.on('console', (message) => message.type() === 'error' && problems.push(`console: ${message.text()}`));
-    context.on('weberror', (error) => problems.push(`uncaught: ${error.error().message}`));
-    context.on(
-      'dialog',
-      (dialog) => problems.push(`a script opened a dialog: ${dialog.message()}`) && dialog.dismiss(),
-    );
-    context.on('request', (request) => {
-      const { origin, hostname } = new URL(request.url());
-      // A test may serve the page from a second loopback port; the page must then stay with that one.
-      const own = context.pages().map((each) => new URL(each.url()).origin);
-      const isVisit = request.isNavigationRequest() && hostname === '127.0.0.1';
-      if (!isVisit && !own.includes(origin)) problems.push(`request to ${request.url()}`);
+    await use(async ({ address = served, ...options } = {}) => {
+      const context = await browser.newContext({
+        viewport: { width: 1280, height: 900 },
+        serviceWorkers: 'block',
+        ...options,
+      });
+      context.setDefaultTimeout(60_000);
+      context.on('console', (message) => message.type() === 'error' && problems.push(`console: ${message.text()}`));
+      context.on('weberror', (error) => problems.push(`uncaught: ${error.error().message}`));
+      context.on('dialog', (dialog) => {
+        if (dialog.type() !== 'beforeunload') problems.push(`a script opened a dialog: ${dialog.message()}`);
+        return dialog.accept();
+      });
+      context.on('request', (request) => {
+        if (new URL(request.url()).origin !== new URL(address).origin) problems.push(`request to ${request.url()}`);
+      });
+      const page = await context.newPage();
+      await page.goto(address);
+      await page.getByRole('heading', { name: 'Platecut' }).waitFor();
+      return page;
     });
-    const page = await context.newPage();
-    await page.goto(address);
-    await page.getByRole('heading', { name: 'Platecut' }).waitFor();
-    await use(page);
-    await context.close();
+    await Promise.all(browser.contexts().map((context) => context.close()));
     expect(problems).toEqual([]);
   },
+  page: async ({ visit }, use) => use(await visit()),
 });

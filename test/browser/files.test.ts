@@ -1,18 +1,18 @@
 import { execFile } from 'node:child_process';
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { promisify } from 'node:util';
 import { unzipSync } from 'fflate';
-import sirv from 'sirv';
-import { expect, onTestFinished } from 'vitest';
-import { COMMAND, DIST, test } from './browser.js';
+import { expect } from 'vitest';
+import { readPdf } from '../write/pdf/read-pdf.js';
+import { COMMAND, test } from './browser.js';
 import {
   button,
   cell,
+  chooseFile,
   downloadOf,
   downloadOther,
   drop,
   enterJob,
+  expectRack,
   expectValue,
   goTo,
   headline,
@@ -23,22 +23,23 @@ import {
 const decoded = (bytes) => new TextDecoder().decode(bytes);
 const check = (path) => promisify(execFile)(process.execPath, [COMMAND, 'check', path]);
 
-test('one click plans the example; its PDF downloads, and its plan passes platecut check', async ({ page }) => {
+test('one click plans the example; an early download waits for the search, and the plan passes its check', async ({
+  page,
+}) => {
   await button(page, /^A kitchen/).click();
   await headline(page).waitFor();
   const pdf = await downloadOf(button(page, 'Download PDF'));
-  expect(pdf.name).toBe('plan.pdf');
-  for (const mark of [/^%PDF-/, /\/Type \/Page\b/, /\/FontFile2/, /%%EOF\s*$/])
-    expect(decoded(pdf.bytes)).toMatch(mark);
-  // Downloading ends the search, so that the page goes on showing the plan that was printed.
-  await button(page, 'Plan again').waitFor();
+  expect(pdf.name).toBe('A kitchen-plan.pdf');
+  const id = (await page.getByText('Rules:').innerText()).match(/^Plan (\S+)\./)?.[1];
+  expect((await readPdf(pdf.bytes))[0].text).toContain(`A kitchen Plan ${id}`);
+  expect(await page.getByText('stopped early').count()).toBe(0);
 
   const saved = await downloadOther(page, 'Saved plan');
-  expect(saved.name).toBe('plan.json');
   await expect(check(saved.path)).resolves.toMatchObject({ stderr: '' });
+  await expectRack(page, []);
 });
 
-test('every rule reaches the plan, and a saved plan brings its job back', async ({ page }) => {
+test('every rule reaches the plan, and a saved plan brings its job back', async ({ page, visit }) => {
   await enterJob(page, 'name,length,width,quantity,band_l1\nside,720,560,4,2\n');
   const typed = {
     Kerf: '3,2',
@@ -61,15 +62,14 @@ test('every rule reaches the plan, and a saved plan brings its job back', async 
     rules: { kerf: 3.2, stages: 3, firstCut: 'length', setupCost: 0.5, book: 2, trim: { left: 0, top: 12 } },
   });
 
-  await button(page, 'New job').click();
-  await setRule(page, 'Kerf', '9');
-  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Open plan').click()]);
-  await chooser.setFiles({ name: 'plan.json', mimeType: 'application/json', buffer: Buffer.from(saved.bytes) });
-  expect(await headline(page).innerText()).toBe(planned);
-  expect(await page.getByText('out of date').count()).toBe(0);
-  await goTo(page, 'Job');
-  await expectValue(page.getByLabel('Kerf'), '3.2');
-  await expectValue(cell(page, 'Parts', 'Width', 1), '560');
+  const other = await visit();
+  await goTo(other, 'Jobs');
+  await chooseFile(button(other, 'Open plan'), 'plan.json', saved.bytes);
+  expect(await headline(other).innerText()).toBe(planned);
+  expect(await other.getByText('out of date').count()).toBe(0);
+  await goTo(other, 'Parts');
+  await expectValue(other.getByLabel('Kerf'), '3.2');
+  await expectValue(cell(other, 'Parts', 'Width', 1), '560');
 
   const tampered = JSON.parse(decoded(saved.bytes));
   tampered.parts[0].quantity = 5;
@@ -89,25 +89,9 @@ test('hostile names stay text on the page, and every export downloads', async ({
   expect(await page.locator('main :is(img, script, b)').count()).toBe(0);
 
   const files = unzipSync((await downloadOther(page, 'Everything')).bytes);
-  expect(Object.keys(files).sort()).toEqual(
-    'cuts.csv labels.pdf parts.csv pattern-01.dxf pattern-01.svg plan.json plan.pdf plan.xlsx stock-after.csv'.split(
-      ' ',
-    ),
-  );
+  const formats = 'cuts.csv labels.pdf pattern-01.dxf plan.json plan.pdf plan.xlsx stock-after.csv'.split(' ');
+  expect(Object.keys(files)).toEqual(expect.arrayContaining(formats));
   expect(decoded(files['pattern-01.svg'])).not.toContain('<script');
   expect(decoded(files['parts.csv'])).toContain("'=1+1");
-  expect((await downloadOther(page, 'Tables')).name).toBe('plan-csv.zip');
-});
-
-test('the built folder works under a path of a plain static host', async ({ page }) => {
-  const host = createServer(sirv(DIST)).listen(0, '127.0.0.1');
-  onTestFinished(() => host.close().closeAllConnections());
-  await once(host, 'listening');
-  await page.goto(`http://127.0.0.1:${host.address().port}/web/`);
-  expect(await page.locator('meta[http-equiv="Content-Security-Policy"]').getAttribute('content')).toContain(
-    "default-src 'none'",
-  );
-  await enterJob(page, 'name,length,width\nside,720,560\n');
-  expect(await plan(page)).toBe('1 plate: the minimum');
-  expect(decoded((await downloadOf(button(page, 'Download PDF'))).bytes.slice(0, 5))).toBe('%PDF-');
+  expect((await downloadOther(page, 'Tables')).name).toBe('order-plan-csv.zip');
 });

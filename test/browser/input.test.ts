@@ -30,6 +30,7 @@ test('a Windows code page is read, and so is the chosen sheet of a workbook', as
   });
   const workbook = await writeExcelFile([sheetOf('Kitchen', 'door'), sheetOf('Bath', 'mirror')]).toBuffer();
   await drop(table(page, 'Parts'), 'house.xlsx', workbook);
+  await button(page, /^Replace the parts/).click();
   await expectValue(cell(page, 'Parts', 'Name', 2), 'door');
   await page.getByLabel('Sheet', { exact: true }).selectOption('Bath');
   await expectValue(cell(page, 'Parts', 'Name', 2), 'mirror');
@@ -98,6 +99,15 @@ test('an order in inches sets the unit, and the kerf with it', async ({ page }) 
   await button(page, '+ 96 x 48').click();
   await plan(page);
   await button(page, /shelf 34 1\/2 x 11 1\/4 ×4/).waitFor();
+});
+
+test('a second file joins the list, in its own unit and as an order of its own', async ({ page }) => {
+  await enterJob(page, 'name,length,width\nside,720,560\n');
+  await drop(table(page, 'Parts'), 'Jones.csv', 'qty,part,length (cm),width (cm)\n2,top,90,60\n');
+  await button(page, /^Add to the parts/).click();
+  await page.getByText('2 rows, 3 parts').waitFor();
+  await expectValue(cell(page, 'Parts', 'Length', 3), '900');
+  await expectValue(cell(page, 'Parts', 'Customer order', 3), 'Jones');
 });
 
 test('an example’s saw settings do not linger in the next job', async ({ page }) => {

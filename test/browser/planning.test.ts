@@ -17,16 +17,38 @@ test('Stop ends a long search and keeps its best plan', async ({ page }) => {
   await button(page, 'Stop').click();
   await button(page, 'Plan again').waitFor();
   expect(Number.parseInt(await headline(page).innerText(), 10)).toBeLessThanOrEqual(first);
-  await page.getByRole('img', { name: 'Drawing of pattern 1:' }).waitFor();
+  await page.getByText('The search was stopped early.').waitFor();
   expect(await page.getByRole('main').innerText()).not.toMatch(/thread stopped|went wrong/);
   await expect.poll(() => page.workers().filter((worker) => /(plan|search)\.worker/.test(worker.url()))).toEqual([]);
+});
+
+test('Plan again and Stop never leaves a worse plan, and undo brings a replaced one back', async ({ page }) => {
+  await enterJob(
+    page,
+    mixedOrder(150, (row) => [500 + ((row * 373) % 1100), 400 + ((row * 211) % 900)]),
+  );
+  await setRule(page, 'Search for', '3');
+  const planned = await plan(page);
+  await button(page, 'Plan again').click();
+  await button(page, 'Stop').click();
+  await button(page, 'Plan again').waitFor();
+  expect(Number.parseInt(await headline(page).innerText(), 10)).toBeLessThanOrEqual(Number.parseInt(planned, 10));
+  const kept = await page.getByText('Rules:').innerText();
+
+  await goTo(page, 'Parts');
+  await setRule(page, 'Kerf', '40');
+  await button(page, 'Plan again').click();
+  await button(page, 'Stop').click();
+  await page.getByText('kerf 40 mm').waitFor();
+  await button(page, 'Undo').click();
+  await expect.poll(() => page.getByText('Rules:').innerText()).toBe(kept);
 });
 
 test('an edit marks the plan as out of date, until it is undone or planned', async ({ page }) => {
   await enterJob(page, SIDES);
   await plan(page);
   const mark = page.getByRole('navigation').getByText('out of date');
-  await goTo(page, 'Job');
+  await goTo(page, 'Parts');
   await setRule(page, 'Kerf', '5');
   await mark.waitFor();
   await button(page, 'Undo').click();
@@ -62,20 +84,24 @@ test('a pattern is stepped through cut by cut, with the fence in large type', as
   await enterJob(page, 'name,length,width,quantity\nslat,300,500,3\n', 'length,width\n1000,500\n');
   await page.getByLabel('Parts may turn').uncheck();
   await plan(page);
-  await button(page, 'Cut by cut, pattern 1').click();
+  await button(page, 'Saw pattern 1').click();
   const fence = page.locator('.fence-setting strong');
   for (const cut of [1, 2, 3]) {
-    await page.getByText(`Cut ${cut} of 3`).waitFor();
+    await page.getByText(`crosscut, ${cut} of 3`).waitFor();
     expect(await fence.innerText()).toBe('300 mm');
     expect((await fence.boundingBox())?.height).toBeGreaterThan(80);
     await button(page, 'Next cut').click();
   }
-  await page.getByText('This plate is done.').waitFor();
+  await page.getByText('All cuts are made.').waitFor();
   await page.keyboard.press('ArrowLeft');
-  await page.getByText('Cut 3 of 3').waitFor();
+  await page.getByText('crosscut, 3 of 3').waitFor();
+  await page.keyboard.press('PageDown');
+  await page.getByText('All cuts are made.').waitFor();
+  await page.keyboard.press('PageDown');
+  await page.getByText('All plates of this plan are cut.').waitFor();
 });
 
-test('a shortage is at the top with what to buy, and the rack goes on to the next job', async ({ page }) => {
+test('a shortage is at the top with what to buy, and a delivery lets the rest be planned', async ({ page }) => {
   const order =
     'name,length,width,quantity,order,priority,band_l1\ndoor,700,1000,1,Smith,1,Oak\npanel,900,900,1,Jones,0,\n';
   await enterJob(page, order, 'length,width,cost,quantity\n1000,1000,40,1\n');
@@ -85,17 +111,18 @@ test('a shortage is at the top with what to buy, and the rack goes on to the nex
   const top = await page.getByRole('main').innerText();
   expect(top).toMatch(/^1 part is left out\s+1 x panel.*\s+To buy: 1 plate of 1000 x 1000 mm/);
 
-  await button(page, 'Materials and costs').click();
+  await button(page, 'Materials').click();
   const reports = await page.getByRole('main').innerText();
   expect(reports).toMatch(/Smith, 1 part\s+40/);
   expect(reports).toMatch(/Oak\s+0\.7 m/);
 
-  await button(page, 'Start the next job with this rack').click();
-  await expectValue(cell(page, 'Parts', 'Name', 1), 'panel');
-  await expectValue(cell(page, 'Stock', 'In stock', 1), '0');
-  await expectValue(cell(page, 'Stock', 'Offcut', 2), 'yes');
-  const sides = await Promise.all(['Length', 'Width'].map((side) => cell(page, 'Stock', side, 2).inputValue()));
-  expect(sides.sort()).toEqual(['1000', '297']);
+  await button(page, 'Mark all as cut').click();
+  await page.getByText('1 of 1 plate cut').waitFor();
+  await goTo(page, 'Parts');
+  await expectValue(cell(page, 'Stock', 'In stock', 2), '0');
+  await cell(page, 'Stock', 'In stock', 2).fill('5');
+  expect(await plan(page)).toBe('1 plate, cost 40: the minimum cost');
+  await button(page, /panel 900 x 900 ×1/).waitFor();
 });
 
 test('2,000 rows and over 1,000 patterns are drawn only where they are seen', async ({ page }) => {
@@ -113,9 +140,9 @@ test('2,000 rows and over 1,000 patterns are drawn only where they are seen', as
   await setRule(page, 'Search for', '1');
   expect(await plan(page)).toMatch(/^1001 plates/);
   expect(await page.getByRole('article').count()).toBe(12);
-  await page.getByLabel('Page of patterns').selectOption({ label: '997–1001 of 1001' });
-  await page.getByRole('img', { name: 'Drawing of pattern 1001' }).waitFor();
+  await button(page, 'Next patterns').click();
+  await page.getByRole('img', { name: /^Drawing of \w+ 13:/ }).waitFor();
   await page.getByLabel('Find a part').fill('last');
   await button(page, /last/).click();
-  await page.getByRole('heading', { name: '1 pattern with last' }).waitFor();
+  await page.getByRole('heading', { name: /^1 \w+ with last/ }).waitFor();
 });

@@ -13,7 +13,7 @@ export function cell(page: Page, list: ListName, column: string, row: number): L
   return table(page, list).getByLabel(`${column}, row ${row}`, { exact: true });
 }
 
-export async function goTo(page: Page, view: 'Job' | 'Plan'): Promise<void> {
+export async function goTo(page: Page, view: 'Jobs' | 'Parts' | 'Plan' | 'Saw' | 'Rack'): Promise<void> {
   await page.getByRole('navigation').getByRole('link', { name: view }).click();
 }
 
@@ -49,11 +49,11 @@ export async function setRule(page: Page, label: string, value: string): Promise
   await field.fill(value);
 }
 
-/** Plans until the search ends by itself, and returns the headline. */
+/** From the parts, plans until the search ends by itself, and returns the headline. */
 export async function plan(page: Page): Promise<string> {
-  await button(page, /^(Make plan|Plan again)$/).click();
+  await button(page, /^(Make plan|Plan again|Plan the rest)$/).click();
   await headline(page).waitFor();
-  await button(page, 'Plan again').waitFor();
+  await page.getByText('Rules:').waitFor();
   return headline(page).innerText();
 }
 
@@ -71,7 +71,7 @@ export async function downloadOther(page: Page, title: string): ReturnType<typeo
 }
 
 export async function stored(page: Page): Promise<void> {
-  await page.getByText('Stored in this browser.').waitFor();
+  await page.locator('footer', { hasText: 'Stored in this browser.' }).waitFor({ state: 'attached' });
 }
 
 export async function expectValue(field: Locator, value: string): Promise<void> {
@@ -82,4 +82,33 @@ export async function expectValue(field: Locator, value: string): Promise<void> 
 export function mixedOrder(rows: number, side: (row: number) => [number, number]): string {
   const lines = Array.from({ length: rows }, (_, row) => `part ${row + 1},${side(row).join()},1`);
   return `name,length,width,quantity\n${lines.join('\n')}\n`;
+}
+
+export async function chooseFile(trigger: Locator, name: string, bytes: Uint8Array): Promise<void> {
+  const [chooser] = await Promise.all([trigger.page().waitForEvent('filechooser'), trigger.click()]);
+  await chooser.setFiles({ name, mimeType: 'application/json', buffer: Buffer.from(bytes) });
+}
+
+export async function openJob(page: Page, name: string): Promise<void> {
+  await goTo(page, 'Jobs');
+  await button(page, `Open ${name}`).click();
+  await expectValue(page.getByLabel('Job name'), name);
+}
+
+/** Each row of the rack as `quantity material length`. */
+export async function expectRack(page: Page, rows: readonly string[]): Promise<void> {
+  await goTo(page, 'Rack');
+  await page.getByRole('heading', { name: 'Rack', exact: true }).waitFor();
+  const shown = () =>
+    table(page, 'Stock')
+      .locator('tbody tr')
+      .evaluateAll((all) =>
+        all.map((row) =>
+          ['quantity', 'material', 'length']
+            .map((role) => row.querySelector<HTMLInputElement>(`[data-role="${role}"] input`)?.value)
+            .filter(Boolean)
+            .join(' '),
+        ),
+      );
+  await expect.poll(async () => (await shown()).filter(Boolean)).toEqual(rows);
 }
