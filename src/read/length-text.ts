@@ -18,7 +18,8 @@ function lengthOf(written: WrittenLength, unit: Unit, text: string): Length {
 /** A kerf or a trim, zero or more: `3.2`, `3,2`, `1/8`, `3 mm`. A lone point or comma is the decimal mark. */
 export function parseLength(text: string, unit: Unit): Length {
   const written = scanLength(text);
-  if (!written) throw new InputError(`${quoted(text)} is not a length. Write a number such as 4, 3.2 or 1/8".`);
+  if (!written || written.remark)
+    throw new InputError(`${quoted(text)} is not a length. Write a number such as 4, 3.2 or 1/8".`);
   return lengthOf(written, unit, text);
 }
 
@@ -32,7 +33,7 @@ export function parseSide(text: string, unit: Unit): Length {
 /** A plate's length and width: `2800x2070`, `96 x 48 in`, `8'x4'`. */
 export function parseSize(text: string, unit: Unit): Size {
   const sides = scanSize(text);
-  if (sides?.length !== 2) {
+  if (sides?.length !== 2 || sides.some(({ remark }) => remark)) {
     throw new InputError(`${quoted(text)} is not a size. Write length x width, such as 2800x2070 or 96x48in.`);
   }
   const [length, width] = sidesOf(sides, unit, text);

@@ -163,6 +163,8 @@ describe('columns that are known by their cells', () => {
     ['L,W,Qty per unit,Units\n720,560,2,3', /"Qty per unit" holds whole numbers/],
     ['L,W,N\n720,560,1\n600,400,2', /"N" was taken as the quantity/],
     ['Part,L,W\nside (x2),720,560', /seems to hold a quantity/],
+    ['Part,L,W\nSheet size,2440,1220\nside,720,560', /line 2: .*If it is the stock/],
+    ['Part,Size\nside,720 x 560 (28 x 22 in)', /remark in brackets/],
     ['L,W,Qty,Total qty\n720,560,2,6', /"Total qty" holds whole numbers/],
     ['Name,Part no,L,W\na,104,720,560\nb,12,700,500', /"Part no" was taken as the quantity/],
   ])('warns of %j', async (text, warning) => {

@@ -9,6 +9,8 @@ export interface WrittenLength {
   readonly unit?: WrittenUnit;
   /** Written with a fraction, as inches are. */
   readonly fraction?: boolean;
+  /** Followed by a remark in brackets, which is not read. */
+  readonly remark?: boolean;
 }
 
 /** Longer text is no length, and is not worth matching. */
@@ -19,6 +21,8 @@ const FINEST_FRACTION = 128;
 /** Rules out names at a glance. */
 const STARTS_AS_LENGTH = /^\s*(?:[^\p{L}\s]|ca|approx)/iu;
 const SIZE_MARK = /[x×х*✕]|\bby\b/i;
+const MARK_OUTSIDE_REMARK = new RegExp(`(?:${SIZE_MARK.source})(?![^(]*\\)$)`, 'i');
+const REMARK = /(?<=\S) +\(([^()]+)\)$/;
 const ROUGHLY = /^(?:[~≈+]|ca\.?|approx\.?) ?/;
 const UNIT_AT_END = /^(.*?\d[.,]?) ?(["']|\p{L}+)\.?$/u;
 const FRACTION = /^(?:(\d+)(?: ?[-+] ?| ))?(\d+) ?\/ ?(\d+)$/;
@@ -27,10 +31,12 @@ const FEET_AND_INCHES = /^(\d+) ?(?:'(?!\d{3})|ft\.?|feet|foot) ?-? ?(\d.*)$/;
 
 /** Reads `563.5`, `1 200,5 mm`, `~ 703`, `22 1/16"`, `22-1/16`, `22½` and `2' 6"`. */
 export function scanLength(text: string): WrittenLength | undefined {
-  return text.length > LONGEST_TEXT || !STARTS_AS_LENGTH.test(text) ? undefined : scanShortText(text);
+  const isDigit = text[0] >= '0' && text[0] <= '9';
+  return text.length > LONGEST_TEXT || !(isDigit || STARTS_AS_LENGTH.test(text)) ? undefined : scanShortText(text);
 }
 
-const scanShortText = remembered((text): WrittenLength | undefined => {
+const scanShortText: typeof scanLength = remembered((text): WrittenLength | undefined => {
+  if (REMARK.test(text)) return remarked(text);
   const plain = plainText(text).replace(ROUGHLY, '');
   const [, feet, rest] = FEET_AND_INCHES.exec(plain) ?? [];
   if (feet === undefined) return scanAmount(plain);
@@ -38,6 +44,13 @@ const scanShortText = remembered((text): WrittenLength | undefined => {
   if (!inches || (inches.unit ?? 'in') !== 'in') return undefined;
   return { readings: certain(12 * Number(feet) + smallerReading(inches.readings)), unit: 'in' };
 });
+
+/** `720 (rough)` and `28 3/8 (720 mm)`; in `72 (cm)` the brackets hold the unit. */
+function remarked(text: string): WrittenLength | undefined {
+  const length = scanShortText(text.replace(REMARK, ''));
+  const unit = unitOfWord(REMARK.exec(text)?.[1].toLowerCase() ?? '');
+  return length && (unit && !length.unit ? { ...length, unit } : { ...length, remark: true });
+}
 
 function scanAmount(plain: string): WrittenLength | undefined {
   const [, amount = plain, word] = UNIT_AT_END.exec(plain) ?? [];
@@ -56,7 +69,7 @@ function scanAmount(plain: string): WrittenLength | undefined {
 /** Reads `720x560`, `720 × 560 × 18 mm` or `4' by 8'`. A unit that only the last side has is the unit of all. */
 export function scanSize(text: string): WrittenLength[] | undefined {
   if (text.length > 3 * LONGEST_TEXT || !SIZE_MARK.test(text)) return undefined;
-  const sides = text.split(SIZE_MARK).map((side) => scanLength(side.trim()));
+  const sides = text.split(MARK_OUTSIDE_REMARK).map((side) => scanLength(side.trim()));
   if (sides.length < 2 || sides.length > 3 || !sides.every((side) => side !== undefined)) return undefined;
   const shared = sides.slice(0, -1).every((side) => !side.unit) ? sides.at(-1)?.unit : undefined;
   return shared ? sides.map((side) => ({ ...side, unit: shared })) : sides;

@@ -21,7 +21,9 @@ const MEASURES = new RegExp(`${MEASURE}(?: ?[x×х*] ?${MEASURE})?`, 'giu');
 
 function lengthOf(text: string, unit: WrittenUnit): number | undefined {
   const written = scanLength(text);
-  return written && Math.round(smallerReading(written.readings) * nanometresIn(written.unit ?? unit));
+  return written?.remark
+    ? undefined
+    : written && Math.round(smallerReading(written.readings) * nanometresIn(written.unit ?? unit));
 }
 
 /** The thickness in `ABS oak (1 mm x 22 mm)`, `PVC 22x0,8` or `Oak 2 mm`. A bare number, as in `PVC 1`, is only a name. */
@@ -59,6 +61,7 @@ function bandOf(text: string, unit: WrittenUnit): Band | undefined {
 
 /** A row's edge bands. With `swapped`, those along the file's length come to lie along the width. */
 export function bandsIn(cells: Cells, swapped: boolean): Part['bands'] {
+  if (BAND_ROLES.every((role) => cells.at[role] === undefined)) return undefined;
   let bands: Partial<Record<BandEdge, Band>> | undefined;
   for (const [at, edge] of BAND_EDGES.entries()) {
     const role = BAND_ROLES[swapped ? (at + 2) % BAND_ROLES.length : at];

@@ -4,7 +4,7 @@ import { scanCount, scanPrice } from '../numbers/amount.js';
 import { provenMark, type Readings } from '../numbers/digits.js';
 import { scanLength, scanSize, sideReadings, thinReadings, type WrittenLength } from '../numbers/written-length.js';
 import type { ReadOptions, Row, Table } from '../reading.js';
-import type { Role } from '../roles.js';
+import { ROLES, type Role } from '../roles.js';
 import { nanometresIn, shownUnit, unitOfWord, type WrittenUnit } from '../words/units.js';
 import { type FileUnit, typicalValue, unitOfSides } from './file-unit.js';
 
@@ -32,11 +32,15 @@ export interface Notation {
 /** Plates are thinner than this, so a larger "thickness" is in another unit, or is a side. */
 export const THICKEST_PLATE = 60 * NANOMETRES.mm;
 
+const LONG_LIST = 5000;
+
 const SIDE_ROLES: readonly Role[] = ['length', 'width', 'size', 'finished_length', 'finished_width'];
 const NUMBER_ROLES: readonly Role[] = [...SIDE_ROLES, 'thickness', 'quantity', 'cost', 'value'];
 
 export function columnIndex(columns: Table['columns']): ColumnIndex {
-  return Object.fromEntries(columns.flatMap(({ role }, column) => (role ? [[role, column]] : [])));
+  // Each row asks for every role, and a key that is absent takes far longer to look up.
+  const absent = Object.values(ROLES).flatMap((roles) => roles.map((role) => [role, undefined]));
+  return Object.fromEntries([...absent, ...columns.flatMap(({ role }, column) => (role ? [[role, column]] : []))]);
 }
 
 export function unitOfRow(row: Row, at: ColumnIndex): WrittenUnit | undefined {
@@ -52,10 +56,20 @@ function lengthsAt(row: Row, at: ColumnIndex, role: Role): WrittenLength[] {
   return unit ? lengths.map((length) => ({ ...length, unit: length.unit ?? unit })) : lengths;
 }
 
+/** Of a long list, one row for each text in a column: how it is written shows as well in those. */
+function distinctIn(rows: readonly Row[], at: ColumnIndex, role: Role): Iterable<Row> {
+  if (rows.length < LONG_LIST || at.unit !== undefined) return rows;
+  const column = at[role] ?? -1;
+  const byText = new Map<string, Row>();
+  for (const row of rows)
+    if (!row.numeric?.[column] || !byText.has(row.cells[column])) byText.set(row.cells[column], row);
+  return byText.values();
+}
+
 function lengthsIn(rows: readonly Row[], at: ColumnIndex, roles: readonly Role[]): WrittenLength[] {
   const lengths: WrittenLength[] = [];
   for (const role of roles.filter((each) => at[each] !== undefined)) {
-    for (const row of rows) lengths.push(...lengthsAt(row, at, role));
+    for (const row of distinctIn(rows, at, role)) lengths.push(...lengthsAt(row, at, role));
   }
   return lengths;
 }
@@ -86,7 +100,7 @@ function provenMarks(rows: readonly Row[], at: ColumnIndex, role: Role, unit: Wr
     );
   };
   const marks = new Set<DecimalMark>();
-  for (const row of rows) {
+  for (const row of distinctIn(rows, at, role)) {
     // A workbook's own numbers say nothing of how its user types.
     if (!/[.,]/.test(row.cells[column] ?? '') || row.numeric?.[column]) continue;
     for (const readings of numbersOf(row)) {

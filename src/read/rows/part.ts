@@ -24,7 +24,8 @@ function quantityIn(cells: Cells): number {
 
 /** A row of an order. A part's length runs along its grain, so one whose grain runs along its width is `swapped`. */
 export function partOf(cells: Cells): { part: Part; swapped: boolean } {
-  const { thickness, gauge, ...written } = sizeIn(cells);
+  const { length, width, thickness, gauge } = sizeIn(cells);
+  const written = { length, width };
   const grain = grainIn(cells);
   const bar = isBar(cells) || undefined;
   const swapped = grain === 'width' && !bar;

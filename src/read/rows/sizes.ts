@@ -21,11 +21,13 @@ export function unitIn(cells: Cells, role: Role): WrittenUnit {
 }
 
 function lengthOf(cells: Cells, role: Role, written: WrittenLength, isSide: boolean): Length | undefined {
+  if (written.remark) cells.warn('A remark in brackets follows a size, and was not read.');
   const unit = written.unit ?? unitIn(cells, role);
   const readings = isSide ? sideReadings(written.readings, unit) : thinReadings(written.readings);
   const value = settle(cells, role, readings, SMALLEST_SIDE / nanometresIn(unit));
   if (value === undefined) return undefined;
   const length = lengthFrom(value, unit);
+  if (length <= LIMITS.side) return length;
   const [most, what] = role === 'length' && isRoll(cells) ? [LIMITS.roll, 'roll'] : [LIMITS.side, 'side'];
   if (length <= most) return length;
   const limit = `the limit of ${most / NANOMETRES.m} m for a ${what}`;
@@ -46,8 +48,8 @@ export function lengthIn(cells: Cells, role: Role, isSide = false): Length | und
 }
 
 function sideIn(cells: Cells, role: 'length' | 'width'): Length {
-  const standIn = `finished_${role}` as const;
   if (isNothing(textIn(cells, role))) {
+    const standIn = `finished_${role}` as const;
     if (isNothing(textIn(cells, standIn)))
       return cells.fault(role, `The ${role} is missing. Fill it in, or delete the row.`) ?? 0;
     cells.warn('The size to cut is empty, so the finished size is cut.');

@@ -87,8 +87,9 @@ function ownReason(
 
 /** Under a section such as "Hardware", a row that lacks a side is no mistake. */
 function asideReason(row: Row, at: ColumnIndex, title: string, bars: readonly Material[]): string | undefined {
+  if (!title) return undefined;
   if (rowTypeOf(title) === 'lumber' && hasBars(bars, textIn({ row, at }, 'material'))) return undefined;
-  const isAside = title && !sideTexts(row, at).every(isMeasure) && topicOf(title) === 'other';
+  const isAside = !sideTexts(row, at).every(isMeasure) && topicOf(title) === 'other';
   return isAside ? `not sheet goods, but under ${quoted(title)}` : undefined;
 }
 

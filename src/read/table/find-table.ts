@@ -62,6 +62,11 @@ function judge(block: Block, given: readonly Row[], kind: FileKind, choices: Cho
   return { ...judgeColumns(headings, data.length > 0 ? data : some, kind, choices), rows };
 }
 
+/** The rows of several tables, in the order of their lines. */
+function together(tables: readonly (readonly Row[])[]): readonly Row[] {
+  return tables.length === 1 ? tables[0] : tables.flat().sort((a, b) => a.line - b.line);
+}
+
 /** Whether a table under other headings lists the same things: both name and count their rows, or neither does. */
 function listsTheSame(main: Judged, later: Judged): boolean {
   const has = ({ columns }: Judged, role: Role): boolean => columns.some((column) => column.role === role);
@@ -85,7 +90,7 @@ function joinTables(
     alike.filter((block) => (keyOfHeader(block) === keyOfHeader(main)) === is),
   );
 
-  const first = judge(main, same.flatMap(rowsOf), kind, choices);
+  const first = judge(main, together(same.map(rowsOf)), kind, choices);
   const [columns, rows, warnings] = [[...first.columns], [first.rows], [...first.warnings]];
   const joined = new Set(same);
   for (const block of others) {
@@ -100,7 +105,7 @@ function joinTables(
     joined.add(block);
   }
   const left = blocks.filter((block) => !joined.has(block));
-  return { columns, rows: rows.flat().sort((a, b) => a.line - b.line), warnings: [...new Set(warnings)], left, main };
+  return { columns, rows: together(rows), warnings: [...new Set(warnings)], left, main };
 }
 
 /** Whether a table that was left out may yet list parts. A summary or a list of hardware has no sides. */

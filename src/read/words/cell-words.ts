@@ -74,6 +74,12 @@ export function rowTypeOf(
   return ROW_TYPES.get(cellKey(text));
 }
 
+/** `Sheet`, `Stock size`; but a `Board` or a `Plate` is as often a part. */
+export function namesStock(name: string): boolean {
+  const type = rowTypeOf(name.replace(/\b(?:size|full|standard)\b/gi, ''));
+  return (type === 'stock' || type === 'sheet') && !/^(?:board|plate)$/i.test(name);
+}
+
 const TOTALS =
   keySet(`total, totals, subtotal, grand total, sum, summe, gesamt, gesamtsumme, zwischensumme, insgesamt, totaux,
   sous-total, somme, suma, soma, total geral, total général, totale, somma, totaal, subtotaal, razem, ogółem,

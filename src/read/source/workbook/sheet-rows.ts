@@ -15,11 +15,11 @@ const unitOfFormat = remembered((format) => {
 });
 
 function numberText(value: number, format = ''): string {
+  // A short number has no noise.
+  if (!format && Number.isInteger(value * 64)) return String(value);
   // What is shown as a fraction is written as one, which speaks for inches.
   const isFraction = format.includes('?/') && Number.isInteger(value * 64) && value > 0;
-  const digits = isFraction
-    ? formatLength(value * NANOMETRES.in, 'in')
-    : String(Number.isInteger(value) ? value : withoutNoise(value));
+  const digits = isFraction ? formatLength(value * NANOMETRES.in, 'in') : String(withoutNoise(value));
   const unit = format && unitOfFormat(format);
   return unit ? `${digits} ${unit}` : digits;
 }
@@ -27,9 +27,8 @@ function numberText(value: number, format = ''): string {
 function cellText(value: CellValue | undefined, format?: string): string {
   if (typeof value === 'number') return numberText(value, format);
   if (value instanceof Date) return value.toJSON()?.slice(0, 10) ?? '#DATE!';
-  return String(value ?? '')
-    .replace(/\r\n?/g, '\n')
-    .trim();
+  const text = String(value ?? '').trim();
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 const isFilled = (value: CellValue | undefined): boolean => (value ?? '') !== '';
@@ -59,12 +58,15 @@ function isCountColumn({ rows }: Sheet, column: number): boolean {
 export function sheetRows(sheet: Sheet): { rows: Row[]; continued: number[] } {
   const merged = mergedFrom(sheet);
   const isCount = remembered((column) => isCountColumn(sheet, Number(column)));
+  const isSameRecord = (from: ReadonlyMap<number, number>): boolean => {
+    const shared = [...from].filter(([column, row]) => typeof sheet.rows[row][column] === 'number');
+    return shared.length > 2 && shared.some(([column]) => isCount(String(column)));
+  };
   const [rows, continued]: [Row[], number[]] = [[], []];
   for (let at = 0; at < sheet.rows.length; at++) {
     const own = sheet.rows[at] ?? [];
     let from = merged.get(at);
-    const shared = [...(from ?? [])].filter(([column, row]) => typeof sheet.rows[row][column] === 'number');
-    if (shared.length > 2 && shared.some(([column]) => isCount(String(column)))) {
+    if (from && isSameRecord(from)) {
       continued.push(at + 1);
       from = undefined;
     }

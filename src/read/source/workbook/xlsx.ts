@@ -3,8 +3,7 @@ import { checkExtent, type Extent } from '../refusal.js';
 import type { Book } from './book.js';
 import { type Parts, packed } from './unpack.js';
 
-const ROW_OR_CELL = /<(?:\w+:)?(row|c)(?=[\s/>])([^<>]*)>/g;
-const ADDRESS = /\sr=["']([^"']*)/;
+const ROW_OR_CELL = /<(?:\w+:)?(row|c)(?=[\s/>])(?:[^<>]*?\sr=["']([A-Za-z]*)(\d*))?/g;
 const UNADDRESSED_CELL = /<(?:\w+:)?c(?=[\s/>])(?![^<>]*\sr=)/;
 const EMPTY_CELL = /<(?:\w+:)?c\s[^<>]*(?:\/>|><\/(?:\w+:)?c>)/g;
 /** The type of a formula's text, where none is stored. */
@@ -15,17 +14,17 @@ const TELLING_FORMAT = /formatCode="[^"]*(?:&quot;|\\|\?\/)|formatCode='|numFmtI
 /** The extent of the cells that the reader would build. */
 function extentOf(xml: string): Extent {
   let [row, column, rows, filledCells, lastRow, columns, counted] = [0, 0, 0, 0, 0, 0, 0];
-  for (const [, tag, attributes] of xml.matchAll(ROW_OR_CELL)) {
-    const address = ADDRESS.exec(attributes)?.[1];
-    if (tag === 'row') {
-      [row, column] = [Number(address) || row + 1, 0];
+  for (let found = ROW_OR_CELL.exec(xml); found; found = ROW_OR_CELL.exec(xml)) {
+    const letters = found[2];
+    if (found[1] === 'row') {
+      [row, column] = [Number(found[3]) || row + 1, 0];
       continue;
     }
-    const place = address ? parseCellRef(address) : { row: row - 1, col: column };
-    column = place.col + 1;
+    const own = letters ? Number(found[3]) : row;
+    column = letters ? parseCellRef(letters).col + 1 : column + 1;
     filledCells++;
-    if (place.row + 1 !== counted) rows++;
-    counted = place.row + 1;
+    if (own !== counted) rows++;
+    counted = own;
     lastRow = Math.max(lastRow, counted);
     columns = Math.max(columns, column);
   }
