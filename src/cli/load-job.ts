@@ -27,6 +27,7 @@ export interface JobFlags extends ReadFlags, SawFlags, Partial<Record<Exclude<ke
   readonly stock?: string;
   readonly stockMap?: Record<string, string>;
   readonly stockSheet?: string;
+  readonly defects?: string;
 }
 
 /** Puts the job together from the files and flags of `plan`, and tells how the files were read. */
@@ -41,7 +42,12 @@ export async function loadJob(
   const { unit } = orders;
   const rules = rulesOf(flags, unit, ofStock.stock?.some(({ bar }) => bar) === true, shop);
   const rack = stockFile ?? ((flags.plate ?? flags.bar ?? flags.roll) === undefined ? boardsFile : undefined);
-  const stock = rack ? await stockOf(rack, flags, orders) : [oneSize(flags, unit)];
+  const defectsFile = flags.defects === undefined ? undefined : await readInput(flags.defects, LIMITS.fileBytes);
+  if (defectsFile && !rack)
+    throw new InputError(
+      '--defects names the rows of a stock file. List the plates in one, and give it as --stock FILE.',
+    );
+  const stock = rack ? await stockOf(rack, defectsFile, flags, orders) : [oneSize(flags, unit)];
   const title = flags.title ?? orders.title;
   const job = createJob({ ...orders, title, stock, rules, hasStockFile: rack !== undefined });
   warnOfEach(unitWarnings(job));
@@ -50,14 +56,14 @@ export async function loadJob(
       "This plan leaves no room for the blade, and no saw is that thin. Give the blade's width as --kerf, or 0 for glass.",
     );
   }
-  return { job, inputs: stockFile ? [...files, stockFile] : [...files] };
+  return { job, inputs: [...files, ...[stockFile, defectsFile].filter((file) => file !== undefined)] };
 }
 
-function refuseUnclearStock(orderPaths: readonly string[], { stock, stockMap, stockSheet }: JobFlags): void {
+function refuseUnclearStock(orderPaths: readonly string[], { stock, stockMap, stockSheet, defects }: JobFlags): void {
   if (stock === undefined && (stockMap || stockSheet !== undefined)) {
     throw new InputError('--stock-map and --stock-sheet describe a stock file. Add --stock FILE, or leave them out.');
   }
-  if ([...orderPaths, stock].filter((path) => path === STANDARD_INPUT).length > 1) {
+  if ([...orderPaths, stock, defects].filter((path) => path === STANDARD_INPUT).length > 1) {
     throw new InputError('Only one list can come from standard input. Name a file for each of the others.');
   }
 }
@@ -83,6 +89,7 @@ async function firstLook(file: InputFile, flags: JobFlags): Promise<Pick<ReadOpt
 
 async function stockOf(
   file: InputFile,
+  defectsFile: InputFile | undefined,
   flags: JobFlags,
   { unit, parts }: Pick<Job, 'unit' | 'parts'>,
 ): Promise<Job['stock']> {
@@ -96,7 +103,12 @@ async function stockOf(
   });
   tell(readingLine({ ...reading, skipped: [] }));
   warnOfReading(reading);
-  return reading.stock;
+  if (!defectsFile) return reading.stock;
+  const { withDefectsFile } = await import('../read/defects.js');
+  const { encoding, decimal } = flags;
+  const flawed = await withDefectsFile(reading, defectsFile.bytes, { file: defectsFile.name, unit, encoding, decimal });
+  warnOfEach(flawed.warnings);
+  return flawed.stock;
 }
 
 /** A size, or for bars alone a length. */

@@ -79,7 +79,8 @@ function addPlanFlags(command: Command): void {
     .addOption(new Option('--roll <W>', 'one width of roll, without end').conflicts(['plate', 'bar', 'stock']))
     .option('--stock <file>', 'a list of plates, bars, rolls and offcuts')
     .option('--stock-map <role=heading>', 'as --map, for the stock file', assignments('cost="Net price"'))
-    .option('--stock-sheet <name>', 'as --sheet, for the stock file');
+    .option('--stock-sheet <name>', 'as --sheet, for the stock file')
+    .option('--defects <file>', 'flaws that no part may lie on: rows of stock,x,y,length,width');
   addSawFlags(command);
   addRuleFlags(command);
   command

@@ -18,6 +18,8 @@ export const ROLES = {
     'band_w1',
     'band_w2',
     'oversize',
+    'match',
+    'match_row',
     'finished_length',
     'finished_width',
   ],
@@ -35,6 +37,7 @@ export const ROLES = {
     'trim_right',
     'trim_bottom',
     'trim_top',
+    'defects',
   ],
   pieces: [...SIZE_ROLES, 'value', 'rotate', 'no_rotate'],
 } as const satisfies Record<FileKind, readonly string[]>;

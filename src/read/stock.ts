@@ -8,6 +8,8 @@ import { readRows } from './rows/read-rows.js';
 export interface StockReading extends Reading {
   /** Empty when the file has only its header: an empty rack. */
   readonly stock: Stock[];
+  /** For each row: its grain runs along the file's width, so its sides were swapped. */
+  readonly swapped: readonly boolean[];
 }
 
 /** Reads a stock file of any form; pass the job's unit. Throws an InputError with all of its faults. */
@@ -18,7 +20,8 @@ export async function readStock(bytes: Uint8Array, options: ReadOptions): Promis
 /** Reads the stock of a table, and returns its faults cell by cell instead of throwing. */
 export function stockFromTable(table: Table, options: RowOptions = {}): StockReading {
   const { items, ...reading } = readRows(table, 'stock', options, plateOf);
-  return { ...reading, stock: items, warnings: [...reading.warnings, ...twinWarnings(items, reading)] };
+  const [stock, swapped] = [items.map(({ plate }) => plate), items.map((item) => item.swapped)];
+  return { ...reading, stock, swapped, warnings: [...reading.warnings, ...twinWarnings(stock, reading)] };
 }
 
 /** A rack that is listed plate by plate, without quantities, would be read as endless. */

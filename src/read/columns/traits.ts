@@ -68,6 +68,9 @@ const TRAITS: Readonly<Partial<Record<Meaning, Traits>>> = {
   extra: { fits: isCount },
   cost: { vital: true, shows: signs.showsAmount },
   value: { fits: isCount, shows: signs.showsAmount },
+  match: { uselessWhenEmpty: true },
+  match_row: { uselessWhenEmpty: true },
+  defects: { fits: (text) => /^\d\S*\s+\d/.test(text), needs: 'some', everyday: true },
   oversize: { fits: isLength, uselessWhenEmpty: true },
   trim: { fits: isLength },
 };

@@ -4,6 +4,7 @@ import { type Length, NANOMETRES } from '../../model/length.js';
 import { isNothing, rowTypeOf } from '../words/cell-words.js';
 import { nanometresIn } from '../words/units.js';
 import { amountIn, answerIn, type Cells, capIn, refuseCell, textIn } from './cells.js';
+import { defectsIn } from './defects.js';
 import { grainIn, mayRotate } from './grain.js';
 import { fieldsIn, materialIn, withoutAbsent } from './kept.js';
 import { isBar, lengthIn, sizeIn } from './sizes.js';
@@ -34,8 +35,8 @@ function costIn(cells: Cells, { length, width }: Size): number | undefined {
   return isByLength ? Number(((price * sold) / nanometresIn(unit)).toFixed(PRICE_DECIMALS)) : price;
 }
 
-/** A row of a stock list. */
-export function plateOf(cells: Cells): Stock {
+/** A row of a stock list. One whose grain runs along its width is `swapped`. */
+export function plateOf(cells: Cells): { plate: Stock; swapped: boolean } {
   const { thickness, gauge, ...written } = sizeIn(cells);
   const grain = grainIn(cells);
   const [bar, roll] = [isBar(cells) || undefined, answerIn(cells, 'roll') || isRoll(cells) || undefined];
@@ -45,7 +46,7 @@ export function plateOf(cells: Cells): Stock {
     cells.warn(
       'The grain runs across the length that is given, so the plan shows these plates with length and width swapped.',
     );
-  return withoutAbsent<Stock>({
+  const plate = withoutAbsent<Stock>({
     name: textIn(cells, 'name') || undefined,
     ...(swapped ? turned(written) : written),
     material: materialIn(cells, gauge),
@@ -61,4 +62,6 @@ export function plateOf(cells: Cells): Stock {
     rotate: mayRotate(cells) === false ? false : undefined,
     fields: fieldsIn(cells),
   });
+  const defects = defectsIn(cells, plate, swapped);
+  return { plate: defects ? { ...plate, defects } : plate, swapped };
 }

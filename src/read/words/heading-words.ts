@@ -142,6 +142,9 @@ export const HEADING_WORDS: Readonly<Partial<Record<Meaning, readonly string[]>>
     'prio, priorität, priorité, prioridad, prioridade, priorità, prioriteit, priorytet, приоритет, пріоритет',
   ],
   extra: ['extra', 'extras, extra copies, spare, spares, overs, optional, reserve, zusätzlich, zapas, запас'],
+  match: ['match, grain match, match group, matched set, maserungsverlauf, furnierbild'],
+  match_row: ['match row, grain match row'],
+  defects: ['defects, defect, flaws, flaw, fehlstellen, défauts, defectos, defeitos, difetti, wady, дефекты'],
   oversize: ['oversize', 'aufmaß, übermaß, surcote, sobremedida, sovramisura, overmaat, naddatek, припуск'],
   order: [
     `order, order no, order number, order id, customer order, auftrag, auftragsnummer, auftrag nr, auftragsnr,

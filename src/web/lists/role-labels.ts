@@ -43,6 +43,15 @@ const LABELS: Readonly<Record<ListRole, RoleLabel>> = {
   band_l2: { label: 'Band, length 2', help: BAND_HELP },
   band_w1: { label: 'Band, width 1', help: BAND_HELP },
   band_w2: { label: 'Band, width 2', help: BAND_HELP },
+  match: {
+    label: 'Match',
+    help: 'Rows with one name here are cut from one piece, end to end, so that the grain runs on.',
+  },
+  match_row: { label: 'Match row', help: 'Matched rows that share this too lie side by side, like a pair of doors.' },
+  defects: {
+    label: 'Defects',
+    help: 'Flaws that no part may lie on, each as x, y and size: 100 200 50x30; 900 40 5x5.',
+  },
   oversize: { label: 'Oversize', keypad: 'length', help: 'Added to length and width, in place of the job’s oversize.' },
   finished_length: { label: 'Finished length', keypad: 'length', help: 'The length after banding, for the labels.' },
   finished_width: { label: 'Finished width', keypad: 'length', help: 'The width after banding, for the labels.' },

@@ -1,10 +1,11 @@
 import type { Job, Stock } from '../../model/job.js';
-import type { Unit } from '../../model/length.js';
+import { inUnit, type Unit } from '../../model/length.js';
 import type { Plan } from '../../model/plan.js';
 import { stockAfter } from '../../model/stock-after.js';
 import {
   type Column,
   column,
+  decimalText,
   lengthColumn,
   optional,
   type Spreadsheet,
@@ -43,9 +44,18 @@ export function stockSpreadsheet(rack: readonly Stock[], unit: Unit): Spreadshee
     ...(uneven
       ? EDGES.map((edge) => lengthColumn<Stock>(`trim_${edge}`, unit, (row) => row.trim?.[edge]))
       : [lengthColumn<Stock>('trim', unit, (row) => row.trim?.left)]),
+    optional(column<Stock>(unit === 'mm' ? 'defects' : `defects (${unit})`, (row) => defectsText(row, unit))),
   ];
   return spreadsheetOf(
     rack,
     withFields(columns, rack, (row) => row.fields),
   );
+}
+
+/** `100 200 50x30; 900 40 5x5`. */
+function defectsText({ defects }: Stock, unit: Unit): string | undefined {
+  const number = (length: number): string => decimalText(inUnit(length, unit));
+  return defects
+    ?.map(({ x, y, length, width }) => `${number(x)} ${number(y)} ${number(length)}x${number(width)}`)
+    .join('; ');
 }

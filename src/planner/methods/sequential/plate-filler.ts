@@ -4,6 +4,7 @@ import type { Plate, Shape, Wanted } from '../../../pattern/plate.js';
 import { beamSearch } from '../../../pattern/pricing/beam.js';
 import { fillLine, isLine, lineGrid } from '../../../pattern/pricing/line.js';
 import { mended } from '../../problem/cuttable.js';
+import { leewayOf } from '../../problem/leeway.js';
 import type { Problem } from '../../problem/problem.js';
 
 /** On a bin with limits, the most layouts of one beam that are mended in search of the best. */
@@ -15,7 +16,13 @@ const LINE_CELLS = 2e5;
 function bestLayouts(plate: Plate, wanted: Wanted, width: number, results: number, budget: Budget): Layout[] {
   if (!isLine(plate)) return beamSearch(plate, wanted, width, results, budget);
   const grid = lineGrid(plate, wanted, LINE_CELLS * width);
-  return fillLine(plate, wanted, { grid, rounding: 'up', results: 0 }, budget).layouts;
+  const within = (length: number): Layout[] => {
+    const line = { ...plate, length, shapes: plate.shapes.filter((shape) => shape.length <= length) };
+    return line.shapes.length > 0 ? fillLine(line, wanted, { grid, rounding: 'up', results: 0 }, budget).layouts : [];
+  };
+  // A line that is not filled exactly must leave room for fit waste.
+  const spare = Math.ceil(plate.leeway?.leastWaste ?? 0);
+  return spare > 0 ? [...within(plate.length), ...within(plate.length - spare)] : within(plate.length);
 }
 
 /** Fills single plates from a chosen few of a problem's items, at a cost that does not depend on all the others. */
@@ -61,6 +68,7 @@ export class PlateFiller {
       stages: whole.stages,
       firstAxis: whole.firstAxis,
       shapes,
+      leeway: leewayOf(this.problem, bin),
     };
     const results = whole.limits?.binds ? Math.min(width + 1, MOST_MENDED) : plate.firstAxis ? width : 1;
     let best: Layout | undefined;
