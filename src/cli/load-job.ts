@@ -30,15 +30,15 @@ export interface JobFlags extends ReadFlags, SawFlags, Partial<Record<Exclude<ke
   readonly defects?: string;
 }
 
-/** Puts the job together from the files and flags of `plan`, and tells how the files were read. */
+/** Puts the job together from the files and flags of `plan`, and tells how the files were read and its `doubts`. */
 export async function loadJob(
   orderPaths: readonly string[],
   flags: JobFlags,
-): Promise<{ job: Job; inputs: InputFile[] }> {
+): Promise<{ job: Job; inputs: InputFile[]; doubts: string[] }> {
   refuseUnclearStock(orderPaths, flags);
   const stockFile = flags.stock === undefined ? undefined : await readInput(flags.stock, LIMITS.fileBytes);
   const ofStock = stockFile ? await firstLook(stockFile, flags) : { stock: [{ bar: flags.bar !== undefined }] };
-  const { files, shop, boardsFile, ...orders } = await loadOrders(orderPaths, flags, ofStock);
+  const { files, doubts, shop, boardsFile, ...orders } = await loadOrders(orderPaths, flags, ofStock);
   const { unit } = orders;
   const rules = rulesOf(flags, unit, ofStock.stock?.some(({ bar }) => bar) === true, shop);
   const rack = stockFile ?? ((flags.plate ?? flags.bar ?? flags.roll) === undefined ? boardsFile : undefined);
@@ -47,16 +47,20 @@ export async function loadJob(
     throw new InputError(
       '--defects names the rows of a stock file. List the plates in one, and give it as --stock FILE.',
     );
-  const stock = rack ? await stockOf(rack, defectsFile, flags, orders) : [oneSize(flags, unit)];
+  const { stock, warnings } = rack
+    ? await stockOf(rack, defectsFile, flags, orders)
+    : { stock: [oneSize(flags, unit)], warnings: [] };
   const title = flags.title ?? orders.title;
   const job = createJob({ ...orders, title, stock, rules, hasStockFile: rack !== undefined });
-  warnOfEach(unitWarnings(job));
+  const ofUnits = unitWarnings(job);
+  warnOfEach(ofUnits);
   if ((flags.kerf ?? shop?.kerf) === undefined) {
     warn(
       "This plan leaves no room for the blade, and no saw is that thin. Give the blade's width as --kerf, or 0 for glass.",
     );
   }
-  return { job, inputs: [...files, ...[stockFile, defectsFile].filter((file) => file !== undefined)] };
+  const inputs = [...files, ...[stockFile, defectsFile].filter((file) => file !== undefined)];
+  return { job, inputs, doubts: [...doubts, ...warnings, ...ofUnits] };
 }
 
 function refuseUnclearStock(orderPaths: readonly string[], { stock, stockMap, stockSheet, defects }: JobFlags): void {
@@ -92,7 +96,7 @@ async function stockOf(
   defectsFile: InputFile | undefined,
   flags: JobFlags,
   { unit, parts }: Pick<Job, 'unit' | 'parts'>,
-): Promise<Job['stock']> {
+): Promise<{ stock: Job['stock']; warnings: readonly string[] }> {
   const { readStock } = await import('../read/stock.js');
   const materials = [...new Set(parts.flatMap(({ material }) => material ?? []))];
   const reading = await readStock(file.bytes, {
@@ -103,12 +107,12 @@ async function stockOf(
   });
   tell(readingLine({ ...reading, skipped: [] }));
   warnOfReading(reading);
-  if (!defectsFile) return reading.stock;
+  if (!defectsFile) return reading;
   const { withDefectsFile } = await import('../read/defects.js');
   const { encoding, decimal } = flags;
   const flawed = await withDefectsFile(reading, defectsFile.bytes, { file: defectsFile.name, unit, encoding, decimal });
   warnOfEach(flawed.warnings);
-  return flawed.stock;
+  return { stock: flawed.stock, warnings: [...reading.warnings, ...flawed.warnings] };
 }
 
 /** A size, or for bars alone a length. */

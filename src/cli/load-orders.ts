@@ -7,10 +7,12 @@ import type { ReadOptions, Shop } from '../read/reading.js';
 import type { ReadFlags } from './flags/groups.js';
 import { type InputFile, readInput, STANDARD_INPUT } from './input-file.js';
 import { warnOfReading } from './tell-reading.js';
-import { tell, warn } from './terminal.js';
+import { tell, warnOfEach } from './terminal.js';
 
 interface Orders extends Pick<Job, 'title' | 'unit' | 'parts' | 'csvStyle'> {
   readonly files: readonly InputFile[];
+  /** The warnings that were given. */
+  readonly doubts: readonly string[];
   /** What the first PTX file says of the saw, and the first that lists boards. */
   readonly shop?: Shop;
   readonly boardsFile?: InputFile;
@@ -40,7 +42,8 @@ export async function loadOrders(
     readings.push(reading);
   }
   const names = files.map((file) => parse(file.name).name);
-  warnOfMixing(readings, names);
+  const mixing = mixingWarnings(readings, names);
+  warnOfEach(mixing);
   const [first] = readings;
   const named = ({ parts }: OrderReading, at: number) =>
     parts.map((part) => ({ ...part, order: part.order ?? names[at] }));
@@ -50,22 +53,22 @@ export async function loadOrders(
     parts: paths.length > 1 ? readings.flatMap(named) : first.parts,
     csvStyle: first.csvStyle,
     files,
+    doubts: [...readings.flatMap(({ warnings }) => warnings), ...mixing],
     shop: readings.find(({ shop }) => shop)?.shop,
     boardsFile: files.find((_, at) => readings[at].shop?.hasBoards),
   };
 }
 
-function warnOfMixing(readings: readonly OrderReading[], names: readonly string[]): void {
+function mixingWarnings(readings: readonly OrderReading[], names: readonly string[]): string[] {
   const [first] = readings;
-  for (const [at, { file, unit }] of readings.entries()) {
+  return readings.flatMap(({ file, unit }, at) => {
     const twin = names.indexOf(names[at]);
-    if (twin < at) warn(`${readings[twin].file} and ${file} are both cut, and costed as one order, "${names[at]}".`);
-    if (unit !== first.unit) {
-      warn(
+    return [
+      twin < at && `${readings[twin].file} and ${file} are both cut, and costed as one order, "${names[at]}".`,
+      unit !== first.unit &&
         `${file} has the unit "${unit}" and is converted. The plan and its flags take "${first.unit}" from ${first.file}.`,
-      );
-    }
-  }
+    ].filter((warning) => warning !== false);
+  });
 }
 
 function titleOf(names: readonly string[]): string | undefined {

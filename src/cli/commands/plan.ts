@@ -27,7 +27,7 @@ interface PlanFlags extends JobFlags, FileFlags {
 }
 
 export async function run(orderPaths: readonly string[], flags: PlanFlags): Promise<number> {
-  const { job, inputs } = await loadJob(orderPaths, flags);
+  const { job, inputs, doubts } = await loadJob(orderPaths, flags);
   const threads = flags.threads ?? defaultThreads();
   const startThread = startThreadsEarly(mayNeedNoThread(job) ? 0 : threads);
   const progress = progressLine();
@@ -37,7 +37,7 @@ export async function run(orderPaths: readonly string[], flags: PlanFlags): Prom
   });
   const output = await outputFor(flags, job, inputs);
 
-  const plan = await planJob(job, {
+  const found = await planJob(job, {
     timeLimit: secondsToSearch(flags.timeLimit, job, output?.formats),
     effort: flags.effort,
     threads,
@@ -49,7 +49,8 @@ export async function run(orderPaths: readonly string[], flags: PlanFlags): Prom
     startThread,
   }).finally(progress.end);
 
-  warnOfEach(plan.warnings);
+  warnOfEach(found.warnings);
+  const plan = { ...found, warnings: [...doubts, ...found.warnings] };
   try {
     await output?.write(plan);
   } finally {

@@ -30,6 +30,7 @@ interface Search {
 interface Start extends JobToPlan {
   readonly jobId: string;
   readonly draft: Draft;
+  readonly doubts: readonly string[];
   readonly before: JobPlan | undefined;
   /** The job's plan so far, where it is still good: only a better one takes its place. */
   readonly standing: Plan | undefined;
@@ -63,13 +64,15 @@ export function startPlanning(): Promise<void> {
     });
     const isSame = before?.basis === basisOf(draft) && total(before.cut) + total(before.spoilt) === 0;
     const plan = isSame ? await planOfText(before.text).catch(() => undefined) : undefined;
-    launch({ jobId, draft, job, locked, before, standing: plan && standsOn(plan, job) ? plan : undefined });
+    const { order, stock, warnings } = await askReader('reviewDraft', draft);
+    const doubts = [...order.warnings, ...stock.warnings, ...warnings];
+    launch({ jobId, draft, job, doubts, locked, before, standing: plan && standsOn(plan, job) ? plan : undefined });
     showView('plan');
   });
 }
 
 function launch(start: Start): void {
-  const { jobId, draft, job, locked, before, standing } = start;
+  const { jobId, draft, job, doubts, locked, before, standing } = start;
   dropSearch();
   const { timeLimit } = readSettings(draft.settings);
   const worker = new Worker(new URL('../workers/plan.worker.ts', import.meta.url), { type: 'module' });
@@ -83,6 +86,7 @@ function launch(start: Start): void {
   worker.postMessage({
     kind: 'plan',
     job,
+    doubts,
     locked,
     timeLimit,
     seed: standing ? ++seed : undefined,

@@ -4,7 +4,11 @@ import type { PlanOptions } from '../../planner/options.js';
 import type { Failure } from './calls.js';
 
 export type PlanRequest =
-  | ({ readonly kind: 'plan'; readonly job: Job } & Pick<PlanOptions, 'timeLimit' | 'seed' | 'locked'>)
+  /** `doubts` are the warnings of the lists, which the plan takes to its paper. */
+  | ({ readonly kind: 'plan'; readonly job: Job; readonly doubts: readonly string[] } & Pick<
+      PlanOptions,
+      'timeLimit' | 'seed' | 'locked'
+    >)
   | { readonly kind: 'stop' };
 
 export type PlanNews =

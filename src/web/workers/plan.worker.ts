@@ -1,3 +1,4 @@
+import type { Plan } from '../../model/plan.js';
 import type { Progress } from '../../planner/options.js';
 import { planJob } from '../../planner/plan-job.js';
 import type { StartThread } from '../../planner/threads/messages.js';
@@ -25,21 +26,25 @@ const startThread: StartThread = (onMessage, onDeath) => {
   return { post: (message) => worker.postMessage(message), stop: () => worker.terminate() };
 };
 
-function showBetterPlans(): (progress: Progress) => void {
+function tellPlan(kind: 'better' | 'done', found: Plan, doubts: readonly string[]): void {
+  const plan = { ...found, warnings: [...doubts, ...found.warnings] };
+  tell({ kind, plan, text: planJson(plan) });
+}
+
+function showBetterPlans(doubts: readonly string[]): (progress: Progress) => void {
   let shown: number | undefined;
   let pausedUntil = 0;
   return (progress) => {
     const began = performance.now();
     if (progress.revision === shown || began < pausedUntil) return;
     shown = progress.revision;
-    const plan = progress.plan();
-    tell({ kind: 'better', plan, text: planJson(plan) });
+    tellPlan('better', progress.plan(), doubts);
     const ended = performance.now();
     pausedUntil = ended + Math.max(LEAST_PAUSE_MS, PAUSE_PER_BUILD * (ended - began));
   };
 }
 
-async function run({ job, timeLimit, seed, locked }: Extract<PlanRequest, { kind: 'plan' }>): Promise<void> {
+async function run({ job, doubts, timeLimit, seed, locked }: Extract<PlanRequest, { kind: 'plan' }>): Promise<void> {
   try {
     const plan = await planJob(job, {
       timeLimit,
@@ -47,10 +52,10 @@ async function run({ job, timeLimit, seed, locked }: Extract<PlanRequest, { kind
       locked,
       threads: Math.min(MOST_THREADS, navigator.hardwareConcurrency || 1),
       signal: stop.signal,
-      onProgress: showBetterPlans(),
+      onProgress: showBetterPlans(doubts),
       startThread,
     });
-    tell({ kind: 'done', plan, text: planJson(plan) });
+    tellPlan('done', plan, doubts);
   } catch (error) {
     tell({ kind: 'failed', failure: failureOf(error) });
   }
