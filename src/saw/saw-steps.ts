@@ -48,17 +48,7 @@ export function sawSteps(job: Job, pattern: Pick<Pattern, 'stock' | 'length' | '
     const take = labels.get(from) ?? PLATE_LABEL;
     const { guide, edge, distance } = handiestGuiding(series, bed, [steps.at(-1), order.at(index + 1)?.guiding]);
     const cuts = slices.map((slice) => cutOf(slice, from, take));
-    steps.push({
-      number: index + 1,
-      take,
-      along: from.along,
-      guide,
-      edge,
-      distance,
-      fence: slices[0].near.rectangle[from.along === 'length' ? 'width' : 'length'],
-      trimming,
-      cuts,
-    });
+    steps.push({ number: index + 1, take, along: from.along, guide, edge, distance, trimming, cuts });
   }
   return steps;
 }

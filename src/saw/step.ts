@@ -43,8 +43,6 @@ export interface Step {
   readonly edge: Side;
   /** From that edge to the near side of the blade; for a free cut, all that the edge loses. */
   readonly distance: Length;
-  /** The size of the side nearer the origin. */
-  readonly fence: Length;
   /** The step only takes the trim off an edge. */
   readonly trimming: boolean;
   readonly cuts: readonly Cut[];

@@ -14,13 +14,22 @@ export function stacksOf({ items }: Problem, some: Iterable<number>): number {
   return stacks;
 }
 
+/** Whether runs keep the limit on open stacks when they are cut in the order given. */
+export function keepsStackLimit(problem: Problem, runs: readonly Run[]): boolean {
+  if (problem.mostStacks === Infinity) return true;
+  const turns = turnsOf(runs);
+  const queue = new Queue(problem, turns);
+  return turns.every((turn) => queue.cut(turn));
+}
+
+function turnsOf(runs: readonly Run[]): Turn[] {
+  return runs.map((run) => ({ run, items: [...countItems(run.layout).keys()] }));
+}
+
 /** The runs in an order that keeps the limit on open stacks: their own if it does. Those that find no turn are left out. */
 export function inStackOrder(problem: Problem, runs: readonly Run[]): readonly Run[] {
-  if (problem.mostStacks === Infinity) return runs;
-  const turns = runs.map((run): Turn => ({ run, items: [...countItems(run.layout).keys()] }));
-  const asGiven = new Queue(problem, turns);
-  if (turns.every((turn) => asGiven.cut(turn))) return runs;
-
+  if (keepsStackLimit(problem, runs)) return runs;
+  const turns = turnsOf(runs);
   const queue = new Queue(problem, turns);
   const ordered: Run[] = [];
   for (const first of turns) {

@@ -1,5 +1,6 @@
 import { lowerLp } from '../problem/findings.js';
 import type { LpSolver, PricingChoice, Switch } from '../problem/search.js';
+import { closingTime } from './closing-time.js';
 import { Crew, type Foreman } from './crew.js';
 import { startInlineThread } from './inline-thread.js';
 import type { StartThread } from './messages.js';
@@ -22,9 +23,6 @@ export interface SearchOptions {
   readonly startThread?: StartThread;
 }
 
-/** The share of the time, and the most milliseconds, kept for last touches. */
-const FINISH_SHARE = 0.05;
-const FINISH_MS = 600;
 /** Verifying a bound is left to the end, and may take this many times as long as finding it did. */
 const VERIFY_FACTOR = 2.5;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
@@ -45,8 +43,7 @@ export function coordinate(
     deadline - verifyMs(standings.reduce((sum, each) => sum + each.proofWork, 0)) - performance.now();
   if (standings.length === 0 || signal?.aborted || msLeft() <= 0) return Promise.resolve([]);
   const work = (effort ?? msLeft() / 1000) * WORK_PER_SECOND;
-  const finishMs = Math.min(FINISH_MS, msLeft() * FINISH_SHARE);
-
+  const closing = closingTime(standings, msLeft());
   const hasStalled = watchShortages(standings);
 
   return new Promise((resolve, reject) => {
@@ -87,7 +84,7 @@ export function coordinate(
           standing.lp = lowerLp(standing.lp, news.lp);
           // A thread that is deep in one long step is not waited for once there is nothing left to prove.
           const isSettled = standings.every((each) => each.isProven);
-          if (raised || isSettled) endWithin(isSettled ? FINISH_MS : Infinity);
+          if (raised || isSettled) endWithin(isSettled ? closing.longestMs : Infinity);
           onNews(raised || improved);
         } catch (error) {
           reject(error);
@@ -95,10 +92,11 @@ export function coordinate(
         }
       },
       finishing(done) {
-        const ending = effort === undefined ? msLeft() <= finishMs : done >= work;
+        const ending = effort === undefined ? closing.isDue(msLeft()) : done >= work;
         const spent = effort === undefined ? work - (msLeft() / 1000) * WORK_PER_SECOND : done;
         return standings.flatMap((each, index) => (ending || each.isProven || hasStalled(each, spent) ? index : []));
       },
+      endsAt: () => Date.now() + Math.min(latest - performance.now(), msLeft()),
       onIdle: end,
       onLoss: (cause) => losses.push(cause),
     };

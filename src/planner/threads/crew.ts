@@ -10,6 +10,8 @@ export interface Foreman {
   hear(news: News): void;
   /** The problems that need only their last touches, given the work that each thread has done. */
   finishing(work: number): readonly number[];
+  /** When the threads will be stopped, as `Date.now()`. */
+  endsAt(): number;
   /** Every thread has finished or died. */
   onIdle(): void;
   onLoss(cause: string): void;
@@ -117,7 +119,8 @@ export class Crew {
   private giveTurn(member: Member): void {
     if (this.stopped) return;
     const finishing = this.foreman.finishing(this.work);
-    member.thread.post({ kind: 'turn', news: member.inbox, work: this.turnWork, finishing } satisfies Request);
+    const endsAt = this.foreman.endsAt();
+    member.thread.post({ kind: 'turn', news: member.inbox, work: this.turnWork, finishing, endsAt } satisfies Request);
     member.inbox = [];
   }
 }

@@ -43,6 +43,8 @@ export type Request =
       readonly news: readonly News[];
       readonly work: number;
       readonly finishing: readonly number[];
+      /** When the threads will be stopped as things stand, as `Date.now()`. */
+      readonly endsAt: number;
     }
   | { readonly kind: 'stop' };
 

@@ -41,6 +41,7 @@ class SearchThreadState {
   private readonly knowledge: ReadonlyMap<number, Knowledge>;
   private readonly finishing = new Set<number>();
   private stopped = false;
+  private endsAt = Infinity;
 
   constructor(setup: Setup, highsUrl: string | undefined) {
     const { problems, solutions, bounds, pricing } = setup;
@@ -90,14 +91,16 @@ class SearchThreadState {
             uses: (name) => !setup.without.includes(name) && (pricing === 'auto' || DFHC_ALONE.includes(name)),
           };
           await untilEnded(() => improve(search, role));
-          if (!this.stopped) await untilEnded(() => finish(search, role));
+          const closing = { msLeft: () => this.endsAt - Date.now(), problems: rolesIn.size, isAlone: roles.length > 1 };
+          if (!this.stopped) await untilEnded(() => finish(search, role, closing));
         });
       }
     });
   }
 
-  async turn({ news, work, finishing }: Request & { kind: 'turn' }): Promise<Reply> {
+  async turn({ news, work, finishing, endsAt }: Request & { kind: 'turn' }): Promise<Reply> {
     const { scheduler, knowledge } = this;
+    this.endsAt = endsAt;
     for (const each of news) knowledge.get(each.problem)?.hear(each);
     for (const problem of finishing) {
       if (!this.finishing.has(problem)) scheduler.interrupt(problem, new Ended());

@@ -53,24 +53,6 @@ export class RuinRecreate {
     this.offerNearest();
   }
 
-  /** At the same cost, moves the free area into few large pieces. */
-  async gather(work: number): Promise<void> {
-    const { search, annealing } = this;
-    const { bench } = annealing;
-    const leftover = (): number => bench.sheets.reduce((most, sheet) => Math.max(most, sheet.largestGap), 0);
-    annealing.mostCost = bench.cost;
-    let best = leftover();
-    for (const end = search.budget.spent + work; search.budget.spent < end && bench.sheets.length > 0; ) {
-      for (let moves = 0; moves < MOVES_BETWEEN_PAUSES; moves++) {
-        if (!annealing.move() || bench.loose.length > 0 || leftover() <= best) continue;
-        best = leftover();
-        this.nearest = bench.runs();
-      }
-      this.offerNearest();
-      await search.pause();
-    }
-  }
-
   /** With every part placed, asks for less by emptying the emptiest plate. False when the plates cost nothing. */
   private lowerCost(): boolean {
     const { bench } = this.annealing;

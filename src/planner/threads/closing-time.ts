@@ -1,0 +1,40 @@
+import type { Saw } from '../problem/problem.js';
+import type { Solution } from '../problem/solution.js';
+
+/** The last touches take about this long at most, and at least this share of the time while that is less. */
+const LONGEST_MS = 1000;
+const LEAST_SHARE = 0.05;
+/** They also get this share of the time for which the search has saved nothing, once it has had time to warm up. */
+const IDLE = { share: 0.25, warmUpMs: 300 };
+/** Where time at the saw has a price they save money too, and get this share. */
+const PRICED_SHARE = 0.5;
+
+/** What is read of a standing. */
+interface Watched {
+  readonly problem: { readonly saw: Pick<Saw, 'rate'> };
+  readonly solution: Pick<Solution, 'cost' | 'missing'>;
+}
+
+interface ClosingTime {
+  /** For the last touches, once there is nothing else to do. */
+  readonly longestMs: number;
+  /** Whether the search for cheaper plates should give way to them, with so many milliseconds left. */
+  isDue(msLeft: number): boolean;
+}
+
+/** Shares `ms` between the search and the last touches, so that these take only time that would seldom save a plate. */
+export function closingTime(standings: readonly Watched[], ms: number): ClosingTime {
+  if (standings.some(({ problem }) => problem.saw.rate > 0))
+    return { longestMs: Infinity, isDue: (msLeft) => msLeft <= PRICED_SHARE * ms };
+  let last = { figure: Number.NaN, msLeft: ms };
+  return {
+    longestMs: LONGEST_MS,
+    isDue(msLeft) {
+      let figure = 0;
+      for (const { solution } of standings) figure += solution.missing.reduce((sum, area) => sum + area, solution.cost);
+      if (figure !== last.figure) last = { figure, msLeft };
+      const idleMs = last.msLeft - msLeft - IDLE.warmUpMs;
+      return msLeft <= Math.min(LONGEST_MS, Math.max(LEAST_SHARE * ms, IDLE.share * idleMs));
+    },
+  };
+}
