@@ -61,7 +61,9 @@ function tryLibrary(folder) {
 async function tryServing(folder) {
   const server = spawn(BIN, ['serve', '--port', '0'], { cwd: folder, stdio: ['ignore', 'pipe', 'ignore'] });
   try {
-    const [printed] = await once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) });
+    const ended = once(server, 'exit').then(([status]) => [`it ended with status ${status}`]);
+    const [printed] = await Promise.race([once(server.stdout, 'data', { signal: AbortSignal.timeout(30_000) }), ended]);
+    assert.match(String(printed), /http:/);
     const [address] = /http:\S+/.exec(printed);
     const page = await (await fetch(address)).text();
     const [, script] = /<script[^>]* src="([^"]+)"/.exec(page);

@@ -1,5 +1,9 @@
 import { createServer, type Server, type ServerResponse, STATUS_CODES } from 'node:http';
+import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
+
+/** The address holds from this file and from a bundle alike. */
+export const PAGE_FOLDER = fileURLToPath(new URL('../web/', import.meta.url));
 
 /** The page has the same policy in its own head; workers and framing heed only a header. */
 const POLICY = [

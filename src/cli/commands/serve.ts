@@ -2,21 +2,19 @@ import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { AddressInfo } from 'node:net';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { InputError } from '../../model/input-error.js';
 import { EXIT } from '../exit-status.js';
-import { pageServer } from '../page-server.js';
+import { PAGE_FOLDER, pageServer } from '../page-server.js';
 import { isSystemError, systemCause } from '../system-error.js';
 import { print, tell } from '../terminal.js';
 
 const LOOPBACK = '127.0.0.1';
 
 export async function run({ port }: { readonly port: number }): Promise<number> {
-  const folder = fileURLToPath(new URL('../../web/', import.meta.url));
-  if (!existsSync(join(folder, 'index.html'))) {
+  if (!existsSync(join(PAGE_FOLDER, 'index.html'))) {
     throw new InputError('The web page has not been built. Run "npm run build" first.');
   }
-  const server = pageServer(folder).listen(port, LOOPBACK);
+  const server = pageServer(PAGE_FOLDER).listen(port, LOOPBACK);
   await once(server, 'listening').catch((error) => {
     const busy = isSystemError(error) && error.code === 'EADDRINUSE';
     const cause = busy ? 'it is already in use by another program' : systemCause(error);
