@@ -8,9 +8,10 @@ import {
   TextVerticalAlignment,
   Units,
 } from '@tarikjabiri/dxf';
-import { formatSize, type Rectangle } from '../model/geometry.js';
+import { formatSize, type Rectangle, type Size } from '../model/geometry.js';
 import { inUnit, type Length, type Unit } from '../model/length.js';
-import { leavesOf, type Plan, patternMaterial } from '../model/plan.js';
+import { leavesOf, type Plan, patternMaterial, patternPlate } from '../model/plan.js';
+import { pieceNoun } from '../model/stock-kinds.js';
 import { outcomeName } from '../saw/describe-step.js';
 import { spanOf } from '../saw/pass.js';
 import { sawSteps } from '../saw/saw-steps.js';
@@ -35,6 +36,8 @@ const DEFECTS_LAYER = 'DEFECTS';
 
 /** The tallest text, as a share of the plate's longer side. */
 const TEXT_HEIGHT = 1 / 70;
+/** The width at which a bar is drawn, as a share of its length. */
+const BAR_HEIGHT = 1 / 40;
 /** Room for one character and for one line, in text heights. Generous, as the reader's font is not known. */
 const CHARACTER_WIDTH = 0.9;
 const LINE_HEIGHT = 1.6;
@@ -50,7 +53,11 @@ export function patternDxf(plan: Plan, index: number, renamed?: Partial<Record<L
   const { job, patterns } = plan;
   const { unit } = job;
   const pattern = patterns[index];
-  const plate = job.stock[pattern.stock];
+  const stock = patternPlate(job, pattern);
+  // A bar has no width, and is drawn at that of its profile where that is known.
+  const across = stock.bar && (patternMaterial(job, pattern).barWidth ?? Math.round(BAR_HEIGHT * stock.length));
+  const drawn = <Shape extends Size>(shape: Shape): Shape => (across ? { ...shape, y: 0, width: across } : shape);
+  const plate = drawn(stock);
   const names = layerNames(renamed);
   const dxf = new DxfWriter();
   dxf.setUnits(DXF_UNITS[unit]);
@@ -83,8 +90,8 @@ export function patternDxf(plan: Plan, index: number, renamed?: Partial<Record<L
   };
 
   outline({ x: 0, y: 0, length: plate.length, width: plate.width }, names.plate);
-  const source = platePhrase(job, pattern.stock, patternMaterial(job, pattern));
-  const title = `Pattern ${index + 1}: cut ${counted(pattern.count, 'plate')} of ${source} · ${planName(plan)}`;
+  const source = platePhrase(job, pattern.stock, patternMaterial(job, pattern), pattern.length);
+  const title = `Pattern ${index + 1}: cut ${counted(pattern.count, pieceNoun(stock))} of ${source} · ${planName(plan)}`;
   write([title], {
     x: 0,
     y: plate.width,
@@ -93,13 +100,13 @@ export function patternDxf(plan: Plan, index: number, renamed?: Partial<Record<L
   });
   for (const defect of plate.defects ?? []) {
     if (!dxf.layer(DEFECTS_LAYER)) dxf.addLayer(DEFECTS_LAYER, Colors.Magenta);
-    outline(defect, DEFECTS_LAYER);
+    outline(drawn(defect), DEFECTS_LAYER);
   }
   for (const leaf of leavesOf(pattern.tree)) {
     if (leaf.kind === 'waste') continue;
-    if (leaf.kind === 'part') outline(leaf, names.parts);
+    if (leaf.kind === 'part') outline(drawn(leaf), names.parts);
     const size = leaf.kind === 'part' ? job.parts[pattern.placements[leaf.placement].part] : leaf;
-    write([outcomeName(job, pattern, { kind: 'leaf', leaf }), formatSize(size, unit)], leaf);
+    write([outcomeName(job, pattern, { kind: 'leaf', leaf }), formatSize(size, unit)], drawn(leaf));
     if (dxf.modelSpace.entities.length > BATCH) written.push(takeEntities(dxf));
   }
   for (const { along, cuts } of sawSteps(job, pattern)) {
@@ -110,7 +117,7 @@ export function patternDxf(plan: Plan, index: number, renamed?: Partial<Record<L
       const [from, to] =
         along === 'length'
           ? [point3d(at(band.x), middle), point3d(at(band.x + band.length), middle)]
-          : [point3d(middle, at(band.y)), point3d(middle, at(band.y + band.width))];
+          : [point3d(middle, at(band.y)), point3d(middle, at(band.y + drawn(band).width))];
       dxf.addLine(from, to, { layerName: names.cuts });
       if (dxf.modelSpace.entities.length > BATCH) written.push(takeEntities(dxf));
     }

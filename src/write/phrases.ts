@@ -1,14 +1,16 @@
-import type { CostUnit } from '../model/cost.js';
 import { type Edges, formatSize } from '../model/geometry.js';
+import { grouped } from '../model/grouped.js';
 import { type Band, type Job, type Material, type Rules, trimOf } from '../model/job.js';
 import { layoutsOf } from '../model/layouts.js';
-import { formatLength, type Length, type Unit } from '../model/length.js';
+import { formatLength, type Length, NANOMETRES, type Unit } from '../model/length.js';
 import { matchedRows } from '../model/matched.js';
 import { formatMaterial } from '../model/material.js';
 import type { Pattern, Plan, Purchase, Summary, Unplaced } from '../model/plan.js';
 import { planId } from '../model/plan-id.js';
 import { type SawTimes, sawTimesOf, USUAL_TIMES } from '../model/saw-times.js';
+import { commonNoun, rackNoun } from '../model/stock-kinds.js';
 import { sharesLayouts } from './layout-words.js';
+import { patternNoun, planNoun, stockSize } from './stock-words.js';
 import { shortName } from './text-layout.js';
 
 /** Costs are exact to a millionth, so more digits than this tell nothing apart. */
@@ -40,12 +42,37 @@ export function formatRun(length: Length, unit: Unit): string {
   return unit === 'in' ? `${metres} (${rounded(length / 0.3048e9, 1)} ft)` : metres;
 }
 
-/** `12.5 plates`, `58.33 m²`, or a bare price such as `412.50`. */
-export function formatCost(cost: number, unit: CostUnit, digits = cost < 0.1 ? 4 : 2): string {
+/** `12.5 plates`, `58.33 m²`, `31447 mm`, or a bare price such as `412.50`. */
+export function formatCost(cost: number, plan: Plan, digits = cost < 0.1 ? 4 : 2): string {
+  const { costUnit } = plan.summary;
+  if (costUnit === 'price') return formatPrice(cost, digits);
   const value = rounded(cost, digits);
-  if (unit === 'plates') return counted(value, 'plate');
-  if (unit === 'm2') return `${value} m²`;
+  return costUnit === 'plates'
+    ? counted(value, planNoun(plan))
+    : `${value} ${costUnit === 'm2' ? 'm²' : plan.job.unit}`;
+}
+
+function formatPrice(cost: number, digits: number): string {
+  const value = rounded(cost, digits);
   return !Number.isInteger(value) && value === rounded(value, 1) ? value.toFixed(2) : String(value);
+}
+
+/** `12 plates`, or `3 plates and 2 bars`. */
+export function platesPhrase(plan: Plan): string {
+  const kinds = grouped(plan.patterns, (pattern) => patternNoun(plan.job, pattern)).map((alike) =>
+    counted(
+      alike.reduce((sum, { count }) => sum + count, 0),
+      patternNoun(plan.job, alike[0]),
+    ),
+  );
+  return kinds.join(' and ') || counted(0, planNoun(plan));
+}
+
+/** `3 plates` or `2 bars`; of a roll `12.41 m`, rounded up. */
+export function amountPhrase(job: Job, { stock, length }: Pick<Pattern, 'stock' | 'length'>, count: number): string {
+  const centimetre = NANOMETRES.cm;
+  if (length === undefined) return counted(count, rackNoun(job.stock[stock]));
+  return formatRun(Math.ceil(length / centimetre) * centimetre, job.unit);
 }
 
 /** Whether a plan's cost is that of its plates alone. */
@@ -58,10 +85,10 @@ export function headline(plan: Plan): string {
   const { plates, cost, lowerBound, optimal, costUnit, setupCost } = plan.summary;
   const isBare = isMaterialOnly(plan.summary);
   const idle = plan.job.parts.some(({ earlier }) => earlier) ? 'all parts are cut' : 'nothing is ordered';
-  if (plates === 0) return `0 plates: ${plan.unplaced.length > 0 ? 'no part can be cut' : idle}`;
+  if (plates === 0) return `${platesPhrase(plan)}: ${plan.unplaced.length > 0 ? 'no part can be cut' : idle}`;
   const locks = plan.patterns.some(({ locked }) => locked) ? ' with the locked patterns' : '';
   const scope = `${locks}${plan.unplaced.length > 0 ? ' for the parts that are cut' : ''}`;
-  const count = counted(plates, 'plate');
+  const count = platesPhrase(plan);
   if (costUnit === 'plates' && isBare) {
     return optimal ? `${count}: the minimum${scope}` : `${count}; no plan${scope} has fewer than ${lowerBound}`;
   }
@@ -69,13 +96,13 @@ export function headline(plan: Plan): string {
   while (digits < MOST_COST_DIGITS && (cost < 0.1 || !optimal) && lowerBound + 10 ** -digits > cost) digits++;
   // A bound that was rounded up would no longer be one.
   const bound = Math.floor(lowerBound * 10 ** digits + 1e-6) / 10 ** digits;
-  if (costUnit === 'm2' && isBare) {
-    const used = `${count}, ${formatCost(cost, costUnit, digits)}`;
+  if ((costUnit === 'm2' || costUnit === 'length') && isBare) {
+    const used = `${count}, ${formatCost(cost, plan, digits)}`;
     return optimal
-      ? `${used}: the minimum area${scope}`
-      : `${used}; no plan${scope} uses less than ${formatCost(bound, costUnit, digits)}`;
+      ? `${used}: the minimum ${costUnit === 'm2' ? 'area' : 'length'}${scope}`
+      : `${used}; no plan${scope} uses less than ${formatCost(bound, plan, digits)}`;
   }
-  const price = (value: number): string => formatCost(value, 'price', digits);
+  const price = (value: number): string => formatPrice(value, digits);
   const spent = `${count}${setupCost > 0 ? ` and ${counted(layoutsOf(plan).length, 'set-up')}` : ''}, cost ${price(cost)}`;
   return optimal ? `${spent}: the minimum cost${scope}` : `${spent}; no plan${scope} costs less than ${price(bound)}`;
 }
@@ -84,7 +111,7 @@ export function headline(plan: Plan): string {
 export function costPhrase(plan: Plan): string {
   const { summary } = plan;
   const { cost, materialCost, setupCost, sawCost = 0, sawMinutes = 0 } = summary;
-  const shown = (amount: number): string => formatCost(amount, summary.costUnit);
+  const shown = (amount: number): string => formatCost(amount, plan);
   if (isMaterialOnly(summary)) return shown(cost);
   const terms = [
     `${shown(materialCost)} of material`,
@@ -126,7 +153,8 @@ export function turnedPhrase({ job, patterns }: Plan): string {
 /** `214 cuts, 187.4 m of cut, 12 saw cycles`. */
 export function sawingPhrase({ summary, job }: Plan): string {
   const { cuts, cutLength, sawCycles } = summary;
-  return `${counted(cuts, 'cut')}, ${formatRun(cutLength, job.unit)} of cut, ${counted(sawCycles, 'saw cycle')}`;
+  const length = cutLength === 0 && cuts > 0 ? '' : `${formatRun(cutLength, job.unit)} of cut, `;
+  return `${counted(cuts, 'cut')}, ${length}${counted(sawCycles, 'saw cycle')}`;
 }
 
 /** `96 pick-ups`, `71 fence moves`, `about 1 h 20 min`; nothing for a plan that was saved without these figures. */
@@ -151,9 +179,13 @@ export function rulesInForce(job: Job): string[] {
     `kerf ${formatLength(rules.kerf, unit)} ${unit}`,
     `trim ${formatTrim(rules.trim, unit)}`,
     ...ownTrims(job),
-    rules.stages === undefined ? 'any number of stages' : `at most ${counted(rules.stages, 'stage')}`,
-    rules.rotate ? turning : 'no turning',
-    rules.firstCut ? `first cut along the ${rules.firstCut}` : 'first cut either way',
+    ...(job.stock.every(({ bar }) => bar)
+      ? []
+      : [
+          rules.stages === undefined ? 'any number of stages' : `at most ${counted(rules.stages, 'stage')}`,
+          rules.rotate ? turning : 'no turning',
+          rules.firstCut ? `first cut along the ${rules.firstCut}` : 'first cut either way',
+        ]),
     ...machineLimits(job),
     rules.minOffcut ? `offcuts kept from ${formatSize(rules.minOffcut, unit)} ${unit}` : 'no offcuts kept',
     rules.offcutValue !== undefined && `offcuts worth ${rules.offcutValue}% of new material`,
@@ -162,7 +194,7 @@ export function rulesInForce(job: Job): string[] {
     (oversized || rules.oversize !== undefined) &&
       `oversize ${formatLength(rules.oversize ?? 0, unit)} ${unit}${oversized ? " or the row's own" : ''}`,
     rules.setupCost > 0 && `set-up cost ${rules.setupCost} a layout`,
-    rules.book > 1 && `up to ${rules.book} plates sawn at once`,
+    rules.book > 1 && `up to ${rules.book} ${commonNoun(job.stock)}s sawn at once`,
     rules.maxFence !== undefined && `fence up to ${formatLength(rules.maxFence, unit)} ${unit}`,
     (rules.hourCost ?? 0) > 0 && `an hour at the saw costs ${rules.hourCost}`,
     ...actionTimes(rules),
@@ -208,17 +240,17 @@ function ownTrims({ stock, rules, unit }: Job): string[] {
   const usual = formatTrim(rules.trim, unit);
   const phrases = new Set<string>();
   for (const row of stock) {
-    const trim = formatTrim(trimOf(row, rules), unit);
+    const trim = formatTrim(trimOf({ ...row, bar: false }, rules), unit);
     const name = row.trim ? row.name || formatSize(row, unit) : 'offcuts';
     if (trim !== usual) phrases.add(`trim ${trim} on ${name}`);
   }
   return phrases.size > MOST_OWN_TRIMS ? ['other trims as in the stock list'] : [...phrases];
 }
 
-/** `Oak 18 mm, 2800 x 2070 mm`, with the row's name, and `offcut` if it is one. */
-export function platePhrase(job: Job, stock: number, material: Material): string {
+/** `Oak 18 mm, 2800 x 2070 mm`, with the row's name, and `offcut` if it is one. `length` is that of a roll's section. */
+export function platePhrase(job: Job, stock: number, material: Material, length?: Length): string {
   const row = job.stock[stock];
-  const size = `${formatSize(row, job.unit)} ${job.unit}`;
+  const size = stockSize(job, { stock, length });
   const named = row.name && row.name !== material.material ? row.name : '';
   const kind = [row.offcut && !/offcut/i.test(named) && 'offcut', named].filter(Boolean).join(' ');
   return [formatMaterial(material, job.unit), kind ? `${size} (${kind})` : size].filter(Boolean).join(', ');
@@ -245,5 +277,5 @@ export function unplacedPhrase(job: Job, { part, quantity, reason }: Unplaced): 
 
 /** `2 plates of Oak 18 mm, 2800 x 2070 mm`. */
 export function purchasePhrase(job: Job, purchase: Purchase): string {
-  return `${counted(purchase.quantity, 'plate')} of ${platePhrase(job, purchase.stock, purchase)}`;
+  return `${amountPhrase(job, purchase, purchase.quantity)} of ${platePhrase(job, purchase.stock, purchase)}`;
 }

@@ -3,7 +3,8 @@ import type { Job } from '../model/job.js';
 import { layoutOf, layoutsOf, type SawLayout } from '../model/layouts.js';
 import { formatMaterial, materialKey } from '../model/material.js';
 import { offcutName } from '../model/offcut-name.js';
-import { type Pattern, type Plan, patternMaterial } from '../model/plan.js';
+import { type Pattern, type Plan, patternMaterial, patternPlate } from '../model/plan.js';
+import { bulkOf } from '../model/stock-kinds.js';
 import {
   bandTotals,
   copiesMade,
@@ -14,6 +15,7 @@ import {
   plateTotals,
 } from '../model/totals.js';
 import {
+  amountPhrase,
   bandPhrase,
   costPhrase,
   counted,
@@ -34,6 +36,7 @@ import {
   unplacedPhrase,
 } from './phrases.js';
 import { roundShares } from './round-shares.js';
+import { patternNoun, planNoun } from './stock-words.js';
 import { alignedRows, printable, shortName, wrapped } from './text-layout.js';
 
 /** Rows of a list before the rest is only counted. The files hold them all. */
@@ -96,7 +99,7 @@ function leftOut(plan: Plan): string[] {
 
 function plates(plan: Plan): string[] {
   return list('To fetch', plateTotals(plan), MOST_ROWS.essential, 'r', (row) => [
-    countCell(row.plates, 'plate'),
+    amountPhrase(plan.job, row, row.plates) + (row.plates === 1 && !row.length ? ' ' : ''),
     platePhrase(plan.job, row.stock, row),
   ]);
 }
@@ -130,10 +133,10 @@ function materials(plan: Plan): string[] {
   const { costUnit } = plan.summary;
   return list('Materials', totals.length > 1 ? totals : [], MOST_ROWS.essential, 'lrrrr', (row) => [
     formatMaterial(row, plan.job.unit) || 'no material named',
-    countCell(row.plates, 'plate'),
+    countCell(row.plates, planNoun(plan, row)),
     countCell(row.parts, 'part'),
     `yield ${formatYield(row.yield)}`,
-    costUnit === 'plates' ? '' : `${costUnit === 'price' ? 'cost ' : ''}${formatCost(row.cost, costUnit)}`,
+    costUnit === 'plates' ? '' : `${costUnit === 'price' ? 'cost ' : ''}${formatCost(row.cost, plan)}`,
   ]);
 }
 
@@ -144,8 +147,8 @@ function layouts(plan: Plan): string[] {
     const pattern = patterns[layout.patterns[0]];
     return [
       patternNumbers(layout),
-      countCell(layout.plates, 'plate'),
-      formatSize(job.stock[pattern.stock], job.unit),
+      countCell(layout.plates, patternNoun(job, pattern)),
+      formatSize(patternPlate(job, pattern), job.unit),
       mixed ? shortName(formatMaterial(patternMaterial(job, pattern), job.unit)) : '',
       formatYield(patternYield(job, pattern)),
       contents(job, pattern) + (layout.patterns.length > 1 ? ', or other names' : ''),
@@ -163,10 +166,10 @@ function patternNumbers({ patterns }: SawLayout): string {
 function contents(job: Job, { placements }: Pattern): string {
   const byName = new Map<string, { copies: number; area: number }>();
   for (const { part } of placements) {
-    const { name, length, width } = job.parts[part];
+    const { name } = job.parts[part];
     const key = name || `part ${part + 1}`;
     const { copies, area } = byName.get(key) ?? { copies: 0, area: 0 };
-    byName.set(key, { copies: copies + 1, area: area + length * width });
+    byName.set(key, { copies: copies + 1, area: area + bulkOf(job.parts[part]) });
   }
   let [names, others] = ['', placements.length];
   for (const [name, { copies }] of [...byName].sort(([, a], [, b]) => b.area - a.area)) {
@@ -231,6 +234,6 @@ function orders(plan: Plan): string[] {
   return list('Material cost by order', rows, MOST_ROWS.essential, 'lrr', ({ order, parts }, index) => [
     shortName(order ?? 'no order named'),
     countCell(parts, 'part'),
-    formatCost(values[index], plan.summary.costUnit, digits),
+    formatCost(values[index], plan, digits),
   ]);
 }

@@ -17,6 +17,7 @@ import { bandsSpreadsheet, ordersSpreadsheet, patternsSpreadsheet, platesSpreads
 import { type Cell, costHeading, type Spreadsheet } from './spreadsheets/spreadsheet.js';
 import { keepsRack, stockAfterSpreadsheet } from './spreadsheets/stock-after.js';
 import { workbookBytes } from './spreadsheets/workbook.js';
+import { capitalised, planNoun } from './stock-words.js';
 
 /** The workbook: a summary, then a sheet for each spreadsheet that has rows. */
 export function planXlsx(plan: Plan, warn: (message: string) => void): Promise<Uint8Array> {
@@ -35,7 +36,7 @@ export function planXlsx(plan: Plan, warn: (message: string) => void): Promise<U
 
 function summaryTable(plan: Plan): Spreadsheet {
   const { job, summary } = plan;
-  const cost = (name: string): string => costHeading(name, summary.costUnit);
+  const cost = (name: string): string => costHeading(name, plan);
   const section = (title: string, lines: readonly string[]): Cell[][] =>
     lines.length > 0 ? [[], [title.toUpperCase()], ...lines.map((line) => [line])] : [];
   const given = (name: string, value: number | undefined): Cell[][] => (value === undefined ? [] : [[name, value]]);
@@ -46,7 +47,7 @@ function summaryTable(plan: Plan): Spreadsheet {
     ...section('To buy', toBuy),
     [],
     ['Plan', planName(plan)],
-    ['Plates', summary.plates],
+    [capitalised(`${planNoun(plan)}s`), summary.plates],
     ['Patterns', plan.patterns.length],
     ['Layouts', layoutsOf(plan).length],
     ['Yield (%)', rounded(100 * summary.yield, 1)],

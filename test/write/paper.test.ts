@@ -111,7 +111,7 @@ describe('paper that cannot be mixed up', () => {
     );
     expect(firsts.length).toBeGreaterThan(1);
     for (const { take, cuts } of firsts) {
-      const piece = boxOnPlate(plate, job.stock[0].length, cuts[0].piece);
+      const piece = boxOnPlate(plate, job.stock[0], cuts[0].piece);
       const letters = textsOf(shapes).filter(
         (shape) => shape.text === take && isInside(inkBox(shape, estimateWidth), piece),
       );

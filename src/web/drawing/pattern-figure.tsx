@@ -2,7 +2,7 @@ import { type ComponentChildren, h, type VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import type { Rectangle } from '../../model/geometry.js';
 import type { SawLayout } from '../../model/layouts.js';
-import type { Plan } from '../../model/plan.js';
+import { type Plan, patternPlate } from '../../model/plan.js';
 import {
   boxOnPlate,
   type Drawing,
@@ -55,7 +55,7 @@ export function PatternFigure({ plan, layout, pattern, label, zoom, height, over
   const shapes = useMemo(() => close && elementsOf(close), [close]);
   if (!whole || !close) return <div ref={box} class="figure" />;
 
-  const { length } = plan.job.stock[plan.patterns[layout.patterns[0]].stock];
+  const size = patternPlate(plan.job, plan.patterns[layout.patterns[0]]);
   const viewBox = [view.x * whole.width, view.y * whole.height, whole.width / view.zoom, whole.height / view.zoom];
   return (
     <div ref={box} class="figure">
@@ -71,7 +71,7 @@ export function PatternFigure({ plan, layout, pattern, label, zoom, height, over
       >
         <g transform={onto(close.plate, whole.plate)}>
           {shapes}
-          {overlay(close, (piece) => boxOnPlate(close.plate, length, piece))}
+          {overlay(close, (piece) => boxOnPlate(close.plate, size, piece))}
         </g>
       </svg>
     </div>

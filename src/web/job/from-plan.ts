@@ -42,7 +42,7 @@ function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
   const columns = [
     column<Part>('name', (part) => part.name),
     lengthColumn<Part>('length', unit, (part) => part.length),
-    lengthColumn<Part>('width', unit, (part) => part.width),
+    lengthColumn<Part>('width', unit, (part) => part.width || part.barWidth),
     column<Part>('quantity', (part) => part.quantity),
     ...[
       column<Part>('material', (part) => part.material),
@@ -54,7 +54,7 @@ function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
       ...BAND_EDGES.map((edge) => column<Part>(`band_${edge}`, (part) => bandText(part.bands?.[edge]))),
       lengthColumn<Part>('oversize', unit, (part) => part.oversize),
       lengthColumn<Part>('finished_length', unit, (part) => part.finished?.length),
-      lengthColumn<Part>('finished_width', unit, (part) => part.finished?.width),
+      lengthColumn<Part>('finished_width', unit, (part) => part.finished && (part.finished.width || part.barWidth)),
     ].map(optional),
   ];
   return spreadsheetOf(

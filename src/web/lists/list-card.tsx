@@ -21,7 +21,8 @@ const UNREAD: ListReview = { rows: 0, faults: [], skipped: [], warnings: [] };
 
 const INVITATIONS: Readonly<Record<ListKind, string>> = {
   order: 'Type here, paste from a spreadsheet, or drop a CSV or Excel file.',
-  stock: 'The plates to cut from: type a size, pick one below, or drop a file.',
+  stock:
+    'The plates to cut from: type a size, pick one below, or drop a file. A bar has no width; for a roll, add the column Roll.',
 };
 
 interface ListCardProps {

@@ -4,6 +4,7 @@ import { layoutsOf } from '../../model/layouts.js';
 import type { Plan } from '../../model/plan.js';
 import { planId } from '../../model/plan-id.js';
 import { counted } from '../../write/phrases.js';
+import { planNoun } from '../../write/stock-words.js';
 import { usePage } from '../controls/paged.js';
 import { platesCut } from '../shop/books.js';
 import { type Round, total } from '../shop/records.js';
@@ -22,7 +23,7 @@ function CutRound({ round: { text, cut } }: { round: Round }): VNode | null {
   return (
     <section class="patterns">
       <h2>
-        {counted(total(cut), 'plate')} cut by plan {planId(plan)}
+        {counted(total(cut), planNoun(plan))} cut by plan {planId(plan)}
       </h2>
       <div class="pattern-grid cut-before">
         {shown.map((layout) => (

@@ -1,12 +1,13 @@
 import type { ComponentChildren, VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import type { SawLayout } from '../../model/layouts.js';
-import { type Plan, patternMaterial, placedRectangle } from '../../model/plan.js';
+import { type Plan, patternMaterial, patternPlate, placedRectangle } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
 import { boxOnPlate, type Drawing } from '../../write/drawing/draw-pattern.js';
 import { nameList } from '../../write/drawing/part-list.js';
 import { layoutName, layoutTitle } from '../../write/layout-words.js';
 import { counted, formatYield, platePhrase } from '../../write/phrases.js';
+import { capitalised, patternNoun } from '../../write/stock-words.js';
 import { usePage } from '../controls/paged.js';
 import { PatternFigure } from '../drawing/pattern-figure.js';
 import { useZoom } from '../drawing/use-zoom.js';
@@ -22,13 +23,13 @@ function LitParts({ drawing, plan, layout }: { drawing: Drawing; plan: Plan; lay
   if (part === undefined) return null;
   // A layout is drawn once, so a part lights up wherever it lies on any of its plates.
   const patterns = layout.patterns.map((index) => plan.patterns[index]);
-  const { length } = plan.job.stock[patterns[0].stock];
+  const size = patternPlate(plan.job, patterns[0]);
   const places = patterns[0].placements.filter((_, at) =>
     patterns.some(({ placements }) => placements[at].part === part),
   );
   const boxes = places
     .slice(0, MOST_LIT)
-    .map((each) => boxOnPlate(drawing.plate, length, placedRectangle(plan.job.parts, each)));
+    .map((each) => boxOnPlate(drawing.plate, size, placedRectangle(plan.job.parts, each)));
   return (
     <g class="lit">
       {boxes.map((box) => (
@@ -41,13 +42,14 @@ function LitParts({ drawing, plan, layout }: { drawing: Drawing; plan: Plan; lay
 /** Which part each plate of a layout has in the places that differ. */
 function PlaceNames({ plan, layout }: { plan: Plan; layout: SawLayout }): VNode {
   const rows = useMemo(() => nameList(plan, layout).rows, [plan, layout]);
+  const noun = capitalised(patternNoun(plan.job, plan.patterns[layout.patterns[0]]));
   const { shown, pager } = usePage(rows, NAMES_ON_PAGE, `names of ${layoutName(plan, layout)}`);
   return (
     <details>
       <summary>Which part is in which place</summary>
       <ul class="hint">
         {shown.map(({ cells: [plates, place, , name] }) => (
-          <li key={`${plates} ${place}`}>{`Plate ${plates}, place ${place}: ${name}`}</li>
+          <li key={`${plates} ${place}`}>{`${noun} ${plates}, place ${place}: ${name}`}</li>
         ))}
       </ul>
       {pager}
@@ -68,7 +70,7 @@ export function PatternCard({ plan, layout, count, children }: PatternCardProps)
   const pattern = plan.patterns[layout.patterns[0]];
   const zoom = useZoom();
   const name = layoutName(plan, layout);
-  const plate = platePhrase(job, pattern.stock, patternMaterial(job, pattern));
+  const plate = platePhrase(job, pattern.stock, patternMaterial(job, pattern), pattern.length);
   const used = formatYield(patternYield(job, pattern));
   return (
     <article class="card pattern">

@@ -1,9 +1,11 @@
 import type { VNode } from 'preact';
 import { useMemo, useRef } from 'preact/hooks';
 import { layoutsOf, type SawLayout } from '../../model/layouts.js';
+import type { Plan } from '../../model/plan.js';
 import { partName } from '../../write/drawing/part-words.js';
 import { layoutName, layoutNoun } from '../../write/layout-words.js';
 import { counted } from '../../write/phrases.js';
+import { patternNoun } from '../../write/stock-words.js';
 import { Icon } from '../controls/icon.js';
 import { usePage } from '../controls/paged.js';
 import { platesCut } from '../shop/books.js';
@@ -59,9 +61,11 @@ function LayoutActions({ result: { plan, cut, locked }, layout }: { result: Resu
   );
 }
 
-function countOf(layout: SawLayout, cut: readonly number[]): string {
+function countOf({ job, patterns }: Plan, layout: SawLayout, cut: readonly number[]): string {
   const done = platesCut(layout, cut);
-  return done > 0 ? `${done} of ${layout.plates} cut` : counted(layout.plates, 'plate');
+  return done > 0
+    ? `${done} of ${layout.plates} cut`
+    : counted(layout.plates, patternNoun(job, patterns[layout.patterns[0]]));
 }
 
 export function PatternList({ result }: { result: Result }): VNode {
@@ -91,7 +95,7 @@ export function PatternList({ result }: { result: Result }): VNode {
       </div>
       <div class="pattern-grid">
         {shown.map((layout) => (
-          <PatternCard key={layout.number} plan={plan} layout={layout} count={countOf(layout, cut)}>
+          <PatternCard key={layout.number} plan={plan} layout={layout} count={countOf(plan, layout, cut)}>
             <LayoutActions result={result} layout={layout} />
           </PatternCard>
         ))}

@@ -3,8 +3,17 @@ import { formatMaterial } from '../../model/material.js';
 import { offcutName } from '../../model/offcut-name.js';
 import type { Plan } from '../../model/plan.js';
 import { bandTotals, keptOffcuts, materialTotals, orderCosts, plateTotals } from '../../model/totals.js';
-import { bandPhrase, counted, formatCost, formatRun, formatYield, platePhrase } from '../../write/phrases.js';
+import {
+  amountPhrase,
+  bandPhrase,
+  counted,
+  formatCost,
+  formatRun,
+  formatYield,
+  platePhrase,
+} from '../../write/phrases.js';
 import { roundShares } from '../../write/round-shares.js';
+import { fetchTitle, planNoun } from '../../write/stock-words.js';
 
 export interface Report {
   readonly title: string;
@@ -23,21 +32,24 @@ export function reportsOf(plan: Plan): Report[] {
   );
   const reports: Report[] = [
     {
-      title: 'Plates to fetch',
-      rows: plateTotals(plan).map((total) => [platePhrase(job, total.stock, total), `×${total.plates}`]),
+      title: fetchTitle(plan),
+      rows: plateTotals(plan).map((total) => [
+        platePhrase(job, total.stock, total),
+        total.length ? amountPhrase(job, total, total.plates) : `×${total.plates}`,
+      ]),
     },
     {
       title: 'By material',
       rows: (materials.length > 1 ? materials : []).map((total) => [
-        `${formatMaterial(total, unit) || 'No material named'}: ${counted(total.plates, 'plate')}, yield ${formatYield(total.yield)}`,
-        summary.costUnit === 'plates' ? '' : formatCost(total.cost, summary.costUnit),
+        `${formatMaterial(total, unit) || 'No material named'}: ${counted(total.plates, planNoun(plan, total))}, yield ${formatYield(total.yield)}`,
+        summary.costUnit === 'plates' ? '' : formatCost(total.cost, plan),
       ]),
     },
     {
       title: 'Cost by customer order',
       rows: orders.map(({ order, parts }, index) => [
         `${order ?? 'No order named'}, ${counted(parts, 'part')}`,
-        formatCost(shares.values[index], summary.costUnit, shares.digits),
+        formatCost(shares.values[index], plan, shares.digits),
       ]),
     },
     {

@@ -14,6 +14,7 @@ import {
   rulesInForce,
   turnedPhrase,
 } from '../../write/phrases.js';
+import { capitalised, planNoun } from '../../write/stock-words.js';
 import { Icon } from '../controls/icon.js';
 import { DownloadButtons } from '../download/download-buttons.js';
 import { isBegun, total } from '../shop/records.js';
@@ -28,12 +29,15 @@ function figuresOf(plan: Plan): (readonly [string, string])[] {
   const made = copiesMade(plan);
   const [ordered, extra] = [made.ordered, made.extra].map((copies) => copies.reduce((sum, each) => sum + each, 0));
   const { plates, cost, costUnit, cuts, sawMinutes } = summary;
+  const noun = capitalised(planNoun(plan));
   const isPlateCount = costUnit === 'plates' && isMaterialOnly(summary);
-  const costLabel = costUnit === 'm2' && isMaterialOnly(summary) ? 'Plate area' : 'Cost';
+  const costLabel = isMaterialOnly(summary)
+    ? { plates: 'Cost', price: 'Cost', m2: `${noun} area`, length: 'Length' }[costUnit]
+    : 'Cost';
   return [
-    ['Plates', String(plates)],
+    [`${noun}s`, String(plates)],
     ['Yield', formatYield(summary.yield)],
-    ...(isPlateCount ? [] : [[costLabel, formatCost(cost, costUnit)] as const]),
+    ...(isPlateCount ? [] : [[costLabel, formatCost(cost, plan)] as const]),
     extra > 0 ? ['Parts + extras', `${ordered} + ${extra}`] : ['Parts', String(ordered)],
     [sharesLayouts(plan) ? 'Layouts' : 'Patterns', String(layoutsOf(plan).length)],
     sawMinutes === undefined ? ['Cuts', String(cuts)] : ['Sawing', formatMinutes(sawMinutes)],

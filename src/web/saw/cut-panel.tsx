@@ -6,6 +6,7 @@ import { formatLength } from '../../model/length.js';
 import type { Plan } from '../../model/plan.js';
 import { edgeName, stepWords } from '../../saw/describe-step.js';
 import { PLATE_LABEL, type Step } from '../../saw/step.js';
+import { patternNoun } from '../../write/stock-words.js';
 
 interface CutPanelProps {
   readonly plan: Plan;
@@ -28,6 +29,7 @@ export function CutPanel({ plan: { job, patterns }, book, step, nth }: CutPanelP
     number,
     ...stepWords(job, patterns[pattern], { ...step, cuts: [cut] }),
   }));
+  const noun = patternNoun(job, patterns[book[0].pattern]);
   // The plates of a book are cut alike, but their parts may have other names.
   const results = grouped(words, ({ result }) => result);
   const setting = formatLength(step.distance, job.unit);
@@ -47,12 +49,16 @@ export function CutPanel({ plan: { job, patterns }, book, step, nth }: CutPanelP
       </p>
       <dl>
         <dt>Take</dt>
-        <dd>{`${step.take === PLATE_LABEL ? 'the plate' : `piece ${step.take}`}, ${formatSize(cut.piece, job.unit)}`}</dd>
+        <dd>{`${step.take === PLATE_LABEL ? `the ${noun}` : `piece ${step.take}`}, ${formatSize(cut.piece, job.unit)}`}</dd>
         <dt>Gives</dt>
         <dd>
           {results.map((same) => (
             <p key={same[0].number}>
-              {results.length > 1 && <span class="muted">plate {same.map(({ number }) => number).join(', ')}: </span>}
+              {results.length > 1 && (
+                <span class="muted">
+                  {noun} {same.map(({ number }) => number).join(', ')}:{' '}
+                </span>
+              )}
               {same[0].result}
             </p>
           ))}

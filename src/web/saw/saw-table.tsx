@@ -5,6 +5,7 @@ import { patternMaterial } from '../../model/plan.js';
 import { sawSteps } from '../../saw/saw-steps.js';
 import { layoutName, namedRange } from '../../write/layout-words.js';
 import { counted, platePhrase } from '../../write/phrases.js';
+import { capitalised, patternNoun, planNoun } from '../../write/stock-words.js';
 import { Icon } from '../controls/icon.js';
 import { PatternFigure } from '../drawing/pattern-figure.js';
 import { useZoom } from '../drawing/use-zoom.js';
@@ -33,10 +34,10 @@ function useStepKeys(step: (by: number, isHeld: boolean) => void): void {
 }
 
 /** `Plate 5 of 134`, or `Book of 4: plates 5 to 8 of 134`. */
-function bookTitle(book: readonly NumberedPlate[], plates: number): string {
+function bookTitle(book: readonly NumberedPlate[], plates: number, noun: string): string {
   const [{ number }] = book;
-  if (book.length === 1) return `Plate ${number} of ${plates}`;
-  return `Book of ${book.length}: ${namedRange('plate', number, book.length)} of ${plates}`;
+  if (book.length === 1) return `${capitalised(noun)} ${number} of ${plates}`;
+  return `Book of ${book.length}: ${namedRange(noun, number, book.length)} of ${plates}`;
 }
 
 /** The plate or book that is on the saw, and its next cut. */
@@ -52,7 +53,8 @@ export function SawTable({ result: { plan, cut }, at }: { result: Result; at: Pl
   const done = book.length > 0 ? Math.min(at.cuts, cuts.length) : cuts.length;
   const now = cuts.at(done);
   const steps = cuts.at(-1)?.step.number ?? 0;
-  const noun = book.length > 1 ? 'Book' : 'Plate';
+  const piece = patternNoun(job, pattern);
+  const noun = book.length > 1 ? 'Book' : capitalised(piece);
   const zoom = useZoom();
 
   const moveTo = (made: number): void => goTo(at.layout, Math.max(0, Math.min(cuts.length, made)));
@@ -65,8 +67,8 @@ export function SawTable({ result: { plan, cut }, at }: { result: Result; at: Pl
     <>
       <div class="saw-plate">
         <div aria-live="polite">
-          <h2>{book.length > 0 ? bookTitle(book, summary.plates) : `${counted(layout.plates, 'plate')} cut`}</h2>
-          <p class="muted">{platePhrase(job, pattern.stock, patternMaterial(job, pattern))}</p>
+          <h2>{book.length > 0 ? bookTitle(book, summary.plates, piece) : `${counted(layout.plates, piece)} cut`}</h2>
+          <p class="muted">{platePhrase(job, pattern.stock, patternMaterial(job, pattern), pattern.length)}</p>
         </div>
         <p class="hint">
           <span class="key fence" /> fence <span class="key blade" /> blade
@@ -89,7 +91,7 @@ export function SawTable({ result: { plan, cut }, at }: { result: Result; at: Pl
           <p class="way">
             {book.length > 0
               ? `${cuts.length > 0 ? 'All cuts are made' : 'No cut is needed'}. Mark the ${noun.toLowerCase()} as done.`
-              : `All plates of ${allCut ? 'this plan' : layoutName(plan, layout)} are cut.`}
+              : `All ${allCut ? planNoun(plan) : piece}s of ${allCut ? 'this plan' : layoutName(plan, layout)} are cut.`}
           </p>
         </div>
       )}

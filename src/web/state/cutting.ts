@@ -4,6 +4,7 @@ import { layoutsOf, type SawLayout } from '../../model/layouts.js';
 import { planId } from '../../model/plan-id.js';
 import { soundCopies } from '../../model/rest-of-job.js';
 import { counted } from '../../write/phrases.js';
+import { planNoun } from '../../write/stock-words.js';
 import { listBasis } from '../job/draft.js';
 import { platesCut, withPlatesCut } from '../shop/books.js';
 import { type JobPlan, type Place, placeKey, placeRecord, planRecord, type Records, total } from '../shop/records.js';
@@ -68,10 +69,10 @@ export function markCut(layouts: readonly SawLayout[], plates: number): Promise<
         ...planPatch({ cut, taken: marked.taken, stockBasis }),
         ...placeRecord(openJobId.value, staysOn ? now : { ...now, layout, cuts: 0 }),
       },
-      { name: `${counted(Math.abs(more), 'plate')} marked as ${more > 0 ? 'cut' : 'not cut'}` },
+      { name: `${counted(Math.abs(more), planNoun(plan))} marked as ${more > 0 ? 'cut' : 'not cut'}` },
     );
     const lacks = [
-      marked.missingPlates > 0 && `The stock lacked ${marked.missingPlates} of these plates.`,
+      marked.missingPlates > 0 && `The stock lacked ${marked.missingPlates} of these ${planNoun(plan)}s.`,
       marked.missingOffcuts > 0 && `${marked.missingOffcuts} of the offcuts had left the stock since.`,
     ].filter(Boolean);
     if (lacks.length > 0)

@@ -1,7 +1,7 @@
-import type { Rectangle } from '../../model/geometry.js';
+import type { Rectangle, Size } from '../../model/geometry.js';
 import type { SawLayout } from '../../model/layouts.js';
 import { formatLength } from '../../model/length.js';
-import type { Plan } from '../../model/plan.js';
+import { type Plan, patternPlate } from '../../model/plan.js';
 import { sawSteps } from '../../saw/saw-steps.js';
 import type { Step } from '../../saw/step.js';
 import { layoutView } from '../layout-view.js';
@@ -23,6 +23,8 @@ const SIZE_TYPE = 8;
 const GRAIN_ARROW = { width: 30, height: 5 };
 /** A slim plate still needs room for the size of its short side. */
 const LEAST_SPAN = { width: 150, height: 50 };
+/** A bar is as high as a name over a length needs. */
+const BAR = { height: 26, margin: 4 };
 
 export interface DrawOptions {
   /** The room for the drawing, in points; at least 200 x 150. */
@@ -57,24 +59,18 @@ export function drawLayout(plan: Plan, layout: SawLayout, options: DrawOptions):
 export function drawPattern(plan: Plan, index: number, options: DrawOptions): Drawing {
   const { job } = plan;
   const pattern = plan.patterns[index];
-  const stock = job.stock[pattern.stock];
+  const stock = patternPlate(job, pattern);
   const { measure = estimateWidth, steps = sawSteps(job, pattern), only } = options;
   const legend = drawLegend(job, pattern, only === 'parts' ? [] : steps, options.width - MARGIN.left, measure);
-  const scale = Math.min(
-    (options.width - MARGIN.left - MARGIN.right) / stock.length,
-    (options.height - MARGIN.top - MARGIN.bottom - legend.height) / stock.width,
-  );
-  const [across, down] = [stock.length * scale, stock.width * scale];
-  const span = { width: Math.max(across, LEAST_SPAN.width), height: Math.max(down, LEAST_SPAN.height) };
-  const plate = boxAround(MARGIN.left + span.width / 2, MARGIN.top + span.height / 2, across, down);
-  const width = MARGIN.left + Math.max(span.width + MARGIN.right, legend.width);
-  const height = MARGIN.top + span.height + MARGIN.bottom;
+  const { plate, right, height } = stock.bar ? barFrame(options) : plateFrame(stock, options, legend.height);
+  const width = Math.max(right, MARGIN.left + legend.width);
+  const scale = plate.width / stock.length;
 
-  const boxOf = (piece: Rectangle): Box => boxOnPlate(plate, stock.length, piece);
+  const boxOf = (piece: Rectangle): Box => boxOnPlate(plate, stock, piece);
   const ground = [rect('trim', plate), rect('kerf', boxOf(pattern.tree))];
   const taken = emptyOccupancy(width, height);
   const scene: Scene = { job, pattern, measure, scale, boxOf, ground, lettering: [], taken };
-  drawPlateSize(scene, plate);
+  if (!stock.bar) drawPlateSize(scene, plate);
   const { unmarked, keyed } = drawPieces(scene, only !== 'cuts');
   const cuts = drawCuts(scene, steps);
   drawSets(scene);
@@ -88,9 +84,33 @@ export function drawPattern(plan: Plan, index: number, options: DrawOptions): Dr
   return { width, height: height + legend.height, shapes, plate, keyed, untagged, unlettered, unnumbered };
 }
 
-/** Where a rectangle of the plate, such as a cut's `piece`, lies on a drawing. */
-export function boxOnPlate(plate: Box, plateLength: number, { x, y, length, width }: Rectangle): Box {
-  const scale = plate.width / plateLength;
+/** Where the plate lies, and how far the margins around it reach. */
+interface Frame {
+  readonly plate: Box;
+  readonly right: number;
+  readonly height: number;
+}
+
+function plateFrame(stock: Size, room: DrawOptions, legendHeight: number): Frame {
+  const scale = Math.min(
+    (room.width - MARGIN.left - MARGIN.right) / stock.length,
+    (room.height - MARGIN.top - MARGIN.bottom - legendHeight) / stock.width,
+  );
+  const [across, down] = [stock.length * scale, stock.width * scale];
+  const span = { width: Math.max(across, LEAST_SPAN.width), height: Math.max(down, LEAST_SPAN.height) };
+  const plate = boxAround(MARGIN.left + span.width / 2, MARGIN.top + span.height / 2, across, down);
+  return { plate, right: MARGIN.left + span.width + MARGIN.right, height: MARGIN.top + span.height + MARGIN.bottom };
+}
+
+function barFrame({ width, only }: DrawOptions): Frame {
+  const plate = { x: BAR.margin, y: BAR.margin, width: width - 2 * BAR.margin, height: BAR.height };
+  return { plate, right: width, height: BAR.margin + BAR.height + (only === 'parts' ? BAR.margin : MARGIN.bottom) };
+}
+
+/** Where a rectangle of the plate, such as a cut's `piece`, lies on a drawing. On a bar it takes the whole height. */
+export function boxOnPlate(plate: Box, size: Size, { x, y, length, width }: Rectangle): Box {
+  const scale = plate.width / size.length;
+  if (size.width === 0) return { ...plate, x: plate.x + x * scale, width: length * scale };
   return {
     x: plate.x + x * scale,
     y: plate.y + plate.height - (y + width) * scale,
@@ -100,7 +120,7 @@ export function boxOnPlate(plate: Box, plateLength: number, { x, y, length, widt
 }
 
 function drawPlateSize({ job, pattern, measure, lettering, taken }: Scene, plate: Box): void {
-  const stock = job.stock[pattern.stock];
+  const stock = patternPlate(job, pattern);
   const [length, width] = [stock.length, stock.width].map((side) => `${formatLength(side, job.unit)} ${job.unit}`);
   const [middleX, middleY] = centreOf(plate);
   const [above, beside] = [plate.y - MARGIN.top / 2, plate.x + plate.width + MARGIN.right / 2];

@@ -1,9 +1,11 @@
 import type { Job, Material } from '../../model/job.js';
 import { firstPlate, layoutOf, type SawLayout } from '../../model/layouts.js';
+import type { Length } from '../../model/length.js';
 import { type Pattern, type Plan, patternMaterial } from '../../model/plan.js';
 import { patternYield } from '../../model/totals.js';
 import { layoutName, layoutTitle, namedRange, sharesLayouts } from '../layout-words.js';
 import { counted, formatYield, platePhrase } from '../phrases.js';
+import { patternNoun } from '../stock-words.js';
 import { paragraphFigure } from './listing.js';
 import { type Figure, moved, rect, type Shape, text } from './shapes.js';
 import { LONGEST, type Measure, shown } from './type.js';
@@ -26,8 +28,11 @@ export function patternTitle(plan: Plan, index: number): string {
 }
 
 /** The material is shortened first, so that the size after it is never lost. */
-export function plateWords(job: Job, stock: number, { material, thickness }: Material): string {
-  return shown(platePhrase(job, stock, { material: material && shown(material), thickness }), 2 * LONGEST.name);
+export function plateWords(job: Job, stock: number, made: Material, length?: Length): string {
+  return shown(
+    platePhrase(job, stock, { ...made, material: made.material && shown(made.material) }, length),
+    2 * LONGEST.name,
+  );
 }
 
 export function drawPatternHeading(plan: Plan, index: number, width: number, measure: Measure): Figure {
@@ -47,17 +52,17 @@ export function drawLayoutHeading(plan: Plan, layout: SawLayout, width: number, 
 /** "Cut 6 plates" in large type, which plates they are, and a box to tick for each where they fit on the line. */
 function drawHeading(job: Job, batch: Batch, width: number, measure: Measure): Figure {
   const { pattern, plates: count } = batch;
-  const order = `Cut ${counted(count, 'plate')}`;
+  const order = `Cut ${counted(count, patternNoun(job, pattern))}`;
   const left = measure(order, true) * COUNT_TYPE + GAP;
   const facts = [
     ...batch.titles,
-    namedRange('plate', batch.firstPlate, count),
+    namedRange(patternNoun(job, pattern), batch.firstPlate, count),
     `yield ${formatYield(patternYield(job, pattern))}`,
     job.rules.book > 1 && count > 1 && `up to ${job.rules.book} at once`,
   ]
     .filter(Boolean)
     .join(' · ');
-  const plate = plateWords(job, pattern.stock, patternMaterial(job, pattern));
+  const plate = plateWords(job, pattern.stock, patternMaterial(job, pattern), pattern.length);
   const upper = paragraphFigure(plate, width - left, 11, measure, true);
   const lower = paragraphFigure(facts, width - left, 9, measure, false, upper.height);
   const shapes: Shape[] = [

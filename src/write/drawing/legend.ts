@@ -2,7 +2,7 @@ import { everyEdge } from '../../model/geometry.js';
 import type { Job } from '../../model/job.js';
 import { followsGrain } from '../../model/job.js';
 import { leftoverName } from '../../model/leftover-name.js';
-import { leavesOf, type Pattern } from '../../model/plan.js';
+import { leavesOf, type Pattern, patternPlate } from '../../model/plan.js';
 import { PLATE_LABEL, type Step } from '../../saw/step.js';
 import { defectSymbol, originSymbol } from './marks.js';
 import { type Box, boxAround, centreOf, type Figure, inset, rect, type Shape, text } from './shapes.js';
@@ -45,17 +45,18 @@ export function drawLegend(
     widest = Math.max(widest, x + span);
     x += span + GAP;
   }
-  return { width: widest, height: y + ROW, shapes };
+  return { width: widest, height: shapes.length > 0 ? y + ROW : 0, shapes };
 }
 
-function entriesOf(job: Job, { stock, placements, tree }: Pattern, steps: readonly Step[], measure: Measure): Entry[] {
-  const plate = job.stock[stock];
-  const leaves = leavesOf(tree).filter(({ length, width }) => length > 0 && width > 0);
+function entriesOf(job: Job, pattern: Pattern, steps: readonly Step[], measure: Measure): Entry[] {
+  const { placements, tree } = pattern;
+  const plate = patternPlate(job, pattern);
+  const leaves = leavesOf(tree).filter(({ length, width }) => length > 0 && (width > 0 || plate.bar));
   const parts = [...new Set(placements.map(({ part }) => job.parts[part]))];
   const onPart = (box: Box, symbol: Shape[]): Shape[] => [rect('part', box), ...symbol];
   const atEnd = (box: Box): Box => badgeBox(1, centreOf(box)[0] + 4, centreOf(box)[1], measure);
   const leftovers = (name: 'leftover' | 'waste'): Entry => [
-    leaves.some((leaf) => leaf.kind === 'waste' && leftoverName(leaf, plate) === name),
+    !plate.bar && leaves.some((leaf) => leaf.kind === 'waste' && leftoverName(leaf, plate) === name),
     name,
     (box) => [...leftoverSymbol(box, name), rect('line', box)],
   ];
@@ -73,7 +74,7 @@ function entriesOf(job: Job, { stock, placements, tree }: Pattern, steps: readon
     ],
     [placements.some(({ rotated }) => rotated), 'turned', (box) => onPart(box, [turnedSymbol(box)])],
     [
-      parts.some((part) => followsGrain(part, plate)),
+      parts.some((part) => !plate.bar && followsGrain(part, plate)),
       'follows the grain',
       (box) => onPart(box, grainSymbol({ x: box.x + 2, y: box.y + 3.5, width: box.width - 4, height: 4 })),
     ],
@@ -88,6 +89,10 @@ function entriesOf(job: Job, { stock, placements, tree }: Pattern, steps: readon
     [leaves.some(({ kind }) => kind === 'offcut'), 'offcut to keep', offcutSymbol],
     leftovers('leftover'),
     leftovers('waste'),
-    [tree.length < plate.length || tree.width < plate.width, 'trim', (box) => [rect('trim', box), rect('line', box)]],
+    [
+      !plate.bar && (tree.length < plate.length || tree.width < plate.width),
+      'trim',
+      (box) => [rect('trim', box), rect('line', box)],
+    ],
   ];
 }

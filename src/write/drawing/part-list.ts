@@ -8,6 +8,7 @@ import { leavesOf, type Pattern, type Placement, type Plan } from '../../model/p
 import { layoutView, placeNumber } from '../layout-view.js';
 import { numberRange } from '../layout-words.js';
 import { counted } from '../phrases.js';
+import { capitalised, patternNoun } from '../stock-words.js';
 import type { Drawing } from './draw-pattern.js';
 import type { Listing, Row } from './listing.js';
 import { bandedEdges, finishedPhrase, matchPhrase, partName } from './part-words.js';
@@ -38,7 +39,7 @@ export function partList(job: Job, pattern: Pattern, { keyed, untagged }: Drawin
     keyed > 0 && 'Small parts show their number on the drawing.',
     untagged > 0 && `No room to mark ${counted(untagged, 'piece')}: see the steps.`,
   ];
-  const quantities = pattern.count > 1 ? ['A plate', 'In all'] : ['Qty'];
+  const quantities = pattern.count > 1 ? [`A ${patternNoun(job, pattern)}`, 'In all'] : ['Qty'];
   return {
     title: 'Parts',
     note: notes.filter(Boolean).join(' '),
@@ -69,6 +70,7 @@ function defectsNote({ stock, unit }: Job, pattern: Pattern): string | undefined
 export function nameList(plan: Plan, layout: SawLayout): Listing {
   const { job } = plan;
   const view = layoutView(plan);
+  const noun = patternNoun(job, plan.patterns[layout.patterns[0]]);
   const shared = view.patterns[layout.number - 1].placements;
   const placeAt = (index: number): number => placeNumber(view.job.parts[shared[index].part]) ?? 0;
   const places = grouped([...shared.keys()].filter(placeAt), placeAt);
@@ -83,13 +85,13 @@ export function nameList(plan: Plan, layout: SawLayout): Listing {
     });
   });
   return {
-    title: 'Names, plate by plate',
+    title: `Names, ${noun} by ${noun}`,
     columns: [
-      { heading: 'Plate', right: true, bold: true },
+      { heading: capitalised(noun), right: true, bold: true },
       { heading: 'Place', right: true, bold: true },
       { heading: 'No.', right: true },
       { heading: 'Name', wraps: true },
-      { heading: 'A plate', right: true },
+      { heading: `A ${noun}`, right: true },
     ],
     rows,
     size: 8,

@@ -2,7 +2,7 @@ import { formatSize } from '../../model/geometry.js';
 import { followsGrain } from '../../model/job.js';
 import { leftoverName } from '../../model/leftover-name.js';
 import { offcutName } from '../../model/offcut-name.js';
-import { type Piece, placedBands } from '../../model/plan.js';
+import { type Piece, patternPlate, placedBands } from '../../model/plan.js';
 import { type Caption, fitCaption, setCaption } from './caption.js';
 import { finishedPhrase, matchPhrase, partMark, partName } from './part-words.js';
 import { FINEST_PITCH, type Scene } from './scene.js';
@@ -51,7 +51,7 @@ export function drawPieces(scene: Scene, captions: boolean): { unmarked: Unmarke
     const box = scene.boxOf(piece);
     if (piece.kind === 'offcut') return drawOffcut(scene, piece, box);
     if (piece.kind === 'waste') {
-      const name = leftoverName(piece, scene.job.stock[scene.pattern.stock]);
+      const name = leftoverName(piece, patternPlate(scene.job, scene.pattern));
       if (box.width > 0 && box.height > 0) scene.ground.push(...leftoverSymbol(box, name));
       return [];
     }
@@ -143,7 +143,7 @@ function drawPart(scene: Scene, placement: number, box: Box, caption: Caption | 
   const set = setCaption(caption, room, owner);
   lettering.push(...set.shapes);
   taken.take(set.box);
-  if (!followsGrain(job.parts[part], job.stock[pattern.stock])) return;
+  if (job.parts[part].bar || !followsGrain(job.parts[part], job.stock[pattern.stock])) return;
   const { width, height } = GRAIN_ARROW;
   const arrow = { x: room.x + room.width - width - 2, y: room.y + room.height - height - 2, width, height };
   if (arrow.x < room.x || arrow.y < room.y || !taken.isFree(inset(arrow, -1))) return;

@@ -1,6 +1,6 @@
 import { formatSize } from '../../model/geometry.js';
 import { leftoverName } from '../../model/leftover-name.js';
-import { leavesOf } from '../../model/plan.js';
+import { leavesOf, patternPlate } from '../../model/plan.js';
 import { callOut } from './callout.js';
 import { fitCaption, setCaption } from './caption.js';
 import { partName } from './part-words.js';
@@ -71,7 +71,7 @@ export function drawLeftoverSizes({ job, pattern, measure, boxOf, lettering, tak
   for (const leaf of leavesOf(pattern.tree)) {
     if (leaf.kind !== 'waste') continue;
     const room = inset(boxOf(leaf), 2 * PADDING);
-    const name = `${leftoverName(leaf, job.stock[pattern.stock])} ${formatSize(leaf, job.unit)}`;
+    const name = `${leftoverName(leaf, patternPlate(job, pattern))} ${formatSize(leaf, job.unit)}`;
     const caption = fitCaption({ name }, room, measure, SMALLEST_TYPE);
     if (!caption) continue;
     const set = setCaption(caption, room);

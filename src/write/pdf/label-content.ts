@@ -7,6 +7,7 @@ import { type Plan, patternMaterial, placedBands } from '../../model/plan.js';
 import { bandedEdges, finishedPhrase, matchPhrase, partName } from '../drawing/part-words.js';
 import { shown } from '../drawing/type.js';
 import { layoutName } from '../layout-words.js';
+import { capitalised, patternNoun } from '../stock-words.js';
 import type { Labelled } from './label-order.js';
 
 /** Bytes of a name or an order in a QR code: more would make its modules too fine. */
@@ -21,7 +22,8 @@ export interface LabelContent {
   readonly details: readonly string[];
   /** Shown where room is left over. */
   readonly fields: readonly string[];
-  /** Follows the plate's number. */
+  /** Stand before and after the plate's number. */
+  readonly noun: string;
   readonly source: string;
   /** The part as it lies unturned. */
   readonly banded: Edges<unknown>;
@@ -36,12 +38,14 @@ export function labelContent(plan: Plan, { piece, pattern: index }: Labelled): L
   const { unit } = job;
   const pattern = plan.patterns[index];
   const material = shown(formatMaterial(patternMaterial(job, pattern), unit));
+  const noun = capitalised(patternNoun(job, pattern));
   const layout = layoutName(plan, layoutOf(plan, index));
   if (piece.kind === 'offcut') {
     return {
       ...identity(`OFF${offcutMark(job, piece.number)}`, offcutName(job, piece.number), piece, unit),
       details: [material].filter(Boolean),
       fields: [],
+      noun,
       source: layout,
       banded: everyEdge(false),
     };
@@ -64,6 +68,7 @@ export function labelContent(plan: Plan, { piece, pattern: index }: Labelled): L
       .filter(({ value }) => value.trim())
       .slice(0, MOST_FIELDS)
       .map(({ name, value }) => shown(`${name}: ${value}`)),
+    noun,
     source: `${layout} · no. ${row + 1}`,
     banded: placedBands(part, false),
   };

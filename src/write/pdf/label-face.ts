@@ -69,8 +69,8 @@ export function labelFace(plan: Plan, content: LabelContent, areas: LabelAreas, 
   const { words } = areas;
   const lastPlate = plan.summary.plates;
   // Long numbers get a line of their own, not smaller type.
-  const oneLine = measure(`Plate ${lastPlate} · ${content.source}`) * SMALLEST_TYPE <= words.width;
-  const plateLine = (plate: number): string => `Plate ${plate}${oneLine ? ` · ${content.source}` : ''}`;
+  const oneLine = measure(`${content.noun} ${lastPlate} · ${content.source}`) * SMALLEST_TYPE <= words.width;
+  const plateLine = (plate: number): string => `${content.noun} ${plate}${oneLine ? ` · ${content.source}` : ''}`;
   const heightOf = (lines: readonly Line[]): number => lines.reduce((sum, { scale }) => sum + scale * LEADING, LEADING);
   const linesAt = (type: number, mostLines: number, details: readonly string[]): Line[] | undefined => {
     const room = words.width / type;

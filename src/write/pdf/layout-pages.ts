@@ -11,6 +11,7 @@ import type { Box } from '../drawing/shapes.js';
 import type { Measure } from '../drawing/type.js';
 import { layoutView } from '../layout-view.js';
 import { layoutTitle } from '../layout-words.js';
+import { barRow } from './bar-rows.js';
 import { cutList } from './cut-list.js';
 import { flowListings, type Leaf, leastWidthOf, put, sideBySide } from './flow.js';
 import type { PageSize } from './paper.js';
@@ -54,6 +55,8 @@ interface Subject {
 export function layoutPages(plan: Plan, layout: SawLayout, roomOf: Subject['roomOf'], measure: Measure): Spread[] {
   const { job, patterns } = layoutView(plan);
   const pattern = patterns[layout.number - 1];
+  const row = job.stock[pattern.stock].bar && barRow(plan, layout, roomOf(false), measure);
+  if (row) return [{ landscape: false, leaves: [row] }];
   const steps = sawSteps(plan.job, plan.patterns[layout.patterns[0]]);
   const subject = { plan, layout, job, pattern, names: nameList(plan, layout), steps, measure, roomOf };
   if (steps.length <= CROWDED_STEPS) return [bestSpread(subject)];

@@ -12,6 +12,7 @@ import { type Figure, moved, rect } from '../drawing/shapes.js';
 import { LONGEST, type Measure, shown } from '../drawing/type.js';
 import { layoutName } from '../layout-words.js';
 import {
+  amountPhrase,
   bandPhrase,
   costPhrase,
   counted,
@@ -27,6 +28,7 @@ import {
   sawingPhrase,
   turnedPhrase,
 } from '../phrases.js';
+import { fetchTitle, planNoun } from '../stock-words.js';
 import { flowListings, type Leaf, put } from './flow.js';
 import type { PageSize } from './paper.js';
 
@@ -110,8 +112,11 @@ function toBuy({ job, purchases }: Plan): Listing {
 }
 
 function plates(plan: Plan): Listing {
-  const rows = plateTotals(plan).map((row) => [`${row.plates} x`, plateWords(plan.job, row.stock, row)]);
-  return { ...list('Plates to fetch', [COUNT, { ...WORDS, bold: true }], rows), size: 12, ticks: true };
+  const rows = plateTotals(plan).map((row) => [
+    row.length ? amountPhrase(plan.job, row, row.plates) : `${row.plates} x`,
+    plateWords(plan.job, row.stock, row),
+  ]);
+  return { ...list(fetchTitle(plan), [COUNT, { ...WORDS, bold: true }], rows), size: 12, ticks: true };
 }
 
 function facts(plan: Plan): Listing {
@@ -129,13 +134,19 @@ function facts(plan: Plan): Listing {
     ['Sawing', [sawingPhrase(plan), ...handlingPhrases(plan)].join(', ')],
   ];
   const reading =
-    `Sizes are length x width in ${job.unit}. A rip runs along the plate's length, across the drawing; a crosscut runs ` +
+    `Sizes are length x width in ${job.unit}. A rip runs along the ${planNoun(plan, {})}'s length, across the drawing; a crosscut runs ` +
     "up it. Lay the piece's bottom edge (rip) or left edge (crosscut) against the fence, unless the step names " +
     'another. A first trimming cut needs no fence. Chalk its letter on each piece that comes off.';
   const rows = [
     ...(patterns.length > 0 ? results : []),
     ['Rules', sentence(rulesInForce(job).join(', '))],
-    ...(patterns.length > 0 ? [['Steps', reading]] : []),
+    ...(patterns.some(({ stock }) => !job.stock[stock].bar) ? [['Steps', reading]] : []),
+    ...(patterns.some(({ stock }) => job.stock[stock].bar)
+      ? [['Bars', `Lengths are in ${job.unit}. Cut them from left to right.`]]
+      : []),
+    ...(patterns.some(({ length }) => length)
+      ? [['Rolls', 'Cut each section off at its length first. The length to fetch includes those cuts.']]
+      : []),
   ];
   return list('The plan', [{ heading: '', bold: true }, WORDS], rows);
 }
@@ -150,7 +161,7 @@ function materials(plan: Plan): Listing {
   const totals = materialTotals(plan);
   const rows = (totals.length > 1 ? totals : []).map((row) => [
     shown(formatMaterial(row, plan.job.unit)) || 'no material named',
-    counted(row.plates, 'plate'),
+    counted(row.plates, planNoun(plan, row)),
     counted(row.parts, 'part'),
     `yield ${formatYield(row.yield)}`,
   ]);

@@ -1,6 +1,6 @@
 import type { Material } from '../../model/job.js';
 import { layoutOf, sawCyclesOf } from '../../model/layouts.js';
-import { type Plan, patternMaterial } from '../../model/plan.js';
+import { type Pattern, type Plan, patternMaterial, patternPlate } from '../../model/plan.js';
 import { bandTotals, orderCosts, patternYield, plateTotals } from '../../model/totals.js';
 import { rounded } from '../phrases.js';
 import { roundShares } from '../round-shares.js';
@@ -15,13 +15,13 @@ import {
   yesOrNo,
 } from './spreadsheet.js';
 
-type PlateRow = Material & { readonly stock: number };
+type PlateRow = Material & Pick<Pattern, 'stock' | 'length'>;
 
 export function platesSpreadsheet(plan: Plan): Spreadsheet {
   return spreadsheetOf(plateTotals(plan), [
     column('plates', ({ plates }) => plates),
     ...plateColumns(plan),
-    column(costHeading('cost', plan.summary.costUnit), ({ cost }) => cost),
+    column(costHeading('cost', plan), ({ cost }) => cost),
   ]);
 }
 
@@ -62,7 +62,7 @@ export function ordersSpreadsheet(plan: Plan): Spreadsheet {
     [
       column('order', (row) => orders[row].order),
       column('parts', (row) => orders[row].parts),
-      column(costHeading('cost', plan.summary.costUnit), (row) => values[row]),
+      column(costHeading('cost', plan), (row) => values[row]),
     ],
   );
 }
@@ -72,8 +72,8 @@ function plateColumns({ job }: Plan): Column<PlateRow>[] {
   return [
     optional(column<PlateRow>('material', ({ material }) => material)),
     optional(lengthColumn<PlateRow>('thickness', unit, ({ thickness }) => thickness)),
-    lengthColumn('length', unit, ({ stock }) => job.stock[stock].length),
-    lengthColumn('width', unit, ({ stock }) => job.stock[stock].width),
+    lengthColumn('length', unit, (row) => patternPlate(job, row).length),
+    lengthColumn('width', unit, ({ stock, barWidth }) => job.stock[stock].width || barWidth),
     optional(column<PlateRow>('stock', ({ stock }) => job.stock[stock].name)),
     column('offcut', ({ stock }) => yesOrNo(job.stock[stock].offcut === true)),
   ];

@@ -1,6 +1,7 @@
-import type { CostUnit } from '../../model/cost.js';
 import type { Field } from '../../model/job.js';
 import { inUnit, type Length, type Unit } from '../../model/length.js';
+import type { Plan } from '../../model/plan.js';
+import { planNoun } from '../stock-words.js';
 
 /** Numbers stay numbers until a format writes them. */
 export type Cell = string | number | undefined;
@@ -43,8 +44,10 @@ export function lengthColumn<Row>(name: string, unit: Unit, lengthOf: (row: Row)
 }
 
 /** `cost`, with the unit where it is not a price. */
-export function costHeading(name: string, unit: CostUnit): string {
-  return unit === 'price' ? name : `${name} (${unit})`;
+export function costHeading(name: string, plan: Plan): string {
+  const { costUnit } = plan.summary;
+  const unit = { price: '', plates: `${planNoun(plan)}s`, m2: 'm2', length: plan.job.unit }[costUnit];
+  return unit ? `${name} (${unit})` : name;
 }
 
 /** A number in full, never with an exponent. */
