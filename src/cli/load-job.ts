@@ -30,11 +30,15 @@ export interface JobFlags extends ReadFlags, SawFlags, Partial<Record<Exclude<ke
   readonly defects?: string;
 }
 
-/** Puts the job together from the files and flags of `plan`, and tells how the files were read and its `doubts`. */
-export async function loadJob(
-  orderPaths: readonly string[],
-  flags: JobFlags,
-): Promise<{ job: Job; inputs: InputFile[]; doubts: string[] }> {
+export interface LoadedJob {
+  readonly job: Job;
+  readonly inputs: readonly InputFile[];
+  /** The warnings about its files, which have been told. */
+  readonly doubts: readonly string[];
+}
+
+/** Puts the job together from the files and flags of `plan`, and tells how the files were read. */
+export async function loadJob(orderPaths: readonly string[], flags: JobFlags): Promise<LoadedJob> {
   refuseUnclearStock(orderPaths, flags);
   const stockFile = flags.stock === undefined ? undefined : await readInput(flags.stock, LIMITS.fileBytes);
   const ofStock = stockFile ? await firstLook(stockFile, flags) : { stock: [{ bar: flags.bar !== undefined }] };
@@ -61,6 +65,24 @@ export async function loadJob(
   }
   const inputs = [...files, ...[stockFile, defectsFile].filter((file) => file !== undefined)];
   return { job, inputs, doubts: [...doubts, ...warnings, ...ofUnits] };
+}
+
+/** A saved job with the order, the stock and the title that are given in place of its own. */
+export async function loadChanges(saved: Job, orderPaths: readonly string[], flags: JobFlags): Promise<LoadedJob> {
+  refuseUnclearStock(orderPaths, flags);
+  const stockFile = flags.stock === undefined ? undefined : await readInput(flags.stock, LIMITS.fileBytes);
+  const materials = saved.stock.flatMap(({ material }) => material ?? []);
+  const ofStock = stockFile ? await firstLook(stockFile, flags) : { materials, stock: saved.stock };
+  const unit = flags.unit ?? saved.unit;
+  const orders = orderPaths.length > 0 ? await loadOrders(orderPaths, { ...flags, unit }, ofStock) : undefined;
+  const parts = orders?.parts ?? saved.parts;
+  const rack = stockFile && (await stockOf(stockFile, undefined, flags, { unit, parts }));
+  const title = flags.title ?? saved.title;
+  return {
+    job: createJob({ ...saved, title, parts, ...(rack && { stock: rack.stock, hasStockFile: true }) }),
+    inputs: [...(orders?.files ?? []), ...(stockFile ? [stockFile] : [])],
+    doubts: [...(orders?.doubts ?? []), ...(rack?.warnings ?? [])],
+  };
 }
 
 function refuseUnclearStock(orderPaths: readonly string[], { stock, stockMap, stockSheet, defects }: JobFlags): void {

@@ -4,6 +4,7 @@ import { LP_SOLVERS, PRICINGS } from '../planner/problem/search.js';
 import { EXIT } from './exit-status.js';
 import { addFileFlags, addReadFlags, addSawFlags, LARGEST_COUNT, timeLimitOption } from './flags/groups.js';
 import { watchForMistakes } from './flags/mistakes.js';
+import { addProgressFlags } from './flags/progress.js';
 import { addRuleFlags } from './flags/rule-flags.js';
 import { assignments, decimal, orWord, wholeNumber } from './flags/values.js';
 import { print, tell } from './terminal.js';
@@ -28,6 +29,13 @@ const COMMANDS: readonly Subcommand[] = [
     example: 'platecut plan order.csv --plate 2800x2070 --kerf 4 --trim 10 --out out',
     load: () => import('./commands/plan.js'),
     addFlags: addPlanFlags,
+  },
+  {
+    usage: 'rest <plan.json> [order...]',
+    summary: 'plan what remains of a saved plan, after spoilt parts or a change of the order',
+    example: 'platecut rest out/plan.json --cut 1-3 --spoilt side --out out-2',
+    load: () => import('./commands/rest.js'),
+    addFlags: addRestFlags,
   },
   {
     usage: 'pattern <pieces>',
@@ -69,7 +77,6 @@ const COMMANDS: readonly Subcommand[] = [
 ];
 
 function addPlanFlags(command: Command): void {
-  const effort = decimal((value) => value > 0, 'Write a number above 0.');
   command
     .option('--json', 'print plan.json instead of the summary')
     .option('--title <text>', "the job's name on paper (default: the order file's name)")
@@ -78,11 +85,39 @@ function addPlanFlags(command: Command): void {
     .addOption(new Option('--bar <L>', 'one length of bar, in any number').conflicts(['plate', 'stock']))
     .addOption(new Option('--roll <W>', 'one width of roll, without end').conflicts(['plate', 'bar', 'stock']))
     .option('--stock <file>', 'a list of plates, bars, rolls and offcuts')
-    .option('--stock-map <role=heading>', 'as --map, for the stock file', assignments('cost="Net price"'))
-    .option('--stock-sheet <name>', 'as --sheet, for the stock file')
+    .addOption(stockMapOption())
+    .addOption(stockSheetOption())
     .option('--defects <file>', 'flaws that no part may lie on: rows of stock,x,y,length,width');
   addSawFlags(command);
   addRuleFlags(command);
+  addSearchAndFileFlags(command);
+}
+
+function addRestFlags(command: Command): void {
+  command
+    .option('--json', 'print plan.json instead of the summary')
+    .option('--title <text>', "the job's name on paper (default: that of the saved plan)");
+  addProgressFlags(command);
+  command
+    .optionsGroup('Stock:')
+    .option('--stock <file>', "the stock as it is now (default: the plan's, after the cut plates)")
+    .addOption(stockMapOption())
+    .addOption(stockSheetOption());
+  addSearchAndFileFlags(command);
+}
+
+function stockMapOption(): Option {
+  return new Option('--stock-map <role=heading>', 'as --map, for the stock file').argParser(
+    assignments('cost="Net price"'),
+  );
+}
+
+function stockSheetOption(): Option {
+  return new Option('--stock-sheet <name>', 'as --sheet, for the stock file');
+}
+
+function addSearchAndFileFlags(command: Command): void {
+  const effort = decimal((value) => value > 0, 'Write a number above 0.');
   command
     .optionsGroup('Search:')
     .addOption(timeLimitOption())
