@@ -121,8 +121,8 @@ describe('any table', () => {
   it('gives sound stock or a refusal', async () => {
     const property = fc.asyncProperty(fc.oneof(file, fc.uint8Array({ maxLength: 40 })), async (content) => {
       const reading = await unlessRefused(() => stock(content));
-      for (const { length, width, cost = 0 } of reading?.stock ?? [])
-        expect(isSide(length) && isSide(width) && cost >= 0).toBe(true);
+      for (const { length, width, bar, cost = 0 } of reading?.stock ?? [])
+        expect(isSide(length) && (bar ? width === 0 : isSide(width)) && cost >= 0).toBe(true);
     });
     await fc.assert(property, settings);
   });

@@ -47,14 +47,15 @@ export function settledSections(
   unnamed: readonly Section[],
   opening: Section,
   warn: (line: number, message: string) => void,
-): (section: Section) => Section {
+): Map<Section, Section> {
   const [first, second] = new Set(all.map(({ title }) => title));
   const hasTitles = second !== undefined || (first !== opening.title && topicOf(first ?? '') !== 'order');
-  const open = [...new Set(unnamed)].filter(({ material }) => !material);
+  const open = unnamed.filter(({ material }) => !material);
   const hasBoards = new Set(open.map(({ board }) => board?.name)).size > 1;
   if (hasBoards) for (const { board } of open) if (board) warn(board.line, BOARD_WARNING);
-  return ({ title, material, board }) => ({
+  const settled = ({ title, material, board }: Section): Section => ({
     title: hasTitles ? title : undefined,
     material: material ?? (hasBoards ? board?.name : undefined),
   });
+  return new Map(all.map((section) => [section, settled(section)]));
 }

@@ -14,7 +14,7 @@ import { lacksWidth } from './stock-kind.js';
 
 interface SortedRows {
   /** The rows to read, with their index in the table and the section that they stand in. */
-  readonly wanted: { readonly index: number; readonly section: Section }[];
+  readonly wanted: { readonly index: number; section: Section }[];
   readonly skipped: Skipped[];
 }
 
@@ -130,12 +130,12 @@ export function sortRows(
     if (why === NO_SIZE && quantityOf(row, at) && filled.length > 1 && !filled[0].endsWith(':'))
       warn(row.line, GROUP_WARNING);
   }
-  const unnamed = wanted.filter(({ index }) => isNothing(textIn({ row: table.rows[index], at }, 'material')));
-  const settled = settledSections(
-    wanted.map((each) => each.section),
-    unnamed.map((each) => each.section),
-    opening,
-    warn,
-  );
-  return { wanted: wanted.map(({ index, section }) => ({ index, section: settled(section) })), skipped };
+  const [all, unnamed] = [new Set<Section>(), new Set<Section>()];
+  for (const { index, section } of wanted) {
+    all.add(section);
+    if (isNothing(textIn({ row: table.rows[index], at }, 'material'))) unnamed.add(section);
+  }
+  const settled = settledSections([...all], [...unnamed], opening, warn);
+  for (const each of wanted) each.section = settled.get(each.section) ?? {};
+  return { wanted, skipped };
 }

@@ -3,7 +3,7 @@ import { InputError } from '../../model/input-error.js';
 import type { Grid, Row } from '../reading.js';
 import { headingScore, holdsSize, isMeasure, namesSides, TITLE_ROWS } from '../table/header.js';
 import { isMarkdown, markdownGrid } from './markdown.js';
-import { checkExtent, type Extent, MOST_LINES, refusal } from './refusal.js';
+import { checkExtent, type Extent, MOST_LINES, occurrences, refusal } from './refusal.js';
 import { typedGrid, typedSizes } from './typed-list.js';
 
 /** In order of preference: a comma is the likeliest to be there for another reason. */
@@ -27,12 +27,6 @@ interface Trial {
 function cleanCell(cell: string): string {
   const text = cell.trim();
   return text[0] === "'" || text[0] === '=' ? text.replace(FORMULA_GUARD, '').replace(TEXT_FORMULA, '$1') : text;
-}
-
-function occurrences(text: string, char: string): number {
-  let count = 0;
-  for (let at = text.indexOf(char); at >= 0; at = text.indexOf(char, at + 1)) count++;
-  return count;
 }
 
 /** Lines that hold only delimiters, or a ruler such as `+---+---+`, become empty. */

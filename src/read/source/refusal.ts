@@ -18,6 +18,12 @@ export function tooManyRows(limit: number): string {
 
 export type Extent = Record<'rows' | 'columns' | 'cells' | 'filledCells', number>;
 
+export function occurrences(text: string, part: string): number {
+  let count = 0;
+  for (let at = text.indexOf(part); at >= 0; at = text.indexOf(part, at + 1)) count++;
+  return count;
+}
+
 /** Refuses a grid by its measures alone, before it is built. */
 export function checkExtent(file: string, { rows, columns, cells, filledCells }: Extent): void {
   const refuse = (count: number, limit: number, what: string, cure: string): void => {

@@ -12,6 +12,7 @@ const SIGNS: Readonly<Record<string, boolean>> = { '+': true, '✓': true, '✔'
 
 /** Undefined when the text is neither yes nor no. */
 export function yesOrNo(text: string): boolean | undefined {
+  if (text === '') return undefined;
   if (text.length === 1 && text in SIGNS) return SIGNS[text];
   const answer = ANSWERS.get(cellKey(text));
   return answer && answer === 'yes';
@@ -71,7 +72,7 @@ const ROW_TYPES = keyTable({
 export function rowTypeOf(
   text: string,
 ): 'other' | 'lumber' | 'roll' | 'goods' | 'stock' | 'sheet' | 'part' | 'offcut' | undefined {
-  return ROW_TYPES.get(cellKey(text));
+  return text === '' ? undefined : ROW_TYPES.get(cellKey(text));
 }
 
 /** `Sheet`, `Stock size`; but a `Board` or a `Plate` is as often a part. */

@@ -1,9 +1,10 @@
 import { parseCellRef, readXlsx } from 'hucre/xlsx';
-import { checkExtent, type Extent } from '../refusal.js';
+import { checkExtent, type Extent, occurrences } from '../refusal.js';
 import type { Book } from './book.js';
 import { type Parts, packed } from './unpack.js';
 
-const ROW_OR_CELL = /<(?:\w+:)?(row|c)(?=[\s/>])(?:[^<>]*?\sr=["']([A-Za-z]*)(\d*))?/g;
+const ROW = /<(\w+:)?row(?=[\s/>])(?:[^<>]*?\sr=["'](\d+))?/g;
+const ADDRESS = /^[^<>]*?\sr=["']([A-Z]+\d+)/;
 const UNADDRESSED_CELL = /<(?:\w+:)?c(?=[\s/>])(?![^<>]*\sr=)/;
 const EMPTY_CELL = /<(?:\w+:)?c\s[^<>]*(?:\/>|><\/(?:\w+:)?c>)/g;
 /** The type of a formula's text, where none is stored. */
@@ -11,24 +12,27 @@ const TYPE_WITHOUT_VALUE = / t="str"(?=[^<>]*><f[^<>]*>[^<]*<\/f><\/c>)/g;
 /** A number format with text or a fraction in it. */
 const TELLING_FORMAT = /formatCode="[^"]*(?:&quot;|\\|\?\/)|formatCode='|numFmtId="1[23]"/;
 
-/** The extent of the cells that the reader would build. */
+/** The extent of the cells that the reader would build. A row's cells are in order, so its last is its farthest. */
 function extentOf(xml: string): Extent {
-  let [row, column, rows, filledCells, lastRow, columns, counted] = [0, 0, 0, 0, 0, 0, 0];
-  for (let found = ROW_OR_CELL.exec(xml); found; found = ROW_OR_CELL.exec(xml)) {
-    const letters = found[2];
-    if (found[1] === 'row') {
-      [row, column] = [Number(found[3]) || row + 1, 0];
-      continue;
-    }
-    const own = letters ? Number(found[3]) : row;
-    column = letters ? parseCellRef(letters).col + 1 : column + 1;
-    filledCells++;
-    if (own !== counted) rows++;
-    counted = own;
-    lastRow = Math.max(lastRow, counted);
-    columns = Math.max(columns, column);
+  const extent = { rows: 0, columns: 0, cells: 0, filledCells: 0 };
+  let [line, lastLine] = [0, 0];
+  const starts = xml.matchAll(ROW);
+  for (let next = starts.next().value; next; ) {
+    const start = next;
+    next = starts.next().value;
+    line = Number(start[2] ?? line + 1);
+    const row = xml.slice(start.index, next?.index ?? xml.indexOf('sheetData>', start.index));
+    const tag = `<${start[1] ?? ''}c`;
+    const cells = occurrences(row, tag);
+    if (cells === 0) continue;
+    const address = ADDRESS.exec(row.slice(row.lastIndexOf(tag) + 1))?.[1];
+    const last = address ? parseCellRef(address) : { row: 0, col: 0 };
+    extent.rows++;
+    extent.filledCells += cells;
+    extent.columns = Math.max(extent.columns, cells, last.col + 1);
+    lastLine = Math.max(lastLine, line, last.row + 1);
   }
-  return { rows, columns, cells: lastRow * columns, filledCells };
+  return { ...extent, cells: lastLine * extent.columns };
 }
 
 /** The reader would take a sheet that is only a chart for a worksheet that is missing. */
@@ -49,7 +53,9 @@ export async function openXlsx(parts: Parts, file: string): Promise<Book> {
   const total = { cells: 0, filledCells: 0 };
   for (const [name, xml] of Object.entries(parts).filter(([, text]) => text.includes('sheetData'))) {
     // Forms are often ruled far beyond their contents, and the reader would fill all that with empty cells.
-    tidy[name] = (UNADDRESSED_CELL.test(xml) ? xml : xml.replace(EMPTY_CELL, '')).replace(TYPE_WITHOUT_VALUE, '');
+    const filled = xml.replace(EMPTY_CELL, '');
+    const needsAll = filled.length < xml.length && UNADDRESSED_CELL.test(xml);
+    tidy[name] = (needsAll ? xml : filled).replace(TYPE_WITHOUT_VALUE, '');
     const extent = extentOf(tidy[name]);
     total.cells += extent.cells;
     total.filledCells += extent.filledCells;
