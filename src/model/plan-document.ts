@@ -146,6 +146,8 @@ function convertPiece(piece: Piece, convert: Convert): Piece {
 
 function convertProof(proof: Proof, convert: Convert): Proof {
   if (proof.kind === 'area') return proof;
+  if (proof.kind === 'refutation')
+    return { ...proof, trials: proof.trials.map((trial) => ({ ...trial, grids: trial.grids.map(convert) })) };
   if (proof.kind === 'lp' || proof.kind === 'knapsack') return { ...proof, grid: convert(proof.grid) };
   const scale = (each: Scale): Scale =>
     each.kind === 'identity' ? each : { kind: each.kind, capacity: convert(each.capacity), size: convert(each.size) };

@@ -15,6 +15,16 @@ export type Proof = Evidence & {
 export type Evidence =
   /** Parts and plates are worth their area. */
   | { readonly kind: 'area' }
+  /**
+   * Every choice of plates that costs less than `cheapest` is too small by area, or fails one of the `trials`. A choice
+   * is a number of plates for each of the rows in `stock`.
+   */
+  | {
+      readonly kind: 'refutation';
+      readonly stock: readonly number[];
+      readonly cheapest: readonly number[];
+      readonly trials: readonly Trial[];
+    }
   /** Parts and plates are worth their area after a scale on each side; a part takes the least of the ways round that it fits. */
   | { readonly kind: 'dual-feasible'; readonly length: Scale; readonly width: Scale }
   /**
@@ -29,6 +39,26 @@ export type Evidence =
    * side. Sizes are rounded down to whole steps of `grid`, and a part below one step must be worth 0.
    */
   | { readonly kind: 'knapsack'; readonly values: readonly number[]; readonly grid: Length };
+
+/** Whole values for the parts. A choice fails when its plates are worth less than the parts. */
+export interface Trial {
+  /** In the order of `parts`. */
+  readonly values: readonly number[];
+  /** By row: no guillotine pattern within the stage limit, and with no more copies than are made, is worth more. */
+  readonly worths: readonly number[];
+  /** By row: the step of a table with which that is quick to see. No part with a value is thinner. */
+  readonly grids: readonly Length[];
+  /** A choice that fails too, with all within it: no patterns that are worth enough add up to the parts with a value. */
+  readonly exhausts?: readonly number[];
+  /** Where given, they do not even add up to the same remainders. */
+  readonly weighings?: readonly Weighing[];
+}
+
+/** A whole weight for each part, and then for a plate of each row, to be summed modulo `modulus`. */
+export interface Weighing {
+  readonly modulus: number;
+  readonly weights: readonly number[];
+}
 
 /** A dual-feasible function for sizes up to `capacity`, with 1 <= `size` <= capacity / 2. */
 export type Scale =

@@ -68,7 +68,9 @@ test('the bound is never above the true optimum, and the plan nearly always meet
   });
   await fc.assert(property, { seed: 1, numRuns: 250 });
   expect(outcomes.filter(({ met }) => met).length).toBeGreaterThanOrEqual(235);
-  expect(new Set(outcomes.flatMap(({ kinds }) => kinds))).toEqual(new Set(['area', 'dual-feasible', 'lp']));
+  expect(new Set(outcomes.flatMap(({ kinds }) => kinds))).toEqual(
+    new Set(['area', 'dual-feasible', 'lp', 'refutation']),
+  );
 });
 
 test('a proven cost is the same in any row order and any unit', async () => {

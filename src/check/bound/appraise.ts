@@ -9,6 +9,7 @@ import { byPatterns } from './by-patterns.js';
 import { byScales } from './by-scales.js';
 import { leastCover } from './cover.js';
 import { type Host, hostsOf, UnsoundProof, type Valuation } from './hosts.js';
+import { assertWellFormedRefutation, refutedBelow } from './refutation/refutation.js';
 
 const IDENTITY: Scale = { kind: 'identity' };
 const WORK_PER_PAIR = 300;
@@ -21,6 +22,7 @@ const plateCosts = new WeakMap<Job, readonly bigint[]>();
 export function assertWellFormed(job: Job, proof: Proof): void {
   if (proof.parts.some((part) => !job.parts[part])) throw new UnsoundProof('names a part that the job does not have');
   if (new Set(proof.parts).size < proof.parts.length) throw new UnsoundProof('names a part twice');
+  if (proof.kind === 'refutation') assertWellFormedRefutation(job, proof);
   if (proof.kind !== 'lp' && proof.kind !== 'knapsack') return;
   if (proof.values.length !== proof.parts.length || !proof.values.every((value) => value >= 0 && value < Infinity))
     throw new UnsoundProof('needs one value of 0 or more for each of its parts');
@@ -55,16 +57,23 @@ function leastCost(ordered: Job, proof: Proof, copies: readonly number[], meter:
   );
   // A roll is not used in whole plates, so only a knapsack across it shows anything.
   if (proof.kind !== 'knapsack' && hosts.some(({ row }) => job.stock[row].roll)) return 0n;
+  const costs = plateCosts.get(job) ?? tariffOf(job).plate.map(BigInt);
+  plateCosts.set(job, costs);
+  // Stages may cut through a set, so they limit no pattern of whole ones.
+  const hasSets = members.some((member) => rowsCutWith(job, proof.parts[member]).length > 1);
+  const stages = hasSets ? Infinity : (job.rules.stages ?? Infinity);
+  if (proof.kind === 'refutation') {
+    const made = members.map((place) => ({ place, copies: copies[place] }));
+    return refutedBelow(job, proof, { members: made, hosts, rules: { ...job.rules, stages } }, costs, meter);
+  }
   const isAcross = proof.kind === 'knapsack' && hosts.some(({ row }) => !job.stock[row].bar);
   const rolls = isAcross ? acrossRolls(job, hosts) : undefined;
-  const { values, worthOf } = valuationOf(job, proof, { members, copies, hosts, line: rolls?.line ?? ALONG }, meter);
+  const { values, worthOf } = valuationOf(proof, { members, copies, hosts, stages, line: rolls?.line ?? ALONG }, meter);
   const worths = job.stock.map(() => 0n);
   for (const host of hosts) {
     const worth = worthOf(host);
     if (worth > worths[host.row]) worths[host.row] = worth;
   }
-  const costs = plateCosts.get(job) ?? tariffOf(job).plate.map(BigInt);
-  plateCosts.set(job, costs);
   const needed = values.reduce((sum, value, at) => sum + value * BigInt(copies[members[at]]), 0n);
   if (rolls) return rolls.leastCost(needed, worths, meter);
   return leastCover(
@@ -83,17 +92,20 @@ interface Subject {
   readonly members: readonly number[];
   readonly copies: readonly number[];
   readonly hosts: readonly Host[];
+  readonly stages: number;
   readonly line: Line;
 }
 
-function valuationOf(job: Job, proof: Proof, { members, copies, hosts, line }: Subject, meter: Meter): Valuation {
+function valuationOf(
+  proof: Exclude<Proof, { kind: 'refutation' }>,
+  { members, copies, hosts, stages, line }: Subject,
+  meter: Meter,
+): Valuation {
   if (proof.kind === 'area') return byScales(members.length, hosts, IDENTITY, IDENTITY);
   if (proof.kind === 'dual-feasible') return byScales(members.length, hosts, proof.length, proof.width);
   const values = members.map((member) => proof.values[member]);
   if (proof.kind === 'knapsack') {
     return byKnapsacks(hosts, { values, copies: members.map((member) => copies[member]) }, proof.grid, line, meter);
   }
-  // Stages may cut through a set, so they limit no pattern of whole ones.
-  const isStaged = proof.staged && members.every((member) => rowsCutWith(job, proof.parts[member]).length === 1);
-  return byPatterns(hosts, values, proof.grid, isStaged ? (job.rules.stages ?? Infinity) : Infinity, meter);
+  return byPatterns(hosts, values, proof.grid, proof.staged ? stages : Infinity, meter);
 }

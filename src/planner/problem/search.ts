@@ -12,7 +12,14 @@ export const PRICINGS = ['auto', 'dfhc'] as const;
 export type PricingChoice = (typeof PRICINGS)[number];
 
 /** What the benchmark can switch off, to show what each earns. */
-export const SWITCHES = ['exact', 'dive', 'integer-program', 'ruin-recreate', 'value-correction'] as const;
+export const SWITCHES = [
+  'exact',
+  'dive',
+  'integer-program',
+  'ruin-recreate',
+  'value-correction',
+  'refutation',
+] as const;
 export type Switch = (typeof SWITCHES)[number];
 
 /** All that stays switched on when the pricing is `dfhc`. The exact table then only proves the bound. */

@@ -2,6 +2,7 @@ import { columnGeneration } from '../methods/column-generation/root.js';
 import { diving } from '../methods/diving/diving.js';
 import { programming } from '../methods/integer-program/programming.js';
 import { savingPatterns } from '../methods/pattern-saving/saving-patterns.js';
+import { refuting } from '../methods/refutation/refuting.js';
 import { crossing } from '../methods/rolls/crossing.js';
 import { sectioning } from '../methods/rolls/sectioning.js';
 import { shortening } from '../methods/rolls/shortening.js';
@@ -45,6 +46,7 @@ const ruinWait = (): number => START_WORK.ruin;
 const METHODS: readonly Row[] = [
   { method: stacking([ruining, savingPatterns]), small: [4, 4], many: [4, 4] },
   { method: stacking([diving, savingPatterns]), large: [20, 20], setups: [20, 20], alone: [20, 20] },
+  { method: refuting, small: [3, 0], large: [3, 0], setups: [0.5, 0], wait: lpWait },
   { method: columnGeneration(3), small: [2, 0], setups: [1, 0], alone: [2, 0], wait: lpWait },
   // The exact pricer's patterns save plates on large quantities, so there the proof is worth finishing first.
   { method: columnGeneration(15), large: [6, 0] },

@@ -1,9 +1,10 @@
 import { provenCost } from '../../check/proven-cost.js';
 import { fewestPatterns } from '../../model/fewest-patterns.js';
 import type { Job } from '../../model/job.js';
-import type { Evidence, Proof } from '../../model/proof.js';
+import type { Proof } from '../../model/proof.js';
 import { partsMade, type Solved } from '../assemble/solved.js';
 import { firstBounds } from '../bound/first-bounds.js';
+import { proofOf } from '../bound/proof-of.js';
 import { firstSolution } from '../methods/sequential/first-solution.js';
 import { settled } from '../methods/sequential/settle.js';
 import type { Bound, LpReport } from '../problem/findings.js';
@@ -17,7 +18,8 @@ export class Standing {
   /** What finding the bound took, from which the time to verify it is judged. */
   proofWork = 0;
   private bound = 0;
-  private proof: Proof;
+  /** Each shows more than the one before. */
+  private readonly proofs: Proof[];
   private readonly leastSetupCost: number;
 
   constructor(
@@ -26,8 +28,8 @@ export class Standing {
     private readonly sizes: number,
   ) {
     this.solution = firstSolution(problem, sizes);
-    this.proof = this.proofOf({ kind: 'area' });
-    const rows = new Set(this.proof.parts);
+    this.proofs = [proofOf(problem, { kind: 'area' })];
+    const rows = new Set(this.proofs[0].parts);
     const ordered = (): number[] => job.parts.map((part, row) => (rows.has(row) ? part.quantity : 0));
     this.leastSetupCost = problem.setupCost && problem.setupCost * fewestPatterns(job, ordered());
     for (const bound of firstBounds(problem, sizes)) {
@@ -59,24 +61,20 @@ export class Standing {
   /** `work` is what finding the bound took. */
   raise({ cost, evidence }: Bound, work = 0): boolean {
     if (cost <= this.bound) return false;
-    [this.bound, this.proof, this.proofWork] = [cost, this.proofOf(evidence), work];
+    [this.bound, this.proofWork] = [cost, work];
+    this.proofs.push(proofOf(this.problem, evidence));
     return true;
   }
 
   /** A bound counts only as far as the checker can work it out again. In a shortage it speaks of the parts that are made. */
   solved(): Solved {
-    const { job, problem, solution, proof } = this;
+    const { job, problem, solution, proofs } = this;
     const result = { problem, runs: solution.runs };
     const made = partsMade(job, [result]);
-    const area = this.proofOf({ kind: 'area' });
+    const [area] = proofs;
+    // The checker lets parts lie where a rule keeps them from lying, so it may not follow every proof.
+    const proof = proofs.findLast((each) => provenCost(job, each, made) > 0) ?? area;
     const [byProof, byArea] = [Math.min(this.bound, provenCost(job, proof, made)), provenCost(job, area, made)];
     return byProof > byArea ? { ...result, proof, bound: byProof } : { ...result, proof: area, bound: byArea };
-  }
-
-  private proofOf(evidence: Evidence): Proof {
-    const { items } = this.problem;
-    const parts = items.flatMap((item) => item.parts);
-    if (!('values' in evidence)) return { ...evidence, parts };
-    return { ...evidence, parts, values: items.flatMap((item, index) => item.parts.map(() => evidence.values[index])) };
   }
 }

@@ -142,8 +142,17 @@ const scale = z
   ])
   .meta({ id: 'scale' });
 const proven = { parts: z.array(index) };
+const wholes = z.array(index);
+const trial = z.object({
+  values: wholes,
+  worths: wholes,
+  grids: z.array(length),
+  exhausts: wholes.optional(),
+  weighings: z.array(z.object({ modulus: index, weights: wholes })).optional(),
+});
 const proof = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('area'), ...proven }),
+  z.object({ kind: z.literal('refutation'), stock: wholes, cheapest: wholes, trials: z.array(trial), ...proven }),
   z.object({ kind: z.literal('dual-feasible'), length: scale, width: scale, ...proven }),
   z.object({ kind: z.literal('lp'), values: z.array(z.number()), grid: length, staged: z.boolean(), ...proven }),
   z.object({ kind: z.literal('knapsack'), values: z.array(z.number()), grid: length, ...proven }),

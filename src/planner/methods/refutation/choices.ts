@@ -1,0 +1,116 @@
+import { greatestCommonDivisor } from '../../../model/length.js';
+import type { Budget } from '../../../pattern/budget.js';
+import { areaOf } from '../../problem/prices.js';
+import type { Problem } from '../../problem/problem.js';
+
+/** A stock row that the problem can use, with its bins. */
+export interface Row {
+  readonly stock: number;
+  readonly bins: readonly number[];
+  readonly cost: number;
+  readonly area: number;
+  /** The most plates that a plan can take of it. */
+  readonly most: number;
+}
+
+/** A number of plates for each row. */
+export type Choice = readonly number[];
+
+/** A choice passes when its plates, at `worths` by row, are worth `needed`, and it is not within `exhausted`. */
+export interface Hurdle {
+  readonly needed: number;
+  readonly worths: readonly number[];
+  readonly exhausted?: Choice;
+}
+
+/** Far above the float error of a cover, so that the checker's exact one is never the weaker. */
+const TOLERANCE = 1e-12;
+/** The checker walks the same boxes, and must do so quickly. */
+const MOST_STEPS = 2e6;
+const WORK_PER_STEP = 3;
+
+export function rowsOf({ bins, items, supply }: Problem): Row[] {
+  const copies = items.reduce((sum, { demand }) => sum + demand, 0);
+  return [...new Set(bins.map(({ stock }) => stock))].map((stock) => {
+    const own = [...bins.keys()].filter((bin) => bins[bin].stock === stock);
+    const bin = bins[own[0]];
+    return { stock, bins: own, cost: bin.cost, area: areaOf(bin), most: Math.min(supply[stock], copies) };
+  });
+}
+
+export function areaHurdle({ items }: Problem, rows: readonly Row[]): Hurdle {
+  const needed = items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
+  return { needed: needed * (1 - TOLERANCE), worths: rows.map(({ area }) => area) };
+}
+
+export function worthOf(choice: Choice, worths: readonly number[]): number {
+  return choice.reduce((sum, plates, row) => sum + plates * worths[row], 0);
+}
+
+export function costOf(choice: Choice, rows: readonly Row[]): number {
+  return choice.reduce((sum, plates, row) => sum + plates * rows[row].cost, 0);
+}
+
+/**
+ * The cheapest choice that passes every hurdle and costs less than `below`: branch and bound on boxes of choices.
+ * `none` when there is none, and `unknown` when there are too many boxes.
+ */
+export function cheapestChoice(
+  rows: readonly Row[],
+  hurdles: readonly Hurdle[],
+  below: number,
+  budget: Budget,
+): Choice | 'none' | 'unknown' {
+  const step = rows.reduce((divisor, { cost }) => greatestCommonDivisor(divisor, cost), 0) || 1;
+  const low = rows.map(({ cost, most }) => (cost === 0 ? most : 0));
+  const high = rows.map(({ cost, most }) => Math.min(most, cost === 0 ? most : Math.floor(below / cost)));
+  const orders = hurdles.map(({ worths }) =>
+    [...rows.keys()]
+      .filter((row) => worths[row] > 0)
+      .sort((a, b) => rows[a].cost / worths[a] - rows[b].cost / worths[b]),
+  );
+  let best: { choice: Choice | 'none'; cost: number } = { choice: 'none', cost: below };
+  let steps = 0;
+
+  /** What the box must add to its lowest choice to pass one hurdle, in fractions of plates. */
+  const surcharge = (index: number): number => {
+    const { needed, worths } = hurdles[index];
+    let [left, cost] = [needed - worthOf(low, worths), 0];
+    for (const row of orders[index]) {
+      if (left <= 0) break;
+      const spare = (high[row] - low[row]) * worths[row];
+      cost += (Math.min(left, spare) / worths[row]) * rows[row].cost;
+      left -= spare;
+    }
+    return left > 0 ? Infinity : cost;
+  };
+  const isWithin = (choice: Choice): boolean =>
+    hurdles.some(({ exhausted }) => exhausted?.every((plates, row) => choice[row] <= plates));
+
+  const explore = (): void => {
+    const base = costOf(low, rows);
+    if (steps > MOST_STEPS || base >= best.cost || isWithin(high)) return;
+    let lowPasses = true;
+    for (let index = hurdles.length - 1; index >= 0; index--) {
+      steps += rows.length;
+      const more = surcharge(index);
+      if (base + step * Math.ceil((more / step) * (1 - TOLERANCE)) >= best.cost) return;
+      lowPasses &&= more === 0;
+    }
+    if (lowPasses && !isWithin(low)) {
+      best = { choice: [...low], cost: base };
+      return;
+    }
+    const span = (row: number): number => (high[row] - low[row]) * rows[row].cost;
+    const row = [...rows.keys()].reduce((widest, other) => (span(other) > span(widest) ? other : widest));
+    const [from, to] = [low[row], high[row]];
+    high[row] = Math.floor((from + to) / 2);
+    explore();
+    [low[row], high[row]] = [high[row] + 1, to];
+    explore();
+    low[row] = from;
+  };
+  explore();
+  budget.spend(WORK_PER_STEP * steps);
+  return steps > MOST_STEPS ? 'unknown' : best.choice;
+}

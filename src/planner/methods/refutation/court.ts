@@ -1,0 +1,28 @@
+import type { Layout } from '../../../pattern/layout.js';
+import { isCuttable } from '../../problem/cuttable.js';
+import type { Column, Pool } from '../../problem/pool.js';
+import type { Search } from '../../problem/search.js';
+import type { Row } from './choices.js';
+
+/** What the steps of the method share. */
+export interface Court {
+  readonly search: Search;
+  readonly rows: readonly Row[];
+  /** Patterns that keep the rules that proofs know, though perhaps not all the others. */
+  readonly pool: Pool;
+  /** What one census may spend. */
+  readonly work: number;
+}
+
+/** A task that hands control back between its steps. */
+export type Steps<Result> = Generator<void, Result>;
+
+const WORK_PER_LAYOUT = 3000;
+
+/** Puts a pattern in this method's pool and, if it can be cut, in that of the others. */
+export function keep({ search, pool }: Court, bin: number, layout: Layout): Column {
+  const { problem, known, budget } = search;
+  budget.spend(WORK_PER_LAYOUT);
+  if (isCuttable(problem, bin, layout, budget)) known.pool.add(bin, layout);
+  return pool.add(bin, layout);
+}

@@ -1,0 +1,78 @@
+import type { Method } from '../../problem/method.js';
+import { Pool } from '../../problem/pool.js';
+import { isComplete, plateCost } from '../../problem/solution.js';
+import { type Choice, rowsOf } from './choices.js';
+import type { Court } from './court.js';
+import { Docket } from './docket.js';
+import { exhaust } from './exhaust.js';
+import { refutingTrial } from './find-trial.js';
+import { offerRuns, packChoice } from './pack-choice.js';
+
+/** Past these its masters are too slow, its choices too many, or its sums no longer exact. */
+const MOST = { items: 110, rows: 40, copies: 1e6, trials: 150 };
+/** What one census may spend: this share of the allowance, within these limits. The checker must repeat it. */
+const CENSUS = { share: 0.25, least: 1e7, most: 6e8 };
+/** How often a worth may be too hard to prove, and how many undecided choices are passed over for a better plan. */
+const PATIENCE = { hard: 3, undecided: 12 };
+/** Its pool is this many times smaller than all the others together. */
+const POOLS = 10;
+
+/** Rules out the cheaper choices of whole plates one by one, and packs the order into any that resists. */
+export const refuting: Method = (search, role) => {
+  const { problem, known, budget } = search;
+  const rows = rowsOf(problem);
+  const copies = problem.items.reduce((sum, { demand }) => sum + demand, 0);
+  const isSmall = problem.items.length <= MOST.items && rows.length <= MOST.rows && copies <= MOST.copies;
+  if (role !== 0 || problem.kind !== 'plates' || !isSmall || !search.uses('refutation')) return undefined;
+  const steps = refute({
+    search,
+    rows,
+    pool: new Pool(POOLS),
+    get work() {
+      return Math.min(CENSUS.most, Math.max(CENSUS.least, CENSUS.share * search.allowance));
+    },
+  });
+  return async (work) => {
+    // In a shortage the bound speaks of the parts that are made, and those may yet change.
+    for (const end = budget.spent + work; budget.spent < end && isComplete(known.best); await search.pause())
+      if ((await steps.next()).done) return false;
+    return true;
+  };
+};
+
+async function* refute(court: Court): AsyncGenerator<void> {
+  const { search, rows } = court;
+  const { problem, known } = search;
+  const docket = new Docket(court);
+  const undecided: Choice[] = [];
+  for (let hard = 0; hard < PATIENCE.hard && undecided.length < PATIENCE.undecided; yield) {
+    const { runs } = known.best;
+    const below = plateCost(problem, runs);
+    const choice = below > known.bound ? docket.nextChoice(below, undecided) : 'unknown';
+    if (choice === 'unknown') return;
+    const isOpen = choice !== 'none' && hard === 0 && docket.size < MOST.trials;
+    const trial = isOpen ? yield* refutingTrial(court, choice) : undefined;
+    if (trial) {
+      docket.add(trial);
+      continue;
+    }
+
+    const held = rows.map(({ bins }) => runs.reduce((sum, run) => sum + (bins.includes(run.bin) ? run.count : 0), 0));
+    const outcome = undecided.length > 0 ? 'proven' : yield* docket.establish(choice === 'none' ? held : choice);
+    if (outcome === 'hard') hard++;
+    if (outcome !== 'proven') continue;
+    if (!isOpen) return;
+    if (known.bound >= plateCost(problem, known.best.runs)) return;
+
+    const fate = yield* exhaust(court, choice);
+    if (fate.kind === 'hard') return;
+    if (fate.kind === 'exhausted') docket.add(fate.trial);
+    else undecided.push(choice);
+    if (fate.kind === 'listed') await packChoice(court, choice, fate.patterns);
+    if (fate.kind === 'packed')
+      offerRuns(
+        search,
+        fate.patterns.map((pattern) => ({ ...pattern, count: 1 })),
+      );
+  }
+}
