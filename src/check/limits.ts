@@ -50,11 +50,11 @@ function* stripFaults(job: Job, { tree }: Pattern): Generator<string> {
 }
 
 /** A sliver that the blade takes whole is no piece. */
-function* wasteFaults(job: Job, { tree }: Pattern): Generator<string> {
+function* wasteFaults(job: Job, { stock, tree }: Pattern): Generator<string> {
   const { minWaste } = job.rules;
   if (minWaste === undefined) return;
   for (const leaf of leavesOf(tree)) {
-    const thickness = Math.min(leaf.length, leaf.width);
+    const thickness = job.stock[stock].bar ? leaf.length : Math.min(leaf.length, leaf.width);
     if (leaf.kind === 'waste' && thickness > 0 && thickness < minWaste)
       yield `the waste of ${formatSize(leaf, job.unit)} ${job.unit} ${placeText(job, leaf)} is thinner than the least allowed, ${lengthText(job, minWaste)}.`;
   }

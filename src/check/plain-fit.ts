@@ -1,6 +1,6 @@
 import { defectIn } from '../model/defects.js';
 import { type Direction, type Size, turned } from '../model/geometry.js';
-import { type Job, type Stock, usableArea } from '../model/job.js';
+import { type Job, largestPlate, type Stock, usableArea } from '../model/job.js';
 import { matchedSets } from '../model/matched.js';
 import { rulesOn } from '../model/stock-kinds.js';
 import { waysToLie } from './fit.js';
@@ -14,15 +14,17 @@ export function fitsPlainly(job: Job, stock: Stock): (row: number) => boolean {
   const { kerf, firstCut, minStrip = 0, maxStrip = Infinity, minWaste = 0, maxCut = Infinity } = rules;
   const usable = usableArea(stock, rules);
   const ways = waysToLie(stock, rules);
-  const boundsStrips =
-    minStrip > 0 || maxStrip < Infinity || Math.max(stock.bar || stock.roll ? 0 : stock.length, stock.width) > maxCut;
+  const plate = largestPlate(stock, rules);
+  const boundsStrips = minStrip > 0 || maxStrip < Infinity || (!stock.bar && Math.max(plate.length, plate.width) > maxCut);
+  // A section of a roll ends with its part.
+  const restOf = (size: Size, side: Direction): number => (stock.roll && side === 'length' ? 0 : usable[side] - size[side]);
 
   const leavesFitWaste = (size: Size, side: Direction): boolean =>
-    size[side] >= minWaste && (usable[side] === size[side] || usable[side] - size[side] >= minWaste + kerf);
+    (stock.bar || size[side] >= minWaste) && (restOf(size, side) === 0 || restOf(size, side) >= minWaste + kerf);
   const makesStrip = (size: Size, along: Direction): boolean => {
     const side = along === 'length' ? 'width' : 'length';
-    const isCutOff = size[side] < usable[side] || firstCut !== undefined;
-    return isCutOff && stock[along] <= maxCut && size[side] >= minStrip && size[side] <= Math.min(maxStrip, maxCut);
+    const isCutOff = restOf(size, side) > 0 || firstCut !== undefined;
+    return isCutOff && plate[along] <= maxCut && size[side] >= minStrip && size[side] <= Math.min(maxStrip, maxCut);
   };
   const keepsRules = (size: Size): boolean =>
     !defectIn(stock, { x: usable.x, y: usable.y, length: size.length, width: size.width }) &&

@@ -36,10 +36,12 @@ export function matchedSets(job: Order): ReadonlyMap<number, MatchedSet> {
   return sets;
 }
 
+function bandsOf(parts: readonly Part[], rows: readonly number[]): number[][] {
+  return grouped(rows, (row) => (parts[row].matchRow === undefined ? row : normalName(parts[row].matchRow)));
+}
+
 function setOf({ parts, rules: { kerf } }: Order, rows: readonly number[]): MatchedSet {
-  const bands = grouped(rows, (row) =>
-    parts[row].matchRow === undefined ? `${row}` : `=${normalName(parts[row].matchRow)}`,
-  );
+  const bands = bandsOf(parts, rows);
   const longest = (sides: readonly number[]): number => sides.reduce((most, side) => Math.max(most, side));
   const joined = (sides: readonly number[]): number => sides.reduce((sum, side) => sum + kerf + side);
   return {
@@ -86,6 +88,9 @@ export function matchFaults(parts: readonly Part[]): string[] {
       ...differs('quantity', (part) => part.quantity, 'Give each row the number of sets.'),
       ...differs('extra copies', (part) => part.extra ?? 0, 'Give each row the number of extra sets.'),
       ...differs('material or thickness', materialKey, 'A set is cut from one piece.'),
+      ...(first.bar && bandsOf(parts, rows).length < rows.length
+        ? [`The set "${first.match}" has parts side by side, which a bar cannot give. Leave its match_row empty.`]
+        : []),
     ];
   });
 }

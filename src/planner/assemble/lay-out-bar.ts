@@ -2,17 +2,15 @@ import { usableArea } from '../../model/job.js';
 import type { Pattern, Piece, Placement } from '../../model/plan.js';
 import { countItems } from '../../pattern/layout.js';
 import { beyond, rectangleOf, type Space, sawn, slice } from '../problem/space.js';
-import type { PlateOrder } from './lay-out.js';
+import { layOut, type PlateOrder } from './lay-out.js';
 
 /** Places a layout on a bar at true sizes: longest first, so that equal lengths share a setting, and then the extras. */
-export function layOutBar({
-  problem,
-  sizes,
-  layout,
-  stock,
-  rules,
-  filler,
-}: PlateOrder): Pick<Pattern, 'placements' | 'tree'> {
+export function layOutBar(order: PlateOrder): Pick<Pattern, 'placements' | 'tree'> {
+  const { problem, sizes, bin, layout, stock, rules, filler } = order;
+  if (problem.bins[bin].limits) {
+    const { placements, tree } = layOut(order);
+    return { placements, tree: withoutWidth(tree) };
+  }
   const { kerf } = rules;
   const { x, length } = usableArea(stock, rules);
   const whole: Space = { origin: { x, y: 0 }, size: { x: length + kerf, y: kerf }, stages: { x: 1, y: 0 } };
@@ -35,4 +33,9 @@ export function layOutBar({
   }
   if (rest.size.x > 0) pieces.push({ ...rectangleOf(rest, kerf), kind: 'waste' });
   return { placements, tree: pieces.length === 1 ? pieces[0] : sawn(whole, 'x', pieces, kerf) };
+}
+
+/** Where limits decide the places, a bar is laid out as a narrow plate. */
+function withoutWidth(piece: Piece): Piece {
+  return piece.kind === 'cut' ? { ...piece, width: 0, pieces: piece.pieces.map(withoutWidth) } : { ...piece, width: 0 };
 }

@@ -7,8 +7,8 @@ import type { Content } from '../problem/content.js';
 import { type Cutting, contentOf, layoutOfCutting } from '../problem/content-layout.js';
 import { seatingOf } from '../problem/cuttable.js';
 import { SPARE_STAGES } from '../problem/estimate.js';
-import { type Group, groupOfCutting, type Leaf, leafOf } from '../problem/limits/group.js';
-import { defectsIn, type Limits } from '../problem/limits/limits.js';
+import { type Group, groupOfCutting, type Leaf } from '../problem/limits/group.js';
+import { defectsIn, type Limits, leafOn, limitsFor } from '../problem/limits/limits.js';
 import { type Seating, type Seats, seaterFor } from '../problem/limits/seat.js';
 import { seatInLeftover, seatOnPlate } from '../problem/limits/seat-plate.js';
 import type { Problem } from '../problem/problem.js';
@@ -50,10 +50,11 @@ export function layOut(order: PlateOrder): Pick<Pattern, 'placements' | 'tree'> 
   const axis = firstAxisOf(problem, bin, layout);
   const content = contentOf(layout, axis, sizes);
   const { x, y, length, width } = usableArea(order.stock, rules);
-  const size = { x: length + rules.kerf, y: width + rules.kerf };
+  const { firstAxis: first, limits: ofBin } = problem.bins[bin];
+  const limits = ofBin && limitsFor(ofBin, content.size.x);
+  const size = limits?.plate.size ?? { x: length + rules.kerf, y: width + rules.kerf };
   const stages = Math.min(rules.stages ?? Infinity, content.stages + SPARE_STAGES);
   const whole = { origin: { x, y }, size, stages: { x: stages, y: stages } };
-  const { firstAxis: first, limits } = problem.bins[bin];
   const plate = first ? beyond(whole, first, 0) : whole;
   const plateArea = size.x * size.y;
   const worth = (space: Space): number => {
@@ -66,17 +67,20 @@ export function layOut(order: PlateOrder): Pick<Pattern, 'placements' | 'tree'> 
 
   const handy = arranged(bench, plate, content, first);
   const isAllowed = obeysSaw(layoutOfCutting(handy), problem.bins[bin], problem.items);
-  const seating = limits
-    ? (isAllowed && seatOnPlate(seaterFor(limits), groupOf(bench, limits, handy))) || seatingOf(problem, limits, layout)
-    : isAllowed
-      ? handy
-      : asFound(layout, axis, sizes, first);
-  if (!seating) throw new Error('A search made a layout that breaks the limits of its plate.');
-  return { placements: bench.placements, tree: cut(bench, plate, seating) };
+  const wish = isAllowed ? handy : asFound(layout, axis, sizes, first);
+  return { placements: bench.placements, tree: cut(bench, plate, limits ? seated(bench, limits, wish) : wish) };
 }
 
-function groupOf({ problem }: Bench, { sets }: Limits, cutting: Cutting): Group {
-  return groupOfCutting(cutting, (single) => leafOf(single, sets.get(rowOf(problem, single))));
+/** The handy way to cut the layout if the limits allow it, and else the way by which it was found cuttable. */
+function seated(bench: Bench, limits: Limits, wish: Cutting): Seating {
+  const handy = limits.kind === 'bar' ? undefined : seatOnPlate(seaterFor(limits), groupOf(bench, limits, wish));
+  const seating = handy ?? seatingOf(bench.problem, limits, bench.layout);
+  if (!seating) throw new Error('A search made a layout that breaks the limits of its plate.');
+  return seating;
+}
+
+function groupOf({ problem }: Bench, limits: Limits, cutting: Cutting): Group {
+  return groupOfCutting(cutting, (single) => leafOn(limits, single, rowOf(problem, single)));
 }
 
 /** Until names are given, an item goes by its first row. */

@@ -1,10 +1,10 @@
 import type { Budget } from '../../pattern/budget.js';
-import { isJoin, join, type Layout, obeysSaw, partialBlock } from '../../pattern/layout.js';
+import { isJoin, join, type Layout, measure, obeysSaw, partialBlock } from '../../pattern/layout.js';
 import { type Axis, firstAxes } from '../../pattern/plate.js';
 import { extent, singleOf } from './content.js';
-import { type Group, groupOfLayout, layoutOfGroup, leafOf, repeated } from './limits/group.js';
-import type { Limits } from './limits/limits.js';
-import { type Seating, seaterFor } from './limits/seat.js';
+import { type Group, groupOfLayout, layoutOfGroup, repeated } from './limits/group.js';
+import { type Limits, leafOn, limitsFor } from './limits/limits.js';
+import { type Seater, type Seating, seaterFor } from './limits/seat.js';
 import { seatOnPlate } from './limits/seat-plate.js';
 import { thinnedOut } from './limits/thin-out.js';
 import type { Problem } from './problem.js';
@@ -29,7 +29,7 @@ export function isCuttable(problem: Problem, bin: number, layout: Layout, budget
 
 /** The places that make a layout cuttable. */
 export function seatingOf(problem: Problem, limits: Limits, layout: Layout, budget?: Budget): Seating | undefined {
-  const seater = seaterFor(limits);
+  const seater = seaterAt(problem, limits, layout);
   let seating: Seating | undefined;
   for (const axis of isJoin(layout) ? [layout.axis] : firstAxes(limits))
     seating ??= seatOnPlate(seater, groupOf(problem, limits, layout, axis));
@@ -44,20 +44,24 @@ export function mended(problem: Problem, bin: number, layout: Layout, budget?: B
   for (let round = 0; current && round < MENDINGS; round++) {
     if (isCuttable(problem, bin, current, budget)) return current;
     if (!limits?.binds) break;
-    const seater = seaterFor(limits);
+    const seater = seaterAt(problem, limits, current);
     const group = groupOf(problem, limits, current, limits.firstAxis ?? 'y');
-    const kept = thinnedOut(seater, asFirstStage(group, limits), limits.plate);
+    const kept = thinnedOut(seater, asFirstStage(group, limits), seater.limits.plate);
     budget?.spend(WORK_PER_PIECE * seater.tried);
     current = kept && (kept.parts < group.parts || round === 0) ? layoutOfGroup(kept) : lessOne(current);
   }
   return undefined;
 }
 
-function groupOf({ items, step }: Problem, { sets }: Limits, layout: Layout, axis: Axis): Group {
+function seaterAt({ items, step }: Problem, limits: Limits, layout: Layout): Seater {
+  return seaterFor(limits.kind === 'section' ? limitsFor(limits, measure(layout, items).length * step) : limits);
+}
+
+function groupOf({ items, step }: Problem, limits: Limits, layout: Layout, axis: Axis): Group {
   return groupOfLayout(layout, axis, (item, rotated) => {
     const { length, width, parts } = items[item];
     const size = extent(rotated ? 'y' : 'x', length * step, width * step);
-    return leafOf(singleOf(item, size, rotated), sets.get(parts[0]));
+    return leafOn(limits, singleOf(item, size, rotated), parts[0]);
   });
 }
 

@@ -31,7 +31,7 @@ export function stacking(methods: readonly Method[]): Method {
         if (!isMorePromising(passed, found)) passed = found;
       }
       const from = passed.cost < before.cost ? passed : known.promising;
-      if (isComplete(from) && problem.items.length * problem.bins.length <= MOST_BINS)
+      if (methods.length > 0 && isComplete(from) && problem.items.length * problem.bins.length <= MOST_BINS)
         await searchWindows(search, role, from, methods, work);
       return true;
     };

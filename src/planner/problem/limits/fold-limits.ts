@@ -1,11 +1,13 @@
-import { type Job, type Stock, trimOf, usableArea } from '../../../model/job.js';
+import type { Length } from '../../../model/length.js';
+import { rulesOn } from '../../../model/stock-kinds.js';
+import { type Job, largestPlate, type Rules, type Stock, trimOf, usableArea } from '../../../model/job.js';
 import { matchedSets } from '../../../model/matched.js';
 import { serves } from '../../../model/material.js';
 import { type Axis, across } from '../../../pattern/plate.js';
 import { extent, singleOf } from '../content.js';
 import { beyond } from '../space.js';
-import { type Line, leafOf, waysApart } from './group.js';
-import type { Limits } from './limits.js';
+import { type Line, waysApart } from './group.js';
+import { type Limits, leafOn, limitsFor } from './limits.js';
 import { seaterFor } from './seat.js';
 import { seatOnPlate } from './seat-plate.js';
 
@@ -15,23 +17,30 @@ export interface Opening {
   readonly limits?: Limits;
 }
 
-const waysByJob = new WeakMap<Job['parts'], Limits['sets']>();
+const waysByJob = new WeakMap<Job, Limits['sets']>();
+
+function barWidthOf({ kerf, minWaste = 0 }: Rules): Length {
+  return 2 * kerf + minWaste + 1;
+}
 
 /** The ways to cut each set apart, by its first row. `job` has its sets' rows as they were ordered. */
 function setsOf(job: Job): Limits['sets'] {
+  const known = waysByJob.get(job);
+  if (known) return known;
   const leads = [...matchedSets(job)].filter(([row, { rows }]) => row === rows[0] && rows.length > 1);
   const sets =
-    waysByJob.get(job.parts) ?? new Map(leads.map(([row, set]): [number, Line[]] => [row, waysApart(job, set)]));
-  waysByJob.set(job.parts, sets);
+    new Map(leads.map(([row, set]): [number, Line[]] => [row, waysApart(job, set, barWidthOf(job.rules))]));
+  waysByJob.set(job, sets);
   return sets;
 }
 
 /** Where the first stage matters and the job leaves it open, each direction is an opening of its own. There may be none. */
 export function openingsOf(job: Job, stock: Stock): Opening[] {
-  const { kerf, firstCut, stages = Infinity, minStrip, maxStrip, minWaste, maxCut = Infinity } = job.rules;
-  const named = firstCut && (firstCut === 'length' ? 'y' : 'x');
-  if (stock.bar || stock.roll) return [{ firstAxis: stock.bar ? 'x' : named }];
-  const sides = { x: stock.length, y: stock.width };
+  const rules = rulesOn(stock, job.rules);
+  const { kerf, firstCut, stages = Infinity, minStrip, maxStrip, minWaste } = rules;
+  const maxCut = stock.bar ? Infinity : (rules.maxCut ?? Infinity);
+  const named = stock.bar ? 'x' : firstCut && (firstCut === 'length' ? 'y' : 'x');
+  const sides = { x: largestPlate(stock, rules).length, y: stock.width };
   const boundsStrips = minStrip !== undefined || maxStrip !== undefined;
   const boundsCuts = Math.max(sides.x, sides.y) > maxCut;
   const sets = setsOf(job);
@@ -40,7 +49,7 @@ export function openingsOf(job: Job, stock: Stock): Opening[] {
   if (!isBound && !hasSets) return [{ firstAxis: named }];
 
   const { x, y, length, width } = usableArea(stock, job.rules);
-  const whole = { origin: { x, y }, size: { x: length + kerf, y: width + kerf }, stages: { x: stages, y: stages } };
+  const whole = { origin: { x, y }, size: { x: length + kerf, y: stock.bar ? barWidthOf(rules) : width + kerf }, stages: { x: stages, y: stages } };
   const { left, right, bottom, top } = trimOf(stock, job.rules);
   const stripOf = (axis: Axis): Limits['strip'] => {
     // The trim comes off each strip's ends in a cut as long as the strip is thick.
@@ -49,8 +58,8 @@ export function openingsOf(job: Job, stock: Stock): Opening[] {
     return boundsStrips || most < Infinity ? { least: (minStrip ?? 0) + kerf, most: most + kerf } : undefined;
   };
   const defects = (stock.defects ?? []).map((each) => ({
-    from: { x: each.x + kerf, y: each.y + kerf },
-    to: { x: each.x + each.length, y: each.y + each.width },
+    from: { x: each.x + kerf, y: stock.bar ? -Infinity : each.y + kerf },
+    to: { x: each.x + each.length, y: stock.bar ? Infinity : each.y + each.width },
   }));
   const axes: (Axis | undefined)[] = !named && (boundsStrips || boundsCuts) ? ['y', 'x'] : [named];
   return axes
@@ -58,6 +67,7 @@ export function openingsOf(job: Job, stock: Stock): Opening[] {
     .map((firstAxis) => ({
       firstAxis,
       limits: {
+        kind: stock.bar ? 'bar' : stock.roll ? 'section' : 'plate',
         kerf,
         plate: firstAxis ? beyond(whole, firstAxis, 0) : whole,
         defects,
@@ -67,7 +77,7 @@ export function openingsOf(job: Job, stock: Stock): Opening[] {
         namesFirstCut: named !== undefined,
         strip: firstAxis && stripOf(firstAxis),
         sets,
-        binds: isBound || named !== undefined || stages < Infinity,
+        binds: isBound || (!stock.bar && (named !== undefined || stages < Infinity)),
       },
     }));
 }
@@ -85,5 +95,5 @@ export function liesAlone(
     extent(rotated ? 'y' : 'x', size.length + limits.kerf, size.width + limits.kerf),
     rotated,
   );
-  return seatOnPlate(seaterFor(limits), leafOf(single, limits.sets.get(row))) !== undefined;
+  return seatOnPlate(seaterFor(limitsFor(limits, single.size.x)), leafOn(limits, single, row)) !== undefined;
 }

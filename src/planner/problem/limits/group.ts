@@ -1,3 +1,4 @@
+import type { Length } from '../../../model/length.js';
 import type { Size } from '../../../model/geometry.js';
 import type { Job } from '../../../model/job.js';
 import type { MatchedSet } from '../../../model/matched.js';
@@ -102,9 +103,9 @@ export function layoutOfGroup(group: Group): Layout | undefined {
 }
 
 /** Crosscuts first; and rips first too, where the set is a grid that they can pass right through. */
-export function waysApart({ parts, rules }: Job, { bands }: MatchedSet): Line[] {
+export function waysApart({ parts, rules }: Job, { bands }: MatchedSet, barWidth: Length): Line[] {
   const pinned = (row: number): Leaf => {
-    const size = { x: parts[row].length + rules.kerf, y: parts[row].width + rules.kerf };
+    const size = { x: parts[row].length + rules.kerf, y: parts[row].bar ? barWidth : parts[row].width + rules.kerf };
     return { ...leafOf({ ...singleOf(row, size, false), row }), isPinned: true };
   };
   const line = (axis: Axis, groups: readonly Group[]): Line =>

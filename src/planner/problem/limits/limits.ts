@@ -1,8 +1,8 @@
 import type { Length } from '../../../model/length.js';
 import { type Axis, across } from '../../../pattern/plate.js';
-import type { Extent } from '../content.js';
+import type { Extent, Single } from '../content.js';
 import type { Space } from '../space.js';
-import type { Group, Line } from './group.js';
+import { type Group, type Leaf, type Line, leafOf } from './group.js';
 
 /** No part's space may reach past `from` and start before `to`, on both axes. */
 export interface Defect {
@@ -12,6 +12,8 @@ export interface Defect {
 
 /** The rules that depend on where the parts lie on one plate. Lengths are true ones, and sizes have a kerf folded in. */
 export interface Limits {
+  /** A section of a roll is only as long as its parts. A bar and its parts are given a width that no rule minds. */
+  readonly kind: 'plate' | 'section' | 'bar';
   readonly kerf: Length;
   readonly plate: Space;
   readonly defects: readonly Defect[];
@@ -27,6 +29,17 @@ export interface Limits {
   readonly sets: ReadonlyMap<number, readonly Line[]>;
   /** False where no layout can break them, and they only serve to cut sets apart. */
   readonly binds: boolean;
+}
+
+/** The limits of the plate that parts of this total length are cut from. */
+export function limitsFor(limits: Limits, length: Length): Limits {
+  const { kind, plate } = limits;
+  return kind === 'section' ? { ...limits, plate: { ...plate, size: { x: length, y: plate.size.y } } } : limits;
+}
+
+/** A part as the limits see it. If its `row` of the order leads a set, it is that whole set. */
+export function leafOn({ kind, plate, sets }: Limits, single: Single, row: number): Leaf {
+  return leafOf(kind === 'bar' ? { ...single, size: { x: single.size.x, y: plate.size.y } } : single, sets.get(row));
 }
 
 const NONE: readonly Defect[] = [];

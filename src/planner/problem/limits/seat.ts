@@ -95,9 +95,11 @@ class LineSearch {
   private readonly room: Length;
   private readonly breadth: Length;
   private readonly defects: readonly Defect[];
+  /** As offsets, in rising order. */
+  private readonly defectEnds: Length[];
   private readonly left: number[];
   /** By the copies that are placed, as one number: the least offset from which the others found no places. */
-  private readonly failed = new Map<number, Length>();
+  private failed: Map<number, Length> | undefined;
   /** By member and thickness, its seating away from all defects. */
   private readonly clear: Map<Length, Seating | undefined>[] = [];
 
@@ -112,6 +114,7 @@ class LineSearch {
     this.room = space.size[line.axis];
     this.breadth = space.size[across(line.axis)];
     this.defects = defectsIn(seater.limits.defects, space);
+    this.defectEnds = this.defects.map(({ to }) => to[line.axis] - space.origin[line.axis]).sort((a, b) => a - b);
     this.left = line.members.map(({ repeat }) => repeat);
   }
 
@@ -119,7 +122,7 @@ class LineSearch {
   seatFrom(offset: Length, needed: Length, placed: number): boolean {
     const { line, left, seater } = this;
     if (needed === 0) return mayBeLeft(seater.limits, this.room - offset, this.breadth);
-    if (seater.deadEnds <= 0 || offset >= (this.failed.get(placed) ?? Infinity)) return false;
+    if (seater.deadEnds <= 0 || offset >= (this.failed?.get(placed) ?? Infinity)) return false;
     const isOrderFree = !line.isPinned && this.clearFrom(offset) < Infinity;
     for (let index = 0, weight = 1; index < left.length; weight *= line.members[index++].repeat + 1) {
       if (left[index] === 0) continue;
@@ -130,24 +133,26 @@ class LineSearch {
       }
       if (!isOrderFree) break;
     }
-    if (isOrderFree) this.failed.set(placed, offset);
+    if (isOrderFree) this.failed = (this.failed ?? new Map()).set(placed, offset);
     seater.deadEnds--;
     return false;
   }
 
   /** A member that meets a defect may also start behind one, or as late as it can. */
   private startsOf(index: number, offset: Length, needed: Length): Length[] {
-    const { axis, line, space } = this;
+    const { axis, line } = this;
     const { limits } = this.seater;
     const meetsDefect = this.clearFrom(offset) < line.members[index].group.size[axis];
     if (!meetsDefect || line.isPinned || this.breadth < limits.leastWaste) return [offset];
-    const [earliest, latest] = [offset + leastGap(limits), this.room - needed];
-    const behind = this.defects
-      .map(({ to }) => to[axis] - space.origin[axis])
-      .filter((end) => end > offset)
-      .map((end) => Math.max(end, earliest));
-    const starts = [...new Set([...behind, latest])].filter((start) => start >= earliest && start <= latest);
-    return [...new Set([offset, ...starts.sort((a, b) => a - b)])];
+    const earliest = offset + leastGap(limits);
+    const latest = this.room - needed;
+    const starts = [offset];
+    const add = (start: Length): void => {
+      if (start >= earliest && start <= latest && start > starts[starts.length - 1]) starts.push(start);
+    };
+    for (const end of this.defectEnds) if (end > offset) add(Math.max(end, earliest));
+    add(latest);
+    return starts;
   }
 
   private seatMember(index: number, start: Length, needed: Length, placed: number, weight: number): boolean {
