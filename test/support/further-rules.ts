@@ -1,3 +1,4 @@
+import { asOrdered } from '../../src/model/cut-size.js';
 import { createJob } from '../../src/model/create-job.js';
 import type { Job, Part, Stock } from '../../src/model/job.js';
 import { dice, mm } from './jobs.js';
@@ -7,7 +8,7 @@ export function withFurtherRules(job: Job, seed: number): Job {
   const { between, pick, maybe } = dice(seed ^ 0x5eed);
   const length = (chance: number, values: number[]) => maybe(chance, mm(pick(values)));
   const sets = Array.from({ length: pick([0, 0, 1, 2]) }, (_, set) => {
-    const { material, thickness } = pick(job.parts);
+    const { material, thickness, bar } = pick(job.parts);
     const shared = { material, thickness, match: `set ${set}`, quantity: between(0, 4), extra: maybe(0.3, 2) };
     const [usual, rows] = [{ length: mm(between(8, 30) * 10), width: mm(between(8, 30) * 10) }, between(1, 3)];
     return Array.from(
@@ -16,8 +17,8 @@ export function withFurtherRules(job: Job, seed: number): Job {
         ...shared,
         name: `front ${set}.${at}`,
         length: maybe(0.6, usual.length) ?? mm(between(60, 300)),
-        width: maybe(0.7, usual.width) ?? mm(between(60, 300)),
-        matchRow: maybe(0.7, `${at % rows}`),
+        width: bar ? 0 : (maybe(0.7, usual.width) ?? mm(between(60, 300))),
+        matchRow: maybe(bar ? 0 : 0.7, `${at % rows}`),
       }),
     );
   });
@@ -43,4 +44,14 @@ export function withFurtherRules(job: Job, seed: number): Job {
       maxStacks: maybe(0.3, between(1, 5)),
     },
   });
+}
+
+/** The same order on bars or on rolls. */
+export function onOtherStock(job: Job, kind: 'bar' | 'roll'): Job {
+  const asKind = (row: Stock): Stock =>
+    kind === 'bar'
+      ? { ...row, bar: true, width: 0 }
+      : { ...row, roll: true, length: row.quantity === undefined ? 0 : 4 * row.length, offcut: undefined };
+  const parts = job.parts.map(asOrdered).map((part) => (kind === 'bar' ? { ...part, width: 0, bands: undefined } : part));
+  return createJob({ ...job, parts, stock: job.stock.map(asKind) });
 }
