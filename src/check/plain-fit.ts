@@ -15,9 +15,11 @@ export function fitsPlainly(job: Job, stock: Stock): (row: number) => boolean {
   const usable = usableArea(stock, rules);
   const ways = waysToLie(stock, rules);
   const plate = largestPlate(stock, rules);
-  const boundsStrips = minStrip > 0 || maxStrip < Infinity || (!stock.bar && Math.max(plate.length, plate.width) > maxCut);
+  const boundsStrips =
+    minStrip > 0 || maxStrip < Infinity || (!stock.bar && Math.max(plate.length, plate.width) > maxCut);
   // A section of a roll ends with its part.
-  const restOf = (size: Size, side: Direction): number => (stock.roll && side === 'length' ? 0 : usable[side] - size[side]);
+  const restOf = (size: Size, side: Direction): number =>
+    stock.roll && side === 'length' ? 0 : usable[side] - size[side];
 
   const leavesFitWaste = (size: Size, side: Direction): boolean =>
     (stock.bar || size[side] >= minWaste) && (restOf(size, side) === 0 || restOf(size, side) >= minWaste + kerf);

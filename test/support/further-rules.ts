@@ -1,5 +1,5 @@
-import { asOrdered } from '../../src/model/cut-size.js';
 import { createJob } from '../../src/model/create-job.js';
+import { asOrdered } from '../../src/model/cut-size.js';
 import type { Job, Part, Stock } from '../../src/model/job.js';
 import { dice, mm } from './jobs.js';
 
@@ -52,6 +52,8 @@ export function onOtherStock(job: Job, kind: 'bar' | 'roll'): Job {
     kind === 'bar'
       ? { ...row, bar: true, width: 0 }
       : { ...row, roll: true, length: row.quantity === undefined ? 0 : 4 * row.length, offcut: undefined };
-  const parts = job.parts.map(asOrdered).map((part) => (kind === 'bar' ? { ...part, width: 0, bands: undefined } : part));
+  const parts = job.parts
+    .map(asOrdered)
+    .map((part) => (kind === 'bar' ? { ...part, width: 0, bands: undefined } : part));
   return createJob({ ...job, parts, stock: job.stock.map(asKind) });
 }

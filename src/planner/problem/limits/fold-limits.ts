@@ -1,8 +1,8 @@
-import type { Length } from '../../../model/length.js';
-import { rulesOn } from '../../../model/stock-kinds.js';
 import { type Job, largestPlate, type Rules, type Stock, trimOf, usableArea } from '../../../model/job.js';
+import type { Length } from '../../../model/length.js';
 import { matchedSets } from '../../../model/matched.js';
 import { serves } from '../../../model/material.js';
+import { rulesOn } from '../../../model/stock-kinds.js';
 import { type Axis, across } from '../../../pattern/plate.js';
 import { extent, singleOf } from '../content.js';
 import { beyond } from '../space.js';
@@ -28,8 +28,7 @@ function setsOf(job: Job): Limits['sets'] {
   const known = waysByJob.get(job);
   if (known) return known;
   const leads = [...matchedSets(job)].filter(([row, { rows }]) => row === rows[0] && rows.length > 1);
-  const sets =
-    new Map(leads.map(([row, set]): [number, Line[]] => [row, waysApart(job, set, barWidthOf(job.rules))]));
+  const sets = new Map(leads.map(([row, set]): [number, Line[]] => [row, waysApart(job, set, barWidthOf(job.rules))]));
   waysByJob.set(job, sets);
   return sets;
 }
@@ -49,7 +48,11 @@ export function openingsOf(job: Job, stock: Stock): Opening[] {
   if (!isBound && !hasSets) return [{ firstAxis: named }];
 
   const { x, y, length, width } = usableArea(stock, job.rules);
-  const whole = { origin: { x, y }, size: { x: length + kerf, y: stock.bar ? barWidthOf(rules) : width + kerf }, stages: { x: stages, y: stages } };
+  const whole = {
+    origin: { x, y },
+    size: { x: length + kerf, y: stock.bar ? barWidthOf(rules) : width + kerf },
+    stages: { x: stages, y: stages },
+  };
   const { left, right, bottom, top } = trimOf(stock, job.rules);
   const stripOf = (axis: Axis): Limits['strip'] => {
     // The trim comes off each strip's ends in a cut as long as the strip is thick.

@@ -1,6 +1,6 @@
-import type { Length } from '../../../model/length.js';
 import type { Size } from '../../../model/geometry.js';
 import type { Job } from '../../../model/job.js';
+import type { Length } from '../../../model/length.js';
 import type { MatchedSet } from '../../../model/matched.js';
 import { block, isJoin, type Layout } from '../../../pattern/layout.js';
 import { joinMerging } from '../../../pattern/merge-blocks.js';
