@@ -43,7 +43,7 @@ export function lockedToCut({ job, patterns }: Cutting, cut: Sawn['cut'], locked
 }
 
 /** The patterns, each as often as it is cut. */
-function cutSoFar({ job, patterns }: Cutting, cut: Sawn['cut']): Cutting {
+export function cutSoFar({ job, patterns }: Cutting, cut: Sawn['cut']): Cutting {
   return { job, patterns: withCounts(patterns, (_, index) => cut[index] ?? 0) };
 }
 

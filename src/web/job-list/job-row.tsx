@@ -15,11 +15,12 @@ function stateOf(job: ListedJob): readonly [text: string, look: string] {
   if (joint) return [`In “${joint.name}”`, 'plain'];
   if (!plan) return ['Not planned', 'plain'];
   const { cut, all } = platesOfJob(plan);
-  if (isFinished(job, plan)) return [`Done, ${counted(all, 'plate')}`, 'done'];
+  const plates = counted(all, plan.noun ?? 'plate');
+  if (isFinished(job, plan)) return [`Done, ${plates}`, 'done'];
   if (plan.basis !== basisOf(job)) return ['Plan out of date', 'warning'];
   if (total(plan.spoilt) > 0) return [`${counted(total(plan.spoilt), 'part')} spoilt`, 'warning'];
   if (cut === all && plan.leftOut > 0) return [`${counted(plan.leftOut, 'part')} left out`, 'warning'];
-  return [cut > 0 ? `${cut} of ${counted(all, 'plate')} cut` : `Planned, ${counted(all, 'plate')}`, ''];
+  return [cut > 0 ? `${cut} of ${plates} cut` : `Planned, ${plates}`, ''];
 }
 
 interface JobRowProps {

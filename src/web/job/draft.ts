@@ -27,7 +27,7 @@ function blankList(kind: ListKind, roles: readonly Role[]): List {
 
 export const BLANK_DRAFT: Draft = {
   order: blankList('order', ['name', 'length', 'width', 'quantity']),
-  stock: blankList('stock', ['length', 'width', 'quantity', 'cost']),
+  stock: blankList('stock', ['length', 'width', 'quantity', 'cost', 'material']),
   settings: DEFAULT_SETTINGS,
 };
 

@@ -47,11 +47,14 @@ function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
     ...[
       column<Part>('material', (part) => part.material),
       lengthColumn<Part>('thickness', unit, (part) => part.thickness),
+      column<Part>('type', (part) => (part.bar && (part.width || part.barWidth) ? 'lumber' : undefined)),
       column<Part>('rotate', (part) => (part.rotate === undefined ? undefined : yesOrNo(part.rotate))),
       column<Part>('priority', (part) => part.priority),
       column<Part>('extra', (part) => part.extra),
       column<Part>('order', (part) => part.order),
       ...BAND_EDGES.map((edge) => column<Part>(`band_${edge}`, (part) => bandText(part.bands?.[edge]))),
+      column<Part>('match', (part) => part.match),
+      column<Part>('match_row', (part) => part.matchRow),
       lengthColumn<Part>('oversize', unit, (part) => part.oversize),
       lengthColumn<Part>('finished_length', unit, (part) => part.finished?.length),
       lengthColumn<Part>('finished_width', unit, (part) => part.finished && (part.finished.width || part.barWidth)),
@@ -78,5 +81,9 @@ function listOf(kind: ListKind, { headings, rows }: Spreadsheet): List {
     cells: cells.map((cell) => String(cell ?? '')),
     numeric: cells.map((cell) => typeof cell === 'number'),
   }));
-  return findTable({ file: LIST_TITLES[kind], rows: grid }, kind, undefined);
+  // The reader must not guess one of these from the cells of a column that is only kept.
+  const absent = ['material', 'thickness', 'type'].filter(
+    (role) => !headings.some((each) => each.split(' (')[0] === role),
+  );
+  return findTable({ file: LIST_TITLES[kind], rows: grid }, kind, Object.fromEntries(absent.map((role) => [role, ''])));
 }

@@ -1,7 +1,8 @@
 import { grouped } from '../../model/grouped.js';
-import type { Job, Material, Part, Stock } from '../../model/job.js';
+import { DEFAULT_RULES, type Job, type Material, type Part, type Stock } from '../../model/job.js';
 import type { Unit } from '../../model/length.js';
-import { materialKey, serves } from '../../model/material.js';
+import { materialKey, materialOf, serves } from '../../model/material.js';
+import { withBarParts } from '../../model/stock-kinds.js';
 import type { List } from './draft.js';
 import { PARTS, rewrite } from './rewrite.js';
 
@@ -14,8 +15,8 @@ export interface OpenMaterial {
 /** The different materials that the stock names. */
 export function materialsOf(stock: readonly Stock[]): Material[] {
   return grouped(stock, materialKey)
-    .map(([{ material, thickness }]) => ({ material, thickness }))
-    .filter(({ material, thickness }) => material || thickness !== undefined);
+    .map(([row]) => materialOf(row))
+    .filter(({ material, thickness, barWidth }) => material || (thickness ?? barWidth) !== undefined);
 }
 
 /** Gives the materials that a part could land on, or none where it is clear which is meant. */
@@ -30,19 +31,23 @@ function rivalsIn(stock: readonly Stock[]): (part: Part) => Material[] {
   };
 }
 
-export function openMaterial({ parts, stock }: Pick<Job, 'parts' | 'stock'>): OpenMaterial | undefined {
-  const open = parts.map(rivalsIn(stock)).filter((rivals) => rivals.length > 0);
+export function openMaterial(job: Job): OpenMaterial | undefined {
+  const open = withBarParts(job)
+    .parts.map(rivalsIn(job.stock))
+    .filter((rivals) => rivals.length > 0);
   return open.length > 0 ? { rows: open.length, choices: open[0] } : undefined;
 }
 
 /** Writes a material into each row that leaves its own open and could be of this one. */
 export function withMaterial(order: List, unit: Unit, stock: readonly Stock[], chosen: Material): List {
   const rivalsOf = rivalsIn(stock);
-  return rewrite(PARTS, order, unit, (parts) =>
-    parts.map((part) =>
-      rivalsOf(part).length > 0 && serves(chosen, part)
-        ? { ...part, material: part.material ?? chosen.material, thickness: part.thickness ?? chosen.thickness }
-        : part,
-    ),
-  );
+  const settle = (part: Part, planned: Part): Part => {
+    if (rivalsOf(planned).length === 0 || !serves(chosen, planned)) return part;
+    const { material, thickness, barWidth = 0 } = materialOf(planned, chosen);
+    return { ...part, material, thickness, width: part.width || barWidth };
+  };
+  return rewrite(PARTS, order, unit, (parts) => {
+    const planned = withBarParts({ unit, parts, stock, rules: DEFAULT_RULES }).parts;
+    return parts.map((part, row) => settle(part, planned[row]));
+  });
 }

@@ -78,6 +78,8 @@ export function jobOfDraft(draft: Draft): Job {
   if (job.parts.length === 0)
     throw new InputError('There are no parts yet. Type, paste or drop your cut list under Parts.');
   if (job.stock.length === 0) throw new InputError('There is no plate to cut from yet. Add a size under Stock.');
+  if (job.rules.minOffcut?.width === 0 && !job.stock.some(({ bar }) => bar))
+    throw new InputError('“Keep offcuts from” needs a length x width, as the stock has no bars.');
   if (review.openMaterial && !draft.settings.anyMaterial)
     throw new InputError('The stock has several materials. Say under Parts which one each part is cut from.');
   return createJob(job);

@@ -1,7 +1,8 @@
 import type { Size } from '../../model/geometry.js';
 import { InputError } from '../../model/input-error.js';
 import type { Length, Unit } from '../../model/length.js';
-import { parseLength, parseSize } from '../../read/length-text.js';
+import { parseLength, parseSide, parseSize } from '../../read/length-text.js';
+import { scanLength } from '../../read/numbers/written-length.js';
 import { exactLength } from './exact-length.js';
 
 /** How a rule's value is typed or chosen. */
@@ -19,9 +20,14 @@ export interface SettingKind<Value> {
 
 export const LENGTH: SettingKind<Length> = { read: parseLength, write: exactLength, measured: true, keypad: true };
 
+/** Length x width, or for bars a length alone. */
 export const SIZE: SettingKind<Size> = {
-  read: parseSize,
-  write: ({ length, width }, unit) => `${exactLength(length, unit)} x ${exactLength(width, unit)}`,
+  read: (text, unit) => (scanLength(text) ? { length: parseSide(text, unit), width: 0 } : parseSize(text, unit)),
+  write: ({ length, width }, unit) =>
+    [length, width]
+      .filter(Boolean)
+      .map((side) => exactLength(side, unit))
+      .join(' x '),
   measured: true,
 };
 

@@ -1,8 +1,9 @@
 import type { VNode } from 'preact';
 import { UNITS } from '../../model/length.js';
 import { ChoiceField } from '../controls/fields.js';
+import { FileButton } from '../controls/file-button.js';
 import type { List, ListKind } from '../job/draft.js';
-import { canReadAgain, readAgain } from '../state/open.js';
+import { canReadAgain, openDefects, readAgain } from '../state/open.js';
 import { editList } from '../state/work.js';
 
 const ENCODINGS = new Map([
@@ -60,6 +61,11 @@ export function ReadingOptions({ kind, list }: { kind: ListKind; list: List }): 
             choices={[...new Map([[encoding, encoding], ...ENCODINGS])]}
             onChange={(name) => readAgain(kind, { encoding: name })}
           />
+        )}
+        {kind === 'stock' && (
+          <FileButton look="button" label="Add a file of defects" accept=".csv,.tsv,.txt,.xlsx" onFile={openDefects}>
+            Add a file of defects
+          </FileButton>
         )}
         {hasChoice && !atHand && <p class="hint">Open the file again to choose its sheet or encoding.</p>}
       </div>

@@ -8,7 +8,7 @@ export function CutProgress({ plan }: { plan: JobPlan }): VNode {
   return (
     <label class="cut-progress">
       <span>
-        {cut} of {counted(all, 'plate')} cut
+        {cut} of {counted(all, plan.noun ?? 'plate')} cut
       </span>
       <progress max={all} value={cut} />
     </label>

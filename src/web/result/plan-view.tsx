@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { useEffect, useState } from 'preact/hooks';
+import { counted } from '../../write/phrases.js';
 import { Note } from '../controls/note.js';
 import { inPageWords } from '../job/page-words.js';
 import { JobHeading } from '../job-list/job-heading.js';
@@ -18,17 +19,14 @@ import { chosenPart, stopPointing } from './pointing.js';
 import { ReportCards } from './report-cards.js';
 import { Summary } from './summary.js';
 
-/** What the reader doubted stays with the lists; the plan says that it is there. */
-function ReadingDoubts(): VNode | null {
+function SkippedRows(): VNode | null {
   const read = review.value;
-  const doubts = read ? [...read.order.warnings, ...read.stock.warnings, ...read.warnings] : [];
   const skipped = read ? read.order.skipped.length + read.stock.skipped.length : 0;
-  if (doubts.length === 0 && skipped === 0) return null;
-  const remarks = [doubts.length > 0 && 'warnings', skipped > 0 && 'skipped rows'].filter(Boolean).join(' and ');
+  if (skipped === 0) return null;
   return (
     <Note tone="info">
       <p>
-        Your lists have {remarks}. Look at them under <a href="#parts">Parts</a> before you cut.
+        Your lists have {counted(skipped, 'skipped row')}. Look under <a href="#parts">Parts</a> before you cut.
       </p>
     </Note>
   );
@@ -83,7 +81,7 @@ export function PlanView(): VNode {
           <LeftOut plan={shown.plan} />
           <Summary result={shown} />
           <Warnings warnings={shown.plan.warnings.map(inPageWords)} />
-          {!outOfDate.value && <ReadingDoubts />}
+          {!outOfDate.value && <SkippedRows />}
           <Details key={shown.basis} shown={shown} />
         </>
       ) : (

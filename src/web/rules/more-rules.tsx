@@ -7,7 +7,9 @@ import { DEFAULT_SETTINGS, readSettings, SECONDS, type Settings } from '../job/s
 import { draft, editSettings } from '../state/work.js';
 import { SettingField } from './setting-field.js';
 
-const NAMES: readonly (keyof Settings)[] = [...furtherRules.map(([name]) => name), 'trimByEdge', 'timeLimit'];
+/** The size of offcuts stands above these, as the rack depends on it. */
+const RULES = furtherRules.filter(([name]) => name !== 'minOffcut');
+const NAMES: readonly (keyof Settings)[] = [...RULES.map(([name]) => name), 'trimByEdge', 'timeLimit'];
 
 export function MoreRules(): VNode {
   const { settings } = draft.value;
@@ -30,11 +32,9 @@ export function MoreRules(): VNode {
         {TRADES.map((trade) => (
           <fieldset key={trade}>
             <legend>{trade}</legend>
-            {furtherRules
-              .filter(([, rule]) => rule.trade === trade)
-              .map(([name, rule]) => (
-                <SettingField key={name} name={name} {...rule} />
-              ))}
+            {RULES.filter(([, rule]) => rule.trade === trade).map(([name, rule]) => (
+              <SettingField key={name} name={name} {...rule} />
+            ))}
           </fieldset>
         ))}
       </div>

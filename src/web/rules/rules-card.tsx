@@ -1,5 +1,6 @@
 import type { VNode } from 'preact';
 import { ChoiceField } from '../controls/fields.js';
+import { FURTHER_RULES } from '../job/further-rules.js';
 import { LENGTH } from '../job/setting-kinds.js';
 import { EDGES, withUnit } from '../job/settings.js';
 import { draft, editUnit } from '../state/work.js';
@@ -39,6 +40,7 @@ export function RulesCard(): VNode {
         label="Parts may turn"
         hint="To hold only some parts to the grain, add the column “May turn”."
       />
+      <SettingField name="minOffcut" {...FURTHER_RULES.minOffcut} />
       <MoreRules />
     </section>
   );

@@ -1,6 +1,7 @@
 import type { Plan } from '../../model/plan.js';
 import { planId } from '../../model/plan-id.js';
 import { lockedIn } from '../../model/rest-of-job.js';
+import { planNoun } from '../../write/stock-words.js';
 import { basisOf, type Draft, listBasis } from '../job/draft.js';
 import { type JobPlan, type Round, type ShopJob, total } from './records.js';
 
@@ -16,6 +17,7 @@ export function jobPlanOf(plan: Plan, text: string, draft: Draft, before?: JobPl
     basis: basisOf(draft),
     stockBasis: listBasis(draft.stock),
     locked: lockedIn(plan),
+    noun: plan.patterns.length > 0 || !before ? planNoun(plan) : before.noun,
     cutShort: false,
     leftOut: total(plan.unplaced.map(({ quantity }) => quantity)),
     earlier: before ? [...before.earlier, ...(total(before.cut) > 0 ? [roundOf(before)] : [])] : [],

@@ -9,7 +9,7 @@ import { addList } from '../job/add-list.js';
 import { BLANK_DRAFT, type Draft, type List } from '../job/draft.js';
 import { orderList } from '../job/from-plan.js';
 import { readParts } from '../job/read-list.js';
-import { jobOfDraft } from '../job/review.js';
+import { jobOfDraft, reviewDraft } from '../job/review.js';
 import { readSettings } from '../job/settings.js';
 import type { JobPlan, ListedJob, Round } from './records.js';
 
@@ -19,15 +19,20 @@ function planIn({ text }: Round): Plan {
 
 export interface JobToPlan extends Pick<PlanOptions, 'locked'> {
   readonly job: Job;
+  /** The warnings of the lists, which the plan takes to its paper. */
+  readonly doubts: readonly string[];
 }
 
 /** The job of a draft, less all that its plan so far has cut, and the patterns to keep of that plan. */
 export function jobToPlan(draft: Draft, before?: JobPlan): JobToPlan {
   const job = jobOfDraft(draft);
-  if (!before) return { job };
+  const { order, stock, warnings } = reviewDraft(draft);
+  const doubts = [...order.warnings, ...stock.warnings, ...warnings];
+  if (!before) return { job, doubts };
   const plan = planIn(before);
   return {
     job: restOfJob(plan, before, { title: undefined, ...job }),
+    doubts,
     locked: lockedToCut(plan, before.cut, before.locked),
   };
 }

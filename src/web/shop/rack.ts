@@ -2,8 +2,8 @@ import type { Stock } from '../../model/job.js';
 import type { Length } from '../../model/length.js';
 import { type Pattern, type Plan, type Purchase, patternMaterial } from '../../model/plan.js';
 import { planId } from '../../model/plan-id.js';
-import { yetToCut } from '../../model/rest-of-job.js';
-import { isUsedUp, lessPattern, offcutStock, platesIn, stockKey } from '../../model/stock-after.js';
+import { cutSoFar, yetToCut } from '../../model/rest-of-job.js';
+import { isUsedUp, lessPattern, offcutStock, platesIn, stockKey, stockLeft } from '../../model/stock-after.js';
 import type { Round } from './records.js';
 
 /** The rack's rows while plates go out and come in. Each keeps its index; one that is used up becomes undefined. */
@@ -23,25 +23,37 @@ class Rack {
     if (!this.#byKey.get(key)?.push(index)) this.#byKey.set(key, [index]);
   }
 
-  /** The rows that hold such plates, those of its name first. */
+  /** The rows that hold such plates: those of its name first, and of several rolls the one nearest to its length. */
   alike(like: Stock): { index: number; row: Stock }[] {
     const rows = (this.#byKey.get(stockKey(like)) ?? []).flatMap((index) => {
       const row = this.rows[index];
       return row ? [{ index, row }] : [];
     });
-    return rows.sort((a, b) => Number(b.row.name === like.name) - Number(a.row.name === like.name));
+    const named = (row: Stock): number => Number(row.name === like.name);
+    const apart = (row: Stock): number => Math.abs(row.length - like.length);
+    return rows.sort((a, b) => named(b.row) - named(a.row) || apart(a.row) - apart(b.row));
+  }
+
+  /** Cuts a pattern from a row. Of a row of several rolls only one is begun, and gets a row of its own. */
+  #cut(index: number, row: Stock, pattern: Pattern): Stock {
+    const left = lessPattern(row, pattern, this.kerf);
+    const { roll, length, quantity = 1 } = row;
+    if (roll && length > 0 && quantity > 1) {
+      this.rows[index] = { ...row, quantity: quantity - 1 };
+      this.add(left);
+    } else this.rows[index] = isUsedUp(left) ? undefined : left;
+    return left;
   }
 
   /** Takes out a pattern's plates. Says how many were `missing`, and how many came from a row that is `counted`. */
   take(like: Stock, pattern: Pattern): { missing: number; counted: number } {
     let [missing, counted] = [pattern.count, 0];
-    for (const { index, row } of this.alike(like)) {
-      const count = Math.min(missing, platesIn(row, pattern, this.kerf));
-      if (count === 0) continue;
-      const left = lessPattern(row, { ...pattern, count }, this.kerf);
-      this.rows[index] = isUsedUp(left) ? undefined : left;
+    while (missing > 0) {
+      const source = this.alike(like).find(({ row }) => platesIn(row, pattern, this.kerf) > 0);
+      if (!source) break;
+      const count = Math.min(missing, platesIn(source.row, pattern, this.kerf));
+      if (this.#cut(source.index, source.row, { ...pattern, count }) !== source.row) counted += count;
       missing -= count;
-      if (left !== row) counted += count;
     }
     return { missing, counted };
   }
@@ -50,7 +62,7 @@ class Rack {
   put(like: Stock, pattern: Pattern): void {
     const back = { ...pattern, count: -pattern.count };
     const home = this.alike(like).find(({ row }) => !like.offcut || row.name === like.name);
-    if (home) this.rows[home.index] = lessPattern(home.row, back, this.kerf);
+    if (home) this.#cut(home.index, home.row, back);
     else if (like.roll) this.add(lessPattern({ ...like, length: 0, quantity: 0 }, back, this.kerf));
     else this.add({ ...like, quantity: pattern.count });
   }
@@ -74,11 +86,13 @@ export function markOnRack(
 ): Marked {
   const rack = new Rack(stock, plan.job.rules.kerf);
   const taken = plan.patterns.map((_, index) => before.taken[index] ?? 0);
+  const expected = stockLeft(cutSoFar(plan, before.cut));
   let [missingPlates, missingOffcuts] = [0, 0];
   for (const [index, pattern] of plan.patterns.entries()) {
     const more = (cut[index] ?? 0) - (before.cut[index] ?? 0);
     if (more === 0) continue;
-    const plate = plan.job.stock[pattern.stock];
+    const plate = expected[pattern.stock];
+    expected[pattern.stock] = lessPattern(plate, { ...pattern, count: more }, plan.job.rules.kerf);
     const marked = { ...pattern, count: Math.abs(more) };
     const offcuts = offcutStock({ job: plan.job, patterns: [marked] }).map((each) => namedApart(each, rack, plan));
     if (more > 0) {
@@ -107,9 +121,11 @@ function namedApart(offcut: Stock, rack: Rack, plan: Plan): Stock {
 /** The plates that a plan has yet to cut and the rack no longer has. */
 export function stockGone(stock: readonly Stock[], plan: Plan, cut: readonly number[]): Purchase[] {
   const rack = new Rack(stock, plan.job.rules.kerf);
+  const expected = stockLeft(cutSoFar(plan, cut));
   const gone = new Map<number, Purchase>();
   for (const pattern of yetToCut(plan, cut).patterns) {
-    const { missing } = rack.take(plan.job.stock[pattern.stock], pattern);
+    const { missing } = rack.take(expected[pattern.stock], pattern);
+    expected[pattern.stock] = lessPattern(expected[pattern.stock], pattern, plan.job.rules.kerf);
     const quantity = missing + (gone.get(pattern.stock)?.quantity ?? 0);
     if (missing > 0) gone.set(pattern.stock, { ...patternMaterial(plan.job, pattern), stock: pattern.stock, quantity });
   }

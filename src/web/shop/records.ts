@@ -35,6 +35,8 @@ export interface JobPlan extends Round {
   readonly stockBasis: number;
   /** Indexes of the patterns that the next search keeps. */
   readonly locked: readonly number[];
+  /** What it cuts: `plate` where absent, `bar`, `section` or `piece`. */
+  readonly noun?: string;
   /** Its search did not run to the end. */
   readonly cutShort: boolean;
   /** Copies that it leaves out. */

@@ -58,6 +58,20 @@ export function openFiles(files: readonly File[], kind: ListKind): Promise<void>
   });
 }
 
+export function openDefects(file: File): Promise<void> {
+  return attempt(async () => {
+    const { stock, settings } = draft.value;
+    const flawed = await askReader(
+      'addDefects',
+      stock,
+      settings.unit,
+      await bytesOf(file, LIMITS.fileBytes),
+      file.name,
+    );
+    if (draft.value.stock === stock) editList('stock', () => flawed);
+  });
+}
+
 export function canReadAgain(kind: ListKind): boolean {
   return sources.get(kind)?.name === draft.value[kind].file;
 }

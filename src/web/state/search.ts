@@ -30,7 +30,6 @@ interface Search {
 interface Start extends JobToPlan {
   readonly jobId: string;
   readonly draft: Draft;
-  readonly doubts: readonly string[];
   readonly before: JobPlan | undefined;
   /** The job's plan so far, where it is still good: only a better one takes its place. */
   readonly standing: Plan | undefined;
@@ -57,15 +56,15 @@ export function startPlanning(): Promise<void> {
     const [jobId, draft, before] = [openJobId.value, jobDraft.value, jobPlan.value];
     // A plan that cannot be read must not block a new one, unless plates of it are cut.
     const counts = !planFault.value || isBegun(before);
-    const { job, locked } = await askReader('jobToPlan', draft, counts ? before : undefined).catch((error: unknown) => {
-      showView('parts');
-      refused.value = true;
-      throw error;
-    });
+    const { job, doubts, locked } = await askReader('jobToPlan', draft, counts ? before : undefined).catch(
+      (error: unknown) => {
+        showView('parts');
+        refused.value = true;
+        throw error;
+      },
+    );
     const isSame = before?.basis === basisOf(draft) && total(before.cut) + total(before.spoilt) === 0;
     const plan = isSame ? await planOfText(before.text).catch(() => undefined) : undefined;
-    const { order, stock, warnings } = await askReader('reviewDraft', draft);
-    const doubts = [...order.warnings, ...stock.warnings, ...warnings];
     launch({ jobId, draft, job, doubts, locked, before, standing: plan && standsOn(plan, job) ? plan : undefined });
     showView('plan');
   });

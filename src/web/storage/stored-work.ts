@@ -67,6 +67,7 @@ const plan: z.ZodMiniType<JobPlan> = z.object({
   basis: z.number(),
   stockBasis: z.number(),
   locked: counts,
+  noun: z.optional(z.string()),
   cutShort: z.boolean(),
   leftOut: count,
   earlier: z.array(z.object(round)),

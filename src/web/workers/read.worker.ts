@@ -5,7 +5,7 @@ import { materialHints } from '../../read/material-hints.js';
 import { readPlan } from '../../read/plan/read-plan.js';
 import { readTable, tableFromText } from '../../read/read-table.js';
 import { planJson } from '../../write/plan-json.js';
-import { addList } from '../job/add-list.js';
+import { addDefects, addList } from '../job/add-list.js';
 import { draftOfPlan } from '../job/from-plan.js';
 import { withMaterial } from '../job/materials.js';
 import { pasteInto } from '../job/paste.js';
@@ -31,6 +31,7 @@ const service = {
   statedUnit,
   reviewDraft,
   addList,
+  addDefects,
   withMaterial,
   jobToPlan,
   joinedOrder,

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { addList } from '../../../src/web/job/add-list.js';
+import { addDefects, addList } from '../../../src/web/job/add-list.js';
 import { withMaterial } from '../../../src/web/job/materials.js';
 import { readParts } from '../../../src/web/job/read-list.js';
 import { jobOfDraft, reviewDraft } from '../../../src/web/job/review.js';
@@ -57,5 +57,23 @@ test('jobs planned together keep their units and customers, and what is cut stay
   expect(partsOf(order)).toMatchObject([
     { name: 'side', quantity: 3, order: 'Smith' },
     { name: 'top', length: mm(900), order: 'Jones' },
+  ]);
+});
+
+test('a part of a bar is asked for its profile, and never offered a plate', () => {
+  const stock = 'length,width,material,bar_width\n4800,,Pine,70\n4800,,Pine,95\n2800,2070,Oak,';
+  const draft = draftOf('name,length,width\nstud,2400,', stock);
+  const { openMaterial, plates } = reviewDraft(draft);
+  expect(openMaterial.choices.map(({ barWidth }) => barWidth)).toEqual([mm(70), mm(95)]);
+  const order = withMaterial(draft.order, 'mm', plates, openMaterial.choices[1]);
+  expect(jobOfDraft({ ...draft, order }).parts).toMatchObject([{ bar: true, material: 'Pine', barWidth: mm(95) }]);
+});
+
+test('a file of defects goes into the rows of the stock that it names', async () => {
+  const stock = listOf('name,length,width,quantity\nA,1000,500,1\nB,1000,500,1', 'stock');
+  const bytes = new TextEncoder().encode('stock,x,y,length,width\nB,10,20,30,40');
+  expect(cellsOf(await addDefects(stock, 'mm', bytes, 'flaws.csv')).map((cells) => cells[4])).toEqual([
+    undefined,
+    '10 20 30x40',
   ]);
 });

@@ -28,3 +28,15 @@ test('random jobs come back with the same meaning, in any unit', () => {
     expect(meaningOf(restored(ordered)), `seed ${seed}`).toEqual(meaningOf(ordered));
   }
 });
+
+test('bars, rolls, flaws and matched sets come back as what they were', () => {
+  const job = jobOfDraft(
+    draftOf(
+      'name,length,width,material,type,match,match_row\nrail,900,,Alu,\nstud,2400,70,Pine,lumber\nleft,800,200,Pine,,doors,1\nright,800,200,Pine,,doors,1\ncover,900,700,Foil,',
+      'length,width,material,roll,bar_width,defects\n6000,,Alu,,\n4800,,Pine,,70\n2400,600,Pine,,,10 20 30x40\n,1200,Foil,yes,',
+      { minOffcut: '500' },
+    ),
+  );
+  expect(job.parts.map(({ bar, match }) => bar ?? match)).toEqual([true, true, 'doors', 'doors', undefined]);
+  expect(restored(job)).toMatchObject({ parts: job.parts, stock: job.stock, rules: job.rules });
+});

@@ -1,13 +1,15 @@
 import { expect, test } from 'vitest';
 import { planId } from '../../../src/model/plan-id.js';
 import { stockAfter } from '../../../src/model/stock-after.js';
+import { planJob } from '../../../src/planner/plan-job.js';
 import { stockList } from '../../../src/web/job/from-plan.js';
 import { readPlates } from '../../../src/web/job/read-list.js';
+import { jobOfDraft } from '../../../src/web/job/review.js';
 import { markPlates } from '../../../src/web/shop/mark-plates.js';
 import { stockGone } from '../../../src/web/shop/rack.js';
 import { dice, jobOf, randomJob } from '../../support/jobs.js';
 import { grid, planOf, randomPlan } from '../../support/plans.js';
-import { cellsOf, listOf } from '../lists.js';
+import { cellsOf, draftOf, listOf } from '../lists.js';
 
 const UNCUT = { cut: [], taken: [] };
 const rackOf = (text) => listOf(text, 'stock');
@@ -91,4 +93,39 @@ test('plates marked in any order give the rack after cutting, and unmarked the r
       `seed ${seed}`,
     ).toEqual(amounts(stock));
   }
+});
+
+/** Marks all of a job's plates as cut and then as not cut, and gives the rack's lines after each. */
+async function thereAndBack(order, stock, settings) {
+  const draft = draftOf(order, stock, { kerf: '0', ...settings });
+  const plan = await planJob(jobOfDraft(draft), { effort: 0.005 });
+  const cut = plan.patterns.map(({ count }) => count);
+  const after = markPlates(draft.stock, plan, UNCUT, cut);
+  return [after, markPlates(after.list, plan, { ...after, cut }, [])].map(({ list }) => lines(list));
+}
+
+test('a bar leaves its end on the rack', async () => {
+  const racks = await thereAndBack('name,length,width\nrail,2000,', 'length,width,quantity\n3000,,2', {
+    minOffcut: '500',
+  });
+  expect(racks).toEqual([['3000,,1', '1000,,1,offcut 1-1,yes'], ['3000,,2']]);
+});
+
+test('of several equal rolls one gets shorter, and none is lost', async () => {
+  const racks = await thereAndBack('length,width\n4000,1000', 'length,width,quantity,roll\n10000,1000,3,yes');
+  expect(racks).toEqual([
+    ['10000,1000,2,yes', '6000,1000,,yes'],
+    ['10000,1000,2,yes', '10000,1000,,yes'],
+  ]);
+});
+
+test('a roll that is used up comes back', async () => {
+  const racks = await thereAndBack('length,width\n4000,1000', 'length,width,roll\n4000,1000,yes');
+  expect(racks).toEqual([[',1000,yes,0'], ['4000,1000,yes']]);
+});
+
+test('a flawed plate is not mistaken for a sound one of its size', async () => {
+  const stock = 'length,width,quantity,cost,defects\n1000,500,1,50,\n1000,500,1,10,900 0 50x50';
+  const [after] = await thereAndBack('length,width\n800,500', stock);
+  expect(after).toEqual(['1000,500,1,50', '1000,500,0,10,900 0 50x50']);
 });
