@@ -3,19 +3,23 @@ import type { Search } from '../../problem/search.js';
 import type { Workbench } from './workbench.js';
 
 /** The most nodes that one move removes. */
-const MOST_REMOVED = 9;
+const MOST_REMOVED = 11;
 /** How often a removal takes a whole plate. */
-const WHOLE_PLATE = 0.07;
+const WHOLE_PLATE = 0.03;
 /** How often the next removal is from the same plate. */
-const SAME_PLATE = 0.5;
+const SAME_PLATE = 0.7;
 /** What a plate-sized leftover is worth, in plates of parts left out. */
-const LEFTOVER_WEIGHT = 1.1;
+const LEFTOVER_WEIGHT = 1;
 /** The worsening that is typically accepted, in mean part areas. */
-const TEMPERATURE = 0.03;
+const TEMPERATURE = 0.022;
 /** How far chance may reorder the parts, which otherwise go back in largest first. */
 const ORDER_NOISE = 0.5;
 /** A move that leaves out this many more plates' worth is given up at once. */
-const HOPELESS = 0.06;
+const HOPELESS = 0.003;
+/** How often a move begins by exchanging plates for other sizes, and how many exchanges it chooses from. */
+const EXCHANGE = { share: 0.02, tries: 2 };
+/** At each `stress`: the share of its area that a loose part gains in weight, and the share of all gains that is lost. */
+const STRESS = { rise: 0.05, fading: 0.02 };
 /** Up to this many, insertion sort beats the built-in one. */
 const FEW_TO_SORT = 40;
 const WORK_PER_MOVE = 150;
@@ -25,7 +29,9 @@ const WORK_PER_MOVE = 150;
  * It minimises the area left out, less a reward for keeping the free area in few large pieces.
  */
 export class Annealing {
+  /** What leaving out an item weighs: `base` for good, and `weights` for now. */
   private readonly weights: Float64Array;
+  private readonly base: Float64Array;
   private readonly keys: Float64Array;
   private readonly leftoverScale: number;
   private readonly temperature: number;
@@ -40,6 +46,7 @@ export class Annealing {
     const { problem, known } = search;
     this.weights = shortageWeights(problem, known.best.missing);
     this.keys = this.weights.slice();
+    this.base = this.weights.slice();
     this.leftoverScale = LEFTOVER_WEIGHT / largestArea(problem) ** 2;
     const parts = bench.sheets.reduce(
       (sum, sheet) => sum + sheet.code.subarray(0, sheet.nodes).filter((code) => code >= 0).length,
@@ -51,17 +58,27 @@ export class Annealing {
   /** The area left out, in plates, weighted by priority. */
   get shortfall(): number {
     let sum = 0;
-    for (const item of this.bench.loose) sum += this.weights[item];
+    for (const item of this.bench.loose) sum += this.base[item];
     return sum;
+  }
+
+  /** Makes the parts that are still loose weigh more, so that others come loose in their stead and no one shortfall lasts. */
+  stress(): void {
+    const { weights, base } = this;
+    for (let item = 0; item < weights.length; item++) weights[item] += STRESS.fading * (base[item] - weights[item]);
+    for (const item of this.bench.loose) weights[item] += STRESS.rise * base[item];
   }
 
   /** Tries one move, and says whether it was kept. */
   move(): boolean {
     const { bench } = this;
     const { random, budget } = this.search;
-    const looseWeight = this.shortfall;
+    let looseWeight = 0;
+    for (const item of bench.loose) looseWeight += this.weights[item];
     const limit = looseWeight - this.reward() - this.temperature * Math.log(1 - random());
     const hopeless = looseWeight + HOPELESS + 5 * this.temperature;
+    if (this.search.problem.bins.length > 1 && bench.sheets.length > 0 && random() < EXCHANGE.share)
+      bench.exchange({ saving: bench.cost - this.mostCost, tries: EXCHANGE.tries });
     this.ruin();
     const weight = this.recreate(hopeless);
     const kept =
@@ -92,8 +109,10 @@ export class Annealing {
         const [one, other] = [Math.floor(random() * sheets.length), Math.floor(random() * sheets.length)];
         index = sheets[one].freeArea >= sheets[other].freeArea ? one : other;
       }
-      bench.remove(index, random() < WHOLE_PLATE ? 0 : 1 + Math.floor(random() * (sheets[index].nodes - 1)));
+      const { nodes } = sheets[index];
+      bench.remove(index, nodes === 1 || random() < WHOLE_PLATE ? 0 : 1 + Math.floor(random() * (nodes - 1)));
     }
+    bench.tidy();
   }
 
   /** Returns the weight left out, giving up once that passes `hopeless`. */
@@ -119,7 +138,7 @@ export class Annealing {
       loose[out++] = item;
       weight += weights[item];
     }
-    loose.length = out;
+    while (loose.length > out) loose.pop();
     return weight;
   }
 }

@@ -11,9 +11,9 @@ export interface Spot {
 }
 
 /** How often a better spot is overlooked, so that the same ruin can be rebuilt in more than one way. */
-const BLINK = 0.07;
+const BLINK = 0.04;
 /** How often a part is cut free the way that keeps less leftover. */
-const OTHER_CUT = 0.2;
+const OTHER_CUT = 0.15;
 
 /** Finds the gap, from sheet `from` on, in which an item destroys the least leftover. False when it fits none. */
 export function findBestGap(

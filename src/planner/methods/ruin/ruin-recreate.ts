@@ -10,6 +10,8 @@ import { MOST_PARTS } from './sheet.js';
 import { Workbench } from './workbench.js';
 
 const MOVES_BETWEEN_PAUSES = 100;
+/** The most exchanges that a cheaper choice of plates is picked from. Fewer ask for a larger saving. */
+const EXCHANGES = 300;
 /** In a shortage, the most copies left out that are tried in the gaps. */
 const MOST_LOOSE = 100;
 
@@ -47,21 +49,25 @@ export class RuinRecreate {
         this.least = annealing.shortfall;
         this.nearest = bench.runs();
       }
+      annealing.stress();
       if (bench.loose.length === 0) this.offerNearest();
       await search.pause();
     }
     this.offerNearest();
   }
 
-  /** With every part placed, asks for less by emptying the emptiest plate. False when the plates cost nothing. */
+  /** With every part placed, asks for less: other plate sizes, or else one plate fewer. False when the plates cost nothing. */
   private lowerCost(): boolean {
     const { bench } = this.annealing;
     if (bench.cost === 0) return false;
     this.least = Infinity;
     this.annealing.mostCost = bench.cost - 1;
+    if (this.search.problem.bins.length > 1)
+      bench.exchange({ saving: 1, tries: Math.ceil(EXCHANGES ** (0.5 + this.search.random() / 2)) });
     while (bench.cost > this.annealing.mostCost) {
       const used = bench.sheets.map(({ rules, freeArea }) => rules.size[0] * rules.size[1] - freeArea);
       bench.remove(used.indexOf(Math.min(...used)), 0);
+      bench.tidy();
     }
     bench.keep();
     return true;

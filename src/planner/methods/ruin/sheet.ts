@@ -44,6 +44,10 @@ export class Sheet {
   code = new Int32Array(32);
   thickness = new Float64Array(32);
 
+  /** Whether it was made since the last move was kept, and so may be changed. */
+  isDraft = false;
+  /** Whether the gaps are up to date after removals. */
+  isTidy = true;
   gaps = 0;
   gapNode = new Int32Array(32);
   /** `gapSize[2 * gap + axis]`. */
@@ -73,8 +77,12 @@ export class Sheet {
     this.rootAxis = other.rootAxis;
     this.reserve(other.nodes);
     this.nodes = other.nodes;
-    for (let node = 0; node < other.nodes; node++)
-      this.set(node, other.depth[node], other.code[node], other.thickness[node]);
+    const { depth, code, thickness } = this;
+    for (let node = 0; node < other.nodes; node++) {
+      depth[node] = other.depth[node];
+      code[node] = other.code[node];
+      thickness[node] = other.thickness[node];
+    }
   }
 
   set(node: number, depth: number, code: number, thickness: number): void {
@@ -93,10 +101,10 @@ export class Sheet {
 
   /**
    * Puts a shape in the corner of a node's gap. The first new cut runs across the node's axis, or with `lengthwise`
-   * along it, which takes one more stage.
+   * along it, which takes one more stage. The gap is one of `surveyed`, this sheet or the one that it is a copy of.
    */
-  insert(gap: number, code: number, lengthwise: boolean, sizes: ShapeSizes): void {
-    const node = this.gapNode[gap];
+  insert(surveyed: Sheet, gap: number, code: number, lengthwise: boolean, sizes: ShapeSizes): void {
+    const node = surveyed.gapNode[gap];
     const depth = this.depth[node];
     const axis = this.rootAxis ^ (depth & 1);
     const old = this.code[node];
@@ -105,7 +113,7 @@ export class Sheet {
     this.code[node] = STRIP;
     if (old !== STRIP) this.set(at++, depth + 1, old, sizes[2 * old + axis]);
     if (lengthwise) {
-      this.set(at, depth + 1, STRIP, this.gapSize[2 * gap + axis]);
+      this.set(at, depth + 1, STRIP, surveyed.gapSize[2 * gap + axis]);
       this.set(at + 1, depth + 2, code, sizes[2 * code + (axis ^ 1)]);
     } else this.set(at, depth + 1, code, sizes[2 * code + axis]);
   }
@@ -122,13 +130,32 @@ export class Sheet {
     this.nodes -= end - from;
   }
 
+  /** A node that must go because the tree does not fit the plate; 0 when it fits. `chance` picks among the strips. */
+  misfit(sizes: ShapeSizes, chance: number): number {
+    const { depth, code, thickness, nodes, rootAxis, rules } = this;
+    const room = rules.size[rootAxis ^ 1];
+    let [along, across, strips] = [0, 0, 0];
+    for (let node = 1; node < nodes; node++) {
+      if (code[node] !== STRIP && rules.allowed[code[node]] === 0) return node;
+      if (depth[node] === 1) {
+        along += thickness[node];
+        across = code[node] === STRIP ? 0 : sizes[2 * code[node] + (rootAxis ^ 1)];
+        countByNode[strips++] = node;
+      } else if (depth[node] === 2) across += thickness[node];
+      if (across > room) return node;
+    }
+    return along > rules.size[rootAxis] ? countByNode[Math.floor(chance * strips)] : 0;
+  }
+
   /** Shrinks every strip to what it holds and drops needless levels, so that freed room joins the gaps above it. */
   tighten(sizes: ShapeSizes): void {
     const { depth, code, thickness, nodes, rootAxis } = this;
     // Bottom up: the children of the next strip have been summed at depth + 1, in `byDepth[2 * d]`, and their longest reach beside it.
     const children = countByNode;
-    byDepth.fill(0, 0, 2 * nodes + 4);
-    countByDepth.fill(0, 0, nodes + 2);
+    let deepest = 0;
+    for (let node = 0; node < nodes; node++) if (depth[node] > deepest) deepest = depth[node];
+    for (let level = 0; level < deepest + 2; level++)
+      byDepth[2 * level] = byDepth[2 * level + 1] = countByDepth[level] = 0;
     for (let node = nodes - 1; node >= 0; node--) {
       const level = depth[node];
       let reach = 0;
@@ -208,6 +235,7 @@ export class Sheet {
       this.gapSize[2 * gaps + axis] = free[node];
       this.gapSize[2 * gaps++ + (axis ^ 1)] = thickness[node];
     }
+    this.isTidy = true;
     this.gaps = gaps;
     this.largestGap = largest;
     this.leftover = leftover;

@@ -19,10 +19,12 @@ test('after any moves the sheets are cuttable, lose no part, and agree with a re
     const wanted = residualAfter(problem, runs).demand;
     let kept = bench.runs();
     for (let move = 0; move < 60; move++) {
+      if (move % 3 === 0 && bench.sheets.length > 0) bench.exchange({ saving: -Infinity, tries: 1 });
       for (let removals = 0; removals < 3 && bench.sheets.length > 0; removals++) {
         const index = Math.floor(random() * bench.sheets.length);
         bench.remove(index, Math.floor(random() * bench.sheets[index].nodes));
       }
+      bench.tidy();
       bench.loose = bench.loose.filter((item) => random() < 0.1 || !bench.place(item, Infinity));
       if (random() < 0.3) {
         bench.undo();
