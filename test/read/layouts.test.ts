@@ -60,6 +60,7 @@ describe('a table', () => {
 
   it('may be lined up with spaces', async () => {
     expect(await sizes('Part       Length  Width  Qty\nleft side  720     560    2')).toEqual(['720x560x2']);
+    await expect(order('22 1/2\n30 1/4')).rejects.toThrow(/holds the/);
     expect(await sizes('720 560 2\n600 400 1')).toEqual(['720x560x2', '600x400x1']);
   });
 });

@@ -59,7 +59,9 @@ function bestTrial(lines: readonly string[]): Trial {
 
 /** Columns that are lined up with spaces, or parted by single ones in every line, with tabs instead. */
 function withTabs(text: string, lines: readonly string[]): string | undefined {
-  const gap = [/ {2,}/g, / +/g].find((each) => {
+  // The space in `22 1/2` parts nothing.
+  const gaps = /\d \d+\/\d/.test(text) ? [/ {2,}/g] : [/ {2,}/g, / +/g];
+  const gap = gaps.find((each) => {
     const cut = lines.map((line) => line.trim().replace(each, '\t'));
     const widths = new Set(
       roughRows(cut, '\t')
