@@ -17,8 +17,9 @@ import { plateCount } from '../problem/solution.js';
 
 /** Past this many items one master takes longer than the whole search has. */
 const MOST_LP_ITEMS = 500;
-/** With small quantities the LP pays only in a search that has this much work for each item squared. */
-const LP_WORK_PER_ITEM_SQUARED = 1e4;
+/** With small quantities the LP pays only in a search that has this work times (items x parts on a plate) squared. */
+const LP_WORK = 200;
+const CROWDED_PLATE = 7;
 /** With at least this many plates for each item, the LP's counts are mostly whole plates and diving wins. */
 const LARGE_QUANTITIES = 1;
 const LONG_RUNS = 2;
@@ -84,9 +85,10 @@ function kindOf({ problem, known, pricing, allowance }: Search): Kind {
   if (pricing === 'dfhc') return 'alone';
   const items = problem.items.length;
   if (items > MOST_LP_ITEMS) return 'many';
-  if (plateCount(known.best.runs) < LARGE_QUANTITIES * items)
-    return allowance < LP_WORK_PER_ITEM_SQUARED * items ** 2 ? 'many' : 'small';
-  return problem.setupCost > 0 ? 'setups' : 'large';
+  const plates = plateCount(known.best.runs);
+  if (plates >= LARGE_QUANTITIES * items) return problem.setupCost > 0 ? 'setups' : 'large';
+  const onPlate = Math.min(CROWDED_PLATE, problem.items.reduce((sum, item) => sum + item.demand, 0) / plates);
+  return allowance < LP_WORK * (items * onPlate) ** 2 ? 'many' : 'small';
 }
 
 /** Whether the order takes some squares of the roll's width for each item, so that sections will repeat. */
