@@ -22,6 +22,15 @@ function quantityIn(cells: Cells): number {
   return countIn(cells, 'quantity') ?? 1;
 }
 
+function matchIn(cells: Cells): Pick<Part, 'match' | 'matchRow'> {
+  const [match, matchRow] = [textIn(cells, 'match'), textIn(cells, 'match_row')];
+  if (!isNothing(match) && match.toLowerCase() !== 'no')
+    return { match, matchRow: isNothing(matchRow) ? undefined : matchRow };
+  if (!isNothing(matchRow))
+    refuseCell(cells, 'match_row', 'is a row of no set. Name the set in the column match, or leave this empty.');
+  return {};
+}
+
 /** A row of an order. A part's length runs along its grain, so one whose grain runs along its width is `swapped`. */
 export function partOf(cells: Cells): { part: Part; swapped: boolean } {
   const { length, width, thickness, gauge } = sizeIn(cells);
@@ -51,6 +60,7 @@ export function partOf(cells: Cells): { part: Part; swapped: boolean } {
     extra: countIn(cells, 'extra') || undefined,
     order: textIn(cells, 'order') || undefined,
     bands,
+    ...matchIn(cells),
     oversize: lengthIn(cells, 'oversize'),
     // With bands, even an equal finished size matters: it says that they are not to be deducted again.
     finished: finished && (differs || bands) ? (swapped ? turned(finished) : finished) : undefined,
