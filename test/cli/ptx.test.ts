@@ -61,3 +61,15 @@ test('the doubts of reading are saved with the plan, and told once', async () =>
   expect(warnings).toEqual([expect.stringContaining('The quantity is empty')]);
   expect(stderr.split('The quantity is empty')).toHaveLength(2);
 });
+
+test('plan saves its other files when a tree is too deep, and the flag that it names helps', async () => {
+  // These fill one plate only as a spiral.
+  const rows = '1000,53 61,947 939,67 71,880 868,79 83,801 785,89 97,712 688,101 103,611 585,611'.split(' ');
+  const folder = folderWith({ 'a.csv': ['length,width', ...rows].join('\n') });
+  const command = 'plan a.csv --plate 1000x1000 --no-rotate --effort 0.05 --threads 1 --out out --format ptx,svg';
+  const { status, stderr } = await platecut(folder, command);
+  expect([status, stderr]).toEqual([4, expect.stringContaining('--stages 7')]);
+  expect(Object.keys(contentsOf(`${folder}/out`)).sort()).toEqual(['.platecut-files', 'pattern-01.svg', 'plan.json']);
+  expect((await platecut(folder, `${command} --stages 7`)).status).toBe(0);
+  expect(contentsOf(`${folder}/out`)['plan.ptx']).toMatch(/^HEADER/);
+});
