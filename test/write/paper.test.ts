@@ -129,6 +129,16 @@ describe('paper that cannot be mixed up', () => {
     expect([restOf(400), restOf(950)]).toEqual([new Set(['leftover']), new Set(['waste'])]);
   });
 
+  it('gives a leftover one size, on the drawing and in the steps', () => {
+    const job = jobOf({
+      parts: [{ length: 400, width: 480 }],
+      stock: [{ length: 1000, width: 500 }],
+      rules: { trim: 10 },
+    });
+    const sizes = printout(planOf(job, [{ layout: grid(0) }]))[1].match(/(?<=leftover \(?)\d+ x \d+/g);
+    expect(sizes).toEqual([expect.stringMatching(/^590 x/), sizes?.[0]]);
+  });
+
   it('counts the parts that are turned unasked', () => {
     const turned = (rotate?: boolean, grain?: boolean) => {
       const job = jobOf({

@@ -2,6 +2,8 @@ import { type Box, boxAround, centreOf, type Owner, type TextShape, text } from 
 import { BASELINE_DROP, LEADING, type Measure, SMALLEST_TYPE, wordsOf, wrap } from './type.js';
 
 const TYPE_SIZES = [12, 10, 9, 8, SMALLEST_TYPE];
+/** A thin part has name and size on one line. Larger type would leave its ends no room for numbers and letters. */
+const LARGEST_ON_ONE_LINE = 9;
 /** Type above the smallest size must leave this much room, in points, for the cut numbers around it. */
 const AIR = 7;
 /** At each end of a line of any size, in points. */
@@ -46,7 +48,7 @@ export function fitCaption(
       // A single line needs no leading, which lets it into thin strips.
       const most = Math.floor(((across - air) / size + LEADING - 1) / LEADING);
       const lines = most > 0 ? arrange(wording, (along - 2 * Math.max(air, END_GAP)) / size, most, measure) : undefined;
-      if (!lines) continue;
+      if (!lines || (lines.length === 1 && wording.size && size > LARGEST_ON_ONE_LINE)) continue;
       const widest = Math.max(...lines.map((line) => measure(line.text, line.bold)));
       return { lines, size, vertical, along: widest * size, across: ((lines.length - 1) * LEADING + 1) * size };
     }

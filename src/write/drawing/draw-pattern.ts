@@ -78,7 +78,7 @@ export function drawPattern(plan: Plan, index: number, options: DrawOptions): Dr
   const untagged = only === 'cuts' ? 0 : drawTags(scene, unmarked);
   const unnumbered = only === 'parts' ? 0 : numberCuts(scene, cuts, plate);
   const unlettered = only === 'parts' ? 0 : drawLetters(scene, steps);
-  drawLeftoverSizes(scene);
+  drawLeftoverSizes(scene, steps);
 
   const shapes = [...ground, rect('outline', plate), ...scene.lettering, ...moved(legend.shapes, MARGIN.left, height)];
   return { width, height: height + legend.height, shapes, plate, keyed, untagged, unlettered, unnumbered };

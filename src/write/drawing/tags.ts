@@ -1,6 +1,7 @@
 import { formatSize } from '../../model/geometry.js';
 import { leftoverName } from '../../model/leftover-name.js';
-import { leavesOf, patternPlate } from '../../model/plan.js';
+import { patternPlate } from '../../model/plan.js';
+import type { Step } from '../../saw/step.js';
 import { callOut } from './callout.js';
 import { fitCaption, setCaption } from './caption.js';
 import { partName } from './part-words.js';
@@ -66,10 +67,14 @@ function anchorOn({ x, y, width, height }: Box, share: number): [x: number, y: n
   return width >= height ? [x + width * share, y + height / 2] : [x + width / 2, y + height * share];
 }
 
-/** Writes its size on each leftover that has room for it. */
-export function drawLeftoverSizes({ job, pattern, measure, boxOf, lettering, taken }: Scene): void {
-  for (const leaf of leavesOf(pattern.tree)) {
-    if (leaf.kind !== 'waste') continue;
+/** Writes on each leftover that has room the size at which it leaves the saw, with any trim that stays on it. */
+export function drawLeftoverSizes(
+  { job, pattern, measure, boxOf, lettering, taken }: Scene,
+  steps: readonly Step[],
+): void {
+  for (const outcome of steps.flatMap(({ cuts }) => cuts.flatMap(({ comesOff, remains }) => [comesOff, remains]))) {
+    if (outcome.kind !== 'leaf' || outcome.leaf.kind !== 'waste') continue;
+    const { leaf } = outcome;
     const room = inset(boxOf(leaf), 2 * PADDING);
     const name = `${leftoverName(leaf, patternPlate(job, pattern))} ${formatSize(leaf, job.unit)}`;
     const caption = fitCaption({ name }, room, measure, SMALLEST_TYPE);
