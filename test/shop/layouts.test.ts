@@ -58,7 +58,7 @@ describe('the check of layouts', () => {
 
   it('counts each pattern alone in a plan that numbers no layouts', () => {
     const patterns = plan.patterns.map((pattern) => ({ ...pattern, layout: undefined }));
-    const summary = { ...plan.summary, sawCycles: 3, setupCost: 3, cost: 6, lowerBound: 6 };
+    const summary = { ...plan.summary, sawCycles: 3, sawMinutes: 5.1, setupCost: 3, cost: 6, lowerBound: 6 };
     expect(checkPlan(plan)).toEqual([]);
     expect(checkPlan({ ...plan, patterns, summary })).toEqual([]);
     expect(checkPlan({ ...plan, patterns }).join()).toMatch(/sawCycles as 2, but the patterns make it 3/);
