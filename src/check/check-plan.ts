@@ -1,6 +1,7 @@
 import { type Job, largestPlate } from '../model/job.js';
 import { jobFaults } from '../model/job-faults.js';
 import type { Pattern, Plan } from '../model/plan.js';
+import { besideLocked } from './beside-locked.js';
 import { judgeBound } from './bound/lower-bound.js';
 import { shareFaults } from './cost-split.js';
 import { cutSizeFaults } from './cut-sizes.js';
@@ -63,7 +64,8 @@ function faultsOf(plan: Plan, totals: unknown, meter: Meter): Omit<Verdict, 'not
   }
   // The rest follows from patterns that are sound.
   if (faults.length > 0) return { faults };
-  const { fault, verifiedOnly } = judgeBound(plan, meter);
+  const { plan: open, locked } = besideLocked(plan);
+  const { fault, verifiedOnly } = judgeBound(open, tallyOf(open).made, locked, meter);
   return { faults: [...(fault ? [fault] : []), ...totalFaults(plan, totals)].slice(0, MOST_FAULTS), verifiedOnly };
 }
 

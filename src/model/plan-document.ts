@@ -31,11 +31,12 @@ export function convertPlan(plan: Plan, convert: Convert): Plan {
   const { job, summary } = plan;
   return {
     job: convertJob(job, convert),
-    patterns: plan.patterns.map(({ stock, count, length, layout, placements, tree }) => ({
+    patterns: plan.patterns.map(({ stock, count, length, layout, locked, placements, tree }) => ({
       stock,
       count,
       ...(length === undefined ? {} : { length: convert(length) }),
       ...(layout === undefined ? {} : { layout }),
+      ...(locked === undefined ? {} : { locked }),
       placements: placements.map((placement) => ({ ...placement, x: convert(placement.x), y: convert(placement.y) })),
       tree: convertPiece(tree, convert),
     })),

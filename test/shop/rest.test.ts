@@ -4,8 +4,9 @@ import { layoutsOf } from '../../src/model/layouts.js';
 import { lockedToCut, restOfJob, soundCopies } from '../../src/model/rest-of-job.js';
 import { copiesMade } from '../../src/model/totals.js';
 import { planJob } from '../../src/planner/plan-job.js';
+import { readPlan } from '../../src/read/plan/read-plan.js';
 import { headline } from '../../src/write/phrases.js';
-import { planDocument } from '../../src/write/plan-json.js';
+import { planDocument, planJson } from '../../src/write/plan-json.js';
 import { dice, jobOf, mm, randomJob } from '../support/jobs.js';
 import { grid, planOf } from '../support/plans.js';
 
@@ -37,7 +38,8 @@ test('a locked pattern stays, and the bound says that it counts on that', async 
   const plan = await planJob(doors(4), lockSingles);
   expect(plan.patterns[0]).toMatchObject({ locked: true, count: 2, tree: poor.patterns[singles].tree });
   expect(headline(plan)).toBe('3 plates, cost 30: the minimum cost with the locked patterns');
-  expect(planDocument(plan).version).toBe(2);
+  expect(planDocument(plan)).toMatchObject({ version: 2, patterns: [{ locked: true }, {}] });
+  expect(checkPlan(readPlan(new TextEncoder().encode(planJson(plan)), 'plan.json'))).toEqual([]);
   const unlocked = plan.patterns.map((pattern) => ({ ...pattern, locked: undefined }));
   expect(checkPlan({ ...plan, patterns: unlocked }).join()).toContain('lower bound of 30');
 });

@@ -2,9 +2,7 @@ import { tariffOf } from '../../model/cost.js';
 import { materialKey } from '../../model/material.js';
 import type { Plan } from '../../model/plan.js';
 import { type Meter, OutOfWork } from '../meter.js';
-import { tallyOf } from '../quantities.js';
 import { appraise, assertWellFormed } from './appraise.js';
-import { besideLocked } from './beside-locked.js';
 import { UnsoundProof } from './hosts.js';
 import { leastTimeCost } from './saw-time.js';
 import { leastSetUps } from './set-ups.js';
@@ -18,10 +16,8 @@ export interface BoundVerdict {
   readonly verifiedOnly?: number;
 }
 
-/** Works the lower bound out again from the plan's proofs. */
-export function judgeBound(whole: Plan, meter: Meter): BoundVerdict {
-  const { plan, locked } = besideLocked(whole);
-  const { made } = tallyOf(plan);
+/** Works the lower bound out again from the plan's proofs, for the ordered copies `made` and `locked` ticks more. */
+export function judgeBound(plan: Plan, made: readonly number[], locked: bigint, meter: Meter): BoundVerdict {
   const { job, proofs, summary } = plan;
   const { setup, ticks } = tariffOf(job);
   let proven = locked + (setup > 0 ? BigInt(setup) * leastSetUps(plan, made) : 0n);

@@ -114,8 +114,8 @@ test('a bar leaves its end on the rack', async () => {
 test('of several equal rolls one gets shorter, and none is lost', async () => {
   const racks = await thereAndBack('length,width\n4000,1000', 'length,width,quantity,roll\n10000,1000,3,yes');
   expect(racks).toEqual([
-    ['10000,1000,2,yes', '6000,1000,,yes'],
-    ['10000,1000,2,yes', '10000,1000,,yes'],
+    ['10000,1000,2,yes', '6000,1000,,yes,no'],
+    ['10000,1000,2,yes', '10000,1000,,yes,no'],
   ]);
 });
 

@@ -1,7 +1,7 @@
-import { plateTicks, tariffOf } from '../../model/cost.js';
-import type { Plan } from '../../model/plan.js';
-import { stockLeft } from '../../model/stock-after.js';
-import { tallyOf } from '../quantities.js';
+import { plateTicks, tariffOf } from '../model/cost.js';
+import type { Plan } from '../model/plan.js';
+import { stockLeft } from '../model/stock-after.js';
+import { tallyOf } from './quantities.js';
 
 /** A plan's proofs are of what it cuts beside its locked patterns. Their plates cost `locked` ticks in any plan. */
 export function besideLocked(whole: Plan): { plan: Plan; locked: bigint } {
