@@ -1,9 +1,7 @@
 import { forEachBlock } from '../../pattern/layout.js';
-import { longRuns, savePatterns } from '../methods/pattern-saving/fewer-patterns.js';
 import { type Headway, polish } from '../methods/polish/polish.js';
 import type { Role } from '../problem/method.js';
 import type { Search } from '../problem/search.js';
-import { isComplete, plateCount } from '../problem/solution.js';
 
 /** What a search's thread knows of the end. */
 export interface Closing {
@@ -15,36 +13,24 @@ export interface Closing {
   readonly isAlone: boolean;
 }
 
-/** The work is about a second's at most. A few parts can lie in only a few ways, so it grows with their cube at first. */
-const WORK = { least: 2e5, perPartCubed: 3000, perPart: 2e6, most: 3e8 };
+/** The work is a few seconds' at most. A few parts can lie in only a few ways, so it grows with their cube at first. */
+const WORK = { least: 2e5, perPartCubed: 3000, perPart: 1.5e6, most: 6e8 };
 /** Copies of a plate and of an item past these add little that the polish could choose between. */
-const MOST_COPIES = { ofPlate: 3, ofItem: 12 };
-/** The most of its allowance that a lone problem may take, and one of many, whose rivals may still save plates. */
-const SHARE = { alone: 0.3, ofMany: 0.05 };
+const MOST_COPIES = { ofPlate: 4, ofItem: 20 };
+/**
+ * The most work for a lone problem, as a multiple of its allowance; against the clock that is what really ends it. The
+ * share falls fast with the number of problems, since the others may still save plates.
+ */
+const SHARE = { counted: 0.3, timed: 4, least: 0.05 };
 /** Where time at the saw has a price, the work is this many times as much. */
 const PRICED = 4;
 /** The last offer needs this long to be heard. */
 const HANDING_IN_MS = 25;
-/** The share of an odd role's touches that looks for longer runs first, from this many plates for each item. */
-const LONGER_RUNS = { share: 0.1, platesPerItem: 0.5 };
 
 /** Once the plates are settled: makes them quick to saw. Each role tries by itself, and the better one wins. */
 export async function finish(search: Search, role: Role, closing: Closing): Promise<void> {
-  const { known, problem } = search;
   const isOdd = role % 2 === 1;
-  if (closing.isAlone && !isOdd) return;
-  const headway = headwayOf(search, closing);
-  const hasLongRuns = plateCount(known.best.runs) >= LONGER_RUNS.platesPerItem * problem.items.length;
-  if (isOdd && hasLongRuns && search.pricing === 'auto' && isComplete(known.best))
-    await lessenPatterns(search, headway);
-  await polish(search, headway, isOdd);
-}
-
-async function lessenPatterns(search: Search, headway: Headway): Promise<void> {
-  const { known, random } = search;
-  for (; headway() < LONGER_RUNS.share && known.best.runs.length > 2; await search.pause()) {
-    await savePatterns(search, longRuns(known.best, random));
-  }
+  if (isOdd || !closing.isAlone) await polish(search, headwayOf(search, closing), isOdd);
 }
 
 /** By work or by the clock, whichever ends first. */
@@ -52,7 +38,8 @@ function headwayOf(search: Search, { msLeft, problems, isAlone }: Closing): Head
   const { problem, budget } = search;
   const parts = partsToArrange(search);
   const wanted = Math.min(WORK.perPartCubed * parts ** 3, WORK.perPart * parts, WORK.most);
-  const allowed = Math.max(SHARE.ofMany, SHARE.alone / problems) * search.allowance * (isAlone ? 2 : 1);
+  const share = Math.max(SHARE.least, (search.isTimed ? SHARE.timed : SHARE.counted) / problems ** 2);
+  const allowed = share * search.allowance * (isAlone ? 2 : 1);
   const work = WORK.least + (problem.saw.rate > 0 ? PRICED : 1) * Math.min(wanted, allowed);
   const [spent, start] = [budget.spent, performance.now()];
   return () => {

@@ -1,7 +1,9 @@
-import type { Saw } from '../problem/problem.js';
+import type { Problem, Saw } from '../problem/problem.js';
 import type { Solution } from '../problem/solution.js';
 
-/** The last touches take about this long at most, and at least this share of the time while that is less. */
+/** After a proof the last touches may take about a second for a kitchen, and up to three for a large order. */
+const AFTER_PROOF_MS = { least: 1000, perPart: 6, most: 3000 };
+/** From a search that is not done they take at most this long, and at least this share of the time while that is less. */
 const LONGEST_MS = 1000;
 const LEAST_SHARE = 0.05;
 /** They also get this share of the time for which the search has saved nothing, once it has had time to warm up. */
@@ -11,7 +13,7 @@ const PRICED_SHARE = 0.5;
 
 /** What is read of a standing. */
 interface Watched {
-  readonly problem: { readonly saw: Pick<Saw, 'rate'> };
+  readonly problem: Pick<Problem, 'items'> & { readonly saw: Pick<Saw, 'rate'> };
   readonly solution: Pick<Solution, 'cost' | 'missing'>;
 }
 
@@ -26,9 +28,10 @@ interface ClosingTime {
 export function closingTime(standings: readonly Watched[], ms: number): ClosingTime {
   if (standings.some(({ problem }) => problem.saw.rate > 0))
     return { longestMs: Infinity, isDue: (msLeft) => msLeft <= PRICED_SHARE * ms };
+  const parts = standings.flatMap(({ problem }) => problem.items).reduce((sum, { demand }) => sum + demand, 0);
   let last = { figure: Number.NaN, msLeft: ms };
   return {
-    longestMs: LONGEST_MS,
+    longestMs: Math.min(AFTER_PROOF_MS.most, Math.max(AFTER_PROOF_MS.least, AFTER_PROOF_MS.perPart * parts)),
     isDue(msLeft) {
       let figure = 0;
       for (const { solution } of standings) figure += solution.missing.reduce((sum, area) => sum + area, solution.cost);

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { closingTime } from '../../../src/planner/threads/closing-time.js';
 
 function standingAt(cost: number, rate = 0) {
-  return { problem: { saw: { rate } }, solution: { cost, missing: [] } };
+  return { problem: { items: [], saw: { rate } }, solution: { cost, missing: [] } };
 }
 
 describe('closingTime', () => {

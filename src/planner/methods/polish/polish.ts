@@ -46,7 +46,8 @@ async function anneal(search: Search, sparePlates: number, headway: Headway): Pr
   const batches = new Batches(problem, known.best.runs, budget);
   const polisher = new Polisher(problem, batches, random);
   if (sparePlates > 0) spread(problem, batches, sparePlates, random);
-  const start = budget.spent;
+  const { cost } = known.best;
+  const [start, begun] = [budget.spent, Math.max(0, headway())];
   let offered = { best: batches.best, at: start };
   const offer = (): void => {
     if (batches.best === offered.best) return;
@@ -55,12 +56,14 @@ async function anneal(search: Search, sparePlates: number, headway: Headway): Pr
     offered = { best: batches.best, at: budget.spent };
   };
   for (let done = headway(); done < 1; done = headway()) {
-    const heat = heatAt(done, done > 0 ? (budget.spent - start) / done / batches.all.length : 0);
+    const heat = heatAt(done, done > begun ? (budget.spent - start) / (done - begun) / batches.all.length : 0);
     let work = 0;
     while (work < WORK_BETWEEN_PAUSES) work += polisher.move(heat);
     budget.spend(work);
     if (budget.spent - offered.at >= OFFER.apart * OFFER.workPerRun * batches.all.length) offer();
     await search.pause();
+    // Another thread may still hand in a cheaper plan.
+    if (known.best.cost < cost) return anneal(search, 0, headway);
   }
   offer();
 }
