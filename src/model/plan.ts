@@ -125,5 +125,11 @@ export function patternPlate(job: Job, { stock, length }: Pick<Pattern, 'stock' 
 
 /** The uncut pieces of a tree, from the origin outwards. */
 export function leavesOf(piece: Piece): Piece[] {
-  return piece.kind === 'cut' ? piece.pieces.flatMap(leavesOf) : [piece];
+  const leaves: Piece[] = [];
+  const visit = (each: Piece): void => {
+    if (each.kind === 'cut') each.pieces.forEach(visit);
+    else leaves.push(each);
+  };
+  visit(piece);
+  return leaves;
 }

@@ -29,6 +29,8 @@ interface Family {
   copies: number;
   area: number;
   rate: number;
+  /** In the last round of fitting. */
+  paid: number;
 }
 
 /** The plates of a run: what they are charged at, and the area that each family takes of them. */
@@ -62,11 +64,12 @@ export function steadyMultipliers(problem: Problem, runs: readonly Run[]): numbe
   const mean = total / families.reduce((sum, { area }) => sum + area, 0) || 1;
   const bare = Math.min(...[...prices].map(([bin, price]) => price / areaOf(bins[bin])));
   for (let round = 0; round < ROUNDS; round++) {
-    const paid = paidBy(bills);
+    for (const bill of bills) pay(bill);
     for (const family of families) {
       const steadying = STEADYING * areaOf(bins[family.grid.bin]);
-      const rate = ((paid.get(family) ?? 0) + steadying * mean) / (family.area + steadying);
+      const rate = (family.paid + steadying * mean) / (family.area + steadying);
       family.rate = Math.max(bare, Math.min(rate, mostRate(family)));
+      family.paid = 0;
     }
   }
   scaleToTotal(families, total);
@@ -116,7 +119,14 @@ function familiesOf(problem: Problem, runs: readonly Run[], grids: readonly Grid
     const key = `${grid.bin} ${bins[grid.bin].roll ? grid.across : grid.copies}`;
     const known = byGrid.get(key) ?? [];
     byGrid.set(key, known);
-    const family = known.find(({ lead }) => areAlike(lead, item)) ?? { lead: item, grid, copies: 0, area: 0, rate: 1 };
+    const family = known.find(({ lead }) => areAlike(lead, item)) ?? {
+      lead: item,
+      grid,
+      copies: 0,
+      area: 0,
+      rate: 1,
+      paid: 0,
+    };
     if (family.copies === 0) known.push(family);
     family.copies += copies;
     family.area += copies * areaOf(item);
@@ -130,15 +140,11 @@ function areAlike(a: Item, b: Item): boolean {
   return (near(a.length, b.length) && near(a.width, b.width)) || (near(a.length, b.width) && near(a.width, b.length));
 }
 
-/** Shares each bill at the present rates. */
-function paidBy(bills: readonly Bill[]): Map<Family, number> {
-  const paid = new Map<Family, number>();
-  for (const { charge, uses } of bills) {
-    const worth = uses.reduce((sum, { family, area }) => sum + family.rate * area, 0);
-    for (const { family, area } of uses)
-      paid.set(family, (paid.get(family) ?? 0) + (charge * family.rate * area) / worth);
-  }
-  return paid;
+/** Shares a bill at the present rates. */
+function pay({ charge, uses }: Bill): void {
+  let worth = 0;
+  for (const { family, area } of uses) worth += family.rate * area;
+  for (const { family, area } of uses) family.paid += (charge * family.rate * area) / worth;
 }
 
 /** The rate at which a family would pay for plates of its own. */

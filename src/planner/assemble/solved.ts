@@ -15,7 +15,7 @@ export interface Solved {
 
 /** Ordered copies that the runs make, by part. Where an item falls short, its earlier rows are served first. */
 export function partsMade(job: Job, solved: readonly Pick<Solved, 'problem' | 'runs'>[]): number[] {
-  const made = job.parts.map(() => 0);
+  const made = new Array<number>(job.parts.length).fill(0);
   for (const { problem, runs } of solved) {
     const copies = problem.items.map(() => 0);
     for (const { layout, count } of runs) {

@@ -7,6 +7,8 @@ import { rescale } from './rescale.js';
 
 /** Pairs of scales times items: what the search for the best pair may spend. */
 const PAIR_WORK = 1_500_000;
+/** One material of many has at least one part in this many of that work. */
+const MOST_DILUTION = 10;
 const MOST_SCALES = 80;
 
 type Side = 'length' | 'width';
@@ -18,7 +20,7 @@ export function areaBound(problem: Problem): Bound {
 
 /**
  * The best bound from a dual-feasible function on each side: they round large parts up and small ones down. `allSizes`
- * counts the whole job's, so that a job of many materials takes no longer than one of a single material.
+ * counts the whole job's, so that a job of many materials starts nearly as soon as one of a single material.
  */
 export function scaleBound(problem: Problem, allSizes = problem.items.length): Bound {
   const { items, bins, step } = problem;
@@ -30,7 +32,10 @@ export function scaleBound(problem: Problem, allSizes = problem.items.length): B
       fits,
       (_, way) => items[way >> 1][(side === 'length') === (way % 2 === 0) ? 'length' : 'width'] * step,
     );
-  const count = Math.min(MOST_SCALES, Math.floor(Math.sqrt(PAIR_WORK / (allSizes + bins.length))));
+  const count = Math.min(
+    MOST_SCALES,
+    Math.floor(Math.sqrt(PAIR_WORK / (Math.min(allSizes, MOST_DILUTION * items.length) + bins.length))),
+  );
   const [alongLength, alongWidth] = (['length', 'width'] as const).map((side) => {
     const all = sizes(side);
     const capacity = bins.reduce((most, bin) => Math.max(most, bin[side] * step), 0);

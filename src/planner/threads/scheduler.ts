@@ -1,9 +1,10 @@
 import type { Budget } from '../../pattern/budget.js';
 import type { Pause } from '../problem/search.js';
+import { WORK_PER_SECOND } from './messages.js';
 
 interface Task {
   readonly key: number;
-  /** Its work so far, over its stake at the time. */
+  /** Its work so far, or against the clock its time, over its stake at the time. */
   debt: number;
   resume: () => void;
   interruption?: Error;
@@ -11,6 +12,8 @@ interface Task {
 
 /** The work that a task does before the next gets a go. */
 const SLICE = 2e6;
+/** Every task starts this far in debt, so that those with most at stake are well under way before the least begin. */
+const HEAD_START = 4 * SLICE;
 /** Against the clock a turn also ends after this long, since code that is not yet compiled does little work in much time. */
 const LONGEST_TURN_MS = 30;
 const WORK_BETWEEN_LOOKS = 50_000;
@@ -65,7 +68,7 @@ export class Scheduler implements Budget {
           (error) => this.handBack?.reject(error),
         );
     };
-    const task: Task = { key, debt: 0, resume: start };
+    const task: Task = { key, debt: HEAD_START / this.charge(key, 0), resume: start };
     this.tasks.push(task);
   }
 
@@ -74,10 +77,9 @@ export class Scheduler implements Budget {
     this.turnEnd = this.sliceEnd = 0;
   }
 
-  /** The next pause of each task with this key throws, and soon. */
+  /** The next pause of each task with this key throws. */
   interrupt(key: number, reason: Error): void {
-    const least = this.tasks.reduce((debt, task) => Math.min(debt, task.debt), Infinity);
-    for (const task of this.tasks) if (task.key === key) [task.interruption, task.debt] = [reason, least];
+    for (const task of this.tasks) if (task.key === key) task.interruption = reason;
   }
 
   isRunning(key: number): boolean {
@@ -91,13 +93,15 @@ export class Scheduler implements Budget {
     do {
       if (this.tasks.length === 0) return;
       const task = this.tasks.reduce((least, other) => (other.debt < least.debt ? other : least));
-      const before = this.spent;
+      const [before, start] = [this.spent, performance.now()];
       this.sliceEnd = Math.min(this.turnEnd, before + SLICE);
       await new Promise<void>((resolve, reject) => {
         this.handBack = { resolve, reject };
         task.resume();
       });
-      task.debt += (this.spent - before) / this.charge(task.key, this.spent - before);
+      const work = this.spent - before;
+      const taken = this.deadline < Infinity ? ((performance.now() - start) / 1000) * WORK_PER_SECOND : work;
+      task.debt += taken / this.charge(task.key, work);
     } while (this.spent < this.turnEnd && !this.late);
   }
 }

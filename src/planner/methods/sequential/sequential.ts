@@ -15,7 +15,7 @@ export interface Sequence {
   /** What each item is worth; all above zero. */
   readonly values: Float64Array;
   readonly beamWidth: number;
-  /** The most items that one plate chooses from. */
+  /** The most items that one plate chooses from. It is read anew for each plate. */
   readonly window: number;
   /** With these, scarce plates are also kept for the parts that need them. */
   readonly tiers?: Tiers;
@@ -40,7 +40,7 @@ export function* sequentialRuns(
 ): Generator<Run> {
   const { items, bins } = problem;
   const { demand, supply } = residual;
-  const { values, beamWidth, window, tiers } = sequence;
+  const { values, beamWidth, tiers } = sequence;
   const filler = new PlateFiller(problem);
   const prices = binPrices(problem);
   const cheapestFirst = [...bins.keys()].sort((a, b) => prices[a] / areaOf(bins[a]) - prices[b] / areaOf(bins[b]));
@@ -62,6 +62,7 @@ export function* sequentialRuns(
       if (!stacks?.close(lead)) open.pop();
       continue;
     }
+    const { window } = sequence;
     const candidates = windowOf(tiers ? leadingTier(open, tiers, window) : open, demand, window, random);
     for (const item of stacks ? [...candidates, ...stacks.items] : candidates)
       scratch[item] = values[item] * discount(tierOf(item) - tierOf(lead));

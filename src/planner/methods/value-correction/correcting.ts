@@ -2,33 +2,28 @@ import type { Method } from '../../problem/method.js';
 import { poorPlates } from '../../problem/poor-plates.js';
 import { plateCount } from '../../problem/solution.js';
 import { WIDEST_BEAM } from '../sequential/sequential.js';
-import { affordableWidth, ValueCorrection } from './value-correction.js';
+import { ValueCorrection } from './value-correction.js';
 
-/** The most of the allowance that a first sequential pass may take: one wide pass gains more than several narrow ones. */
-const FIRST_PASS_SHARE = { even: 0.45, odd: 0.2 };
+/** The most of what is left of the allowance that one pass may take: one wide pass gains more than several narrow ones. */
+const PASS_SHARE = { even: 0.5, odd: 0.2 };
 const MOST_REPLANNED = 500;
 
 /** Whole sequential passes, with a beam as wide as lets one fit its share of the work. */
 export const correcting: Method = (search, role) => {
   if (!search.uses('value-correction')) return undefined;
   const correction = new ValueCorrection(search);
-  const narrowest = affordableWidth(
-    search.known.best.runs.length,
-    FIRST_PASS_SHARE[role % 2 ? 'odd' : 'even'] * search.allowance,
-  );
-  let beamWidth = narrowest;
+  const { budget } = search;
+  const share = PASS_SHARE[role % 2 ? 'odd' : 'even'];
+  let beamWidth = 1;
   let goes = 0;
   return async (work) => {
-    const end = search.budget.spent + work;
+    const end = budget.spent + work;
     const perPass = work * Math.min(2, 0.1 * ++goes);
     do {
-      const before = search.budget.spent;
-      await correction.pass(beamWidth);
-      beamWidth = Math.max(
-        narrowest,
-        Math.min(WIDEST_BEAM, beamWidth * Math.min(3, perPass / (search.budget.spent - before))),
-      );
-    } while (search.budget.spent < end);
+      const before = budget.spent;
+      await correction.pass(beamWidth, [], () => share * (search.allowance - before) - (budget.spent - before));
+      beamWidth = Math.max(1, Math.min(WIDEST_BEAM, beamWidth * Math.min(3, perPass / (budget.spent - before))));
+    } while (budget.spent < end);
     return true;
   };
 };

@@ -13,7 +13,7 @@ import { sequentialRuns } from '../sequential/sequential.js';
 
 /** A plate's work for each item in its window, at a beam of one. */
 const WORK_PER_CANDIDATE = 1000;
-const LEAST_WINDOW = 20;
+const LEAST_WINDOW = 40;
 /** How much of a value each pass replaces. */
 const CORRECTION = 0.3;
 /** The most that a poor plate multiplies its parts' values by. */
@@ -21,11 +21,6 @@ const MOST_RAISE = 2;
 const LAST_PLATE_RAISE = 1.3;
 /** In a shortage, the share of passes that ignore priorities, in case all fits after all. */
 const BLIND_PASSES = 0.3;
-
-/** The beam width, at most 1, at which a pass of `patterns` patterns takes about `work`. */
-export function affordableWidth(patterns: number, work: number): number {
-  return Math.min(1, Math.max(LEAST_WINDOW, work / (patterns * WORK_PER_CANDIDATE)) / WINDOW);
-}
 
 /** Sequential passes whose values learn: a part that ends on a poor plate is worth more next time, so it goes earlier. */
 export class ValueCorrection {
@@ -39,16 +34,23 @@ export class ValueCorrection {
     this.values = this.base.slice();
   }
 
-  /** Plans anew all that `kept` does not make, and offers the result. A `beamWidth` below 1 narrows the window instead. */
-  async pass(beamWidth: number, kept: readonly Run[] = []): Promise<Solution> {
+  /**
+   * Plans anew all that `kept` does not make, and offers the result. With `workLeft`, plates choose from fewer items
+   * wherever that is needed to end the pass in time.
+   */
+  async pass(beamWidth: number, kept: readonly Run[] = [], workLeft?: () => number): Promise<Solution> {
     const { problem, known, random, budget, pause } = this.search;
+    const runs: Run[] = [];
+    const patterns = known.best.runs.length - kept.length;
     const sequence = {
       values: this.values,
       beamWidth: Math.max(1, Math.round(beamWidth)),
-      window: Math.ceil(WINDOW * Math.min(1, beamWidth)),
+      get window(): number {
+        const affordable = (workLeft?.() ?? Infinity) / (Math.max(1, patterns - runs.length) * WORK_PER_CANDIDATE);
+        return Math.ceil(Math.min(WINDOW, Math.max(LEAST_WINDOW, affordable)));
+      },
       tiers: this.tiers(),
     };
-    const runs: Run[] = [];
     const residual = residualAfter(problem, kept);
     for (const run of sequentialRuns(problem, residual, sequence, random, budget)) {
       runs.push(run);
