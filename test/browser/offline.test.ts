@@ -63,7 +63,7 @@ test('an update comes whole or not at all, and only when the last tab asks for i
   const host = await staticHost();
   const page = await installed(visit, host.address);
   await enterJob(page, 'name,length,width\nside,720,560\n');
-  const newer = built('index.html').replace('<title>Platecut', '<title>Newer');
+  const newer = built('index.html').replace('<html', '<html class="newer"');
   const install = () =>
     page.evaluate(async () => {
       const { installing } = await (await navigator.serviceWorker.ready).update();
@@ -78,13 +78,13 @@ test('an update comes whole or not at all, and only when the last tab asks for i
 
   const other = await page.context().newPage();
   await other.goto(host.address);
-  expect([await page.title(), await other.title()]).toEqual(['Platecut', 'Platecut']);
+  expect(await other.locator('html.newer').count()).toBe(0);
   await goTo(page, 'Jobs');
   await button(page, 'Update now').click();
   await page.getByText('open in another tab too').waitFor();
   await other.close();
   await button(page, 'Update now').click();
-  await expect.poll(() => page.title().catch(() => '')).toBe('Newer');
+  await page.locator('html.newer').waitFor();
   await button(page, 'Open order').waitFor();
   expect(await page.evaluate(() => caches.keys())).toEqual([expect.stringContaining('newer')]);
 });

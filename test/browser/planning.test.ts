@@ -1,6 +1,18 @@
 import { expect } from 'vitest';
 import { test } from './browser.js';
-import { button, cell, enterJob, expectValue, goTo, headline, mixedOrder, plan, setRule, table } from './user.js';
+import {
+  button,
+  cell,
+  enterJob,
+  expectRack,
+  expectValue,
+  goTo,
+  headline,
+  mixedOrder,
+  plan,
+  setRule,
+  table,
+} from './user.js';
 
 const SIDES = 'name,length,width,quantity\nside,720,560,2\nshelf,564,300,1\n';
 
@@ -145,4 +157,20 @@ test('2,000 rows and over 1,000 patterns are drawn only where they are seen', as
   await page.getByLabel('Find a part').fill('last');
   await button(page, /last/).click();
   await page.getByRole('heading', { name: /^1 \w+ with last/ }).waitFor();
+});
+
+test('bars and rolls are cut at the saw like plates, and the rack keeps what is left of them', async ({ page }) => {
+  await enterJob(
+    page,
+    'name,length,width,quantity,material\nrail,2000,,1,Alu\ncover,1500,1000,1,Foil\n',
+    'length,width,quantity,material,roll\n3000,,2,Alu,\n9000,1000,,Foil,yes\n',
+  );
+  await setRule(page, 'Kerf', '0');
+  await setRule(page, 'Keep offcuts from', '500');
+  await plan(page);
+  await goTo(page, 'Saw');
+  await button(page, 'Bar done').click();
+  await button(page, 'Section done').click();
+  await page.getByText('2 of 2 pieces cut').waitFor();
+  await expectRack(page, ['1 Alu 3000', 'Foil 7500', '1 Alu 1000']);
 });

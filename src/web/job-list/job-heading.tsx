@@ -6,10 +6,30 @@ import { openJob } from '../state/jobs.js';
 import { records } from '../state/records.js';
 import { editJob, job } from '../state/work.js';
 
+export function JoinedNote(): VNode | null {
+  const { joinedIn = '' } = job.value;
+  const joint = records.value[jobKey(joinedIn)];
+  if (!joint) return null;
+  return (
+    <Note tone="warning">
+      <p>
+        This job is planned with others in{' '}
+        <button
+          type="button"
+          class="link"
+          onClick={() => openJob({ id: joinedIn, plan: records.value[planKey(joinedIn)] })}
+        >
+          {joint.name}
+        </button>
+        . Change and cut it there, or its parts are made twice.
+      </p>
+    </Note>
+  );
+}
+
 /** The open job's name, to change in place. */
 export function JobHeading(): VNode {
-  const { name, joinedIn = '' } = job.value;
-  const joint = records.value[jobKey(joinedIn)];
+  const { name } = job.value;
   return (
     <>
       <label class="job-name">
@@ -24,21 +44,7 @@ export function JobHeading(): VNode {
         />
         <Icon name="pencil" />
       </label>
-      {joint && (
-        <Note tone="warning">
-          <p>
-            This job is planned with others in{' '}
-            <button
-              type="button"
-              class="link"
-              onClick={() => openJob({ id: joinedIn, plan: records.value[planKey(joinedIn)] })}
-            >
-              {joint.name}
-            </button>
-            . Change and cut it there, or its parts are made twice.
-          </p>
-        </Note>
-      )}
+      <JoinedNote />
     </>
   );
 }

@@ -50,13 +50,13 @@ export function ListCard({ kind, title = LIST_TITLES[kind], children }: ListCard
 
   const copies = kind === 'order' ? `, ${counted(review.value?.copies ?? 0, 'part')}` : '';
   const source = list.file === LIST_TITLES[kind] ? '' : ` · ${list.file}`;
-  const unit = list.unit && list.unit !== draft.value.settings.unit ? `, sizes in ${list.unit}` : '';
+  const { unit } = draft.value.settings;
   return (
     <section class="card" data-list={kind} aria-labelledby={`${kind}-title`}>
       <div class="card-head">
         <div>
           <h2 id={`${kind}-title`}>{title}</h2>
-          <p class="muted">{blank ? INVITATIONS[kind] : `${counted(rows, 'row')}${copies}${unit}${source}`}</p>
+          <p class="muted">{blank ? INVITATIONS[kind] : `${counted(rows, 'row')}${copies}${source}`}</p>
         </div>
         <div class="row">
           <AddColumn kind={kind} list={list} onAdded={(column) => view.focusCell({ row: 0, column })} />
@@ -85,6 +85,14 @@ export function ListCard({ kind, title = LIST_TITLES[kind], children }: ListCard
       </div>
       <div id={`${kind}-after`} class="list-foot" tabIndex={-1}>
         <FaultList kind={kind} list={list} faults={shownFaults} onPick={view.focusCell} />
+        {list.unit && list.unit !== unit && (
+          <p class="hint">
+            Sizes without a unit are in {list.unit} here, and the job is in {unit}.{' '}
+            <button type="button" class="link" onClick={() => editList(kind, (now) => ({ ...now, unit }))}>
+              These are in {unit} too
+            </button>
+          </p>
+        )}
         {children}
         <Warnings warnings={warnings} />
         {list.warnings && list.warnings.length > 0 && (

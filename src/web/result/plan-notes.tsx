@@ -3,7 +3,7 @@ import { counted, purchasePhrase } from '../../write/phrases.js';
 import { Note, type Tone } from '../controls/note.js';
 import { listBasis } from '../job/draft.js';
 import { isBegun, total } from '../shop/records.js';
-import { place } from '../state/cutting.js';
+import { isMidPlate } from '../state/cutting.js';
 import { outOfDate, type Result } from '../state/result.js';
 import { gone } from '../state/review.js';
 import { search, startPlanning } from '../state/search.js';
@@ -22,7 +22,8 @@ function reasonOf(result: Result): readonly [Tone, ComponentChildren] | undefine
   if (outOfDate.value)
     return ['warning', said('This plan is out of date.', `The job has changed since it was made. ${lacks}`)];
   if (lacks) return ['warning', said('Stock that this plan needs has gone.', lacks)];
-  if (total(spoilt) > 0) return ['warning', said(`${counted(total(spoilt), 'part')} spoilt.`, 'To make up for that:')];
+  if (total(spoilt) > 0)
+    return ['warning', said(`${counted(total(spoilt), 'part')} spoilt.`, 'No new copy is planned yet.')];
   if (cutShort && total(cut) === 0)
     return ['warning', said('The search was stopped early.', 'A full one may find a better plan.')];
   if (stockBasis !== listBasis(jobDraft.value.stock) && (total(cut) === 0 || leftOut > 0))
@@ -33,13 +34,12 @@ function reasonOf(result: Result): readonly [Tone, ComponentChildren] | undefine
 export function PlanNotes({ result }: { result: Result }): VNode | null {
   const reason = search.value?.hasPlan ? undefined : reasonOf(result);
   if (!reason) return null;
-  const isMidPlate = (place.value?.cuts ?? 0) > 0 && (isBegun(result) || total(result.spoilt) > 0);
   return (
     <Note tone={reason[0]}>
       <p>
         {reason[1]}{' '}
-        {isMidPlate ? (
-          'Finish the plate on the saw, then plan the rest.'
+        {isMidPlate.value ? (
+          'Finish what is on the saw, then plan the rest.'
         ) : (
           <button type="button" class="link" onClick={startPlanning}>
             {isBegun(result) ? 'Plan what is left' : outOfDate.value ? 'Update the plan' : 'Search again'}

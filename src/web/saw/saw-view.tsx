@@ -5,6 +5,7 @@ import { planId } from '../../model/plan-id.js';
 import { layoutTitle } from '../../write/layout-words.js';
 import { useDialog } from '../controls/dialog.js';
 import { Icon } from '../controls/icon.js';
+import { JoinedNote } from '../job-list/job-heading.js';
 import { CutProgress } from '../result/cut-progress.js';
 import { NoPlan } from '../result/no-plan.js';
 import { PlanNotes } from '../result/plan-notes.js';
@@ -80,6 +81,7 @@ export function SawView(): VNode {
   if (!shown || search.value) return <NoPlan />;
   return (
     <>
+      <JoinedNote />
       <PlanNotes result={shown} />
       {at ? (
         <section class="card saw" aria-label="At the saw">

@@ -6,8 +6,10 @@ import { ArrivalDialog } from '../lists/arrival-dialog.js';
 import { RackView } from '../rack/rack-view.js';
 import { PlanView } from '../result/plan-view.js';
 import { SawView } from '../saw/saw-view.js';
+import { isUnnamed } from '../shop/new-job.js';
 import { openJobId } from '../state/records.js';
 import { type View, view } from '../state/view.js';
+import { job } from '../state/work.js';
 import { hindrance, unsaved } from '../storage/keep-work.js';
 import { StorageNotice, Toast } from './notices.js';
 import { PartsView } from './parts-view.js';
@@ -29,6 +31,10 @@ export function App(): VNode {
     if (document.activeElement === document.body && view.value !== 'parts')
       main.current?.focus({ preventScroll: true });
   }, [view.value]);
+  const { name } = job.value;
+  useLayoutEffect(() => {
+    document.title = isUnnamed(name) ? 'Platecut' : `${name} · Platecut`;
+  }, [name]);
   const Content = CONTENT[view.value];
   return (
     <div class={`page at-${view.value}`}>

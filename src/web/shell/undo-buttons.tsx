@@ -4,14 +4,10 @@ import { Icon } from '../controls/icon.js';
 import { future, past, travel } from '../state/records.js';
 
 function onKeyDown(event: KeyboardEvent): void {
+  // What is typed in a search or a form is no part of the work, so the browser undoes it.
+  const isElsewhere = document.querySelector('dialog, form:focus-within, [type="search"]:focus');
   const key = event.key?.toLowerCase();
-  if (
-    !(event.ctrlKey || event.metaKey) ||
-    event.altKey ||
-    document.querySelector('dialog') ||
-    (key !== 'z' && key !== 'y')
-  )
-    return;
+  if (!(event.ctrlKey || event.metaKey) || event.altKey || isElsewhere || (key !== 'z' && key !== 'y')) return;
   event.preventDefault();
   travel(key === 'y' || event.shiftKey ? 'future' : 'past');
 }

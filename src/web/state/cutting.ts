@@ -7,7 +7,16 @@ import { counted } from '../../write/phrases.js';
 import { planNoun } from '../../write/stock-words.js';
 import { listBasis } from '../job/draft.js';
 import { platesCut, withPlatesCut } from '../shop/books.js';
-import { type JobPlan, type Place, placeKey, placeRecord, planRecord, type Records, total } from '../shop/records.js';
+import {
+  isBegun,
+  type JobPlan,
+  type Place,
+  placeKey,
+  placeRecord,
+  planRecord,
+  type Records,
+  total,
+} from '../shop/records.js';
 import { askReader } from '../workers/remote.js';
 import { attempt, notice } from './notice.js';
 import { change, changeQuietly, openJobId, records } from './records.js';
@@ -23,6 +32,11 @@ export const place = computed((): Place | undefined => {
   if (stored?.id === planId(plan) && layouts[stored.layout]) return stored;
   return { id: planId(plan), layout: nextToCut(layouts, cut, 0), cuts: 0 };
 });
+
+/** Whether a plate is half cut. Before any is marked, stepping through the cuts may be just a look. */
+export const isMidPlate = computed(
+  () => (place.value?.cuts ?? 0) > 0 && (isBegun(jobPlan.value) || total(jobPlan.value?.spoilt ?? []) > 0),
+);
 
 /** The first layout with plates to cut, from this one on and then from the start. */
 function nextToCut(layouts: readonly SawLayout[], cut: readonly number[], from: number): number {

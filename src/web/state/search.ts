@@ -1,4 +1,5 @@
 import { batch, computed, effect, signal } from '@preact/signals';
+import { InputError } from '../../model/input-error.js';
 import type { Plan } from '../../model/plan.js';
 import { basisOf, type Draft, listBasis } from '../job/draft.js';
 import { readSettings } from '../job/settings.js';
@@ -9,6 +10,7 @@ import { isBegun, type JobPlan, jobKey, planKey, planRecord, total } from '../sh
 import { errorOf, WORKER_LOST } from '../workers/calls.js';
 import type { PlanNews, PlanRequest } from '../workers/plan-messages.js';
 import { askReader } from '../workers/remote.js';
+import { isMidPlate } from './cutting.js';
 import { attempt, notice, showFailure } from './notice.js';
 import { change, changeQuietly, openJobId, records } from './records.js';
 import { jobPlan, planFault, planOfText, rememberPlan } from './result.js';
@@ -53,6 +55,12 @@ effect(() => {
 
 export function startPlanning(): Promise<void> {
   return attempt(async () => {
+    if (isMidPlate.value) {
+      showView('saw');
+      throw new InputError(
+        'This one is half cut. Mark it as done, or go back to its first step, and then plan the rest.',
+      );
+    }
     const [jobId, draft, before] = [openJobId.value, jobDraft.value, jobPlan.value];
     // A plan that cannot be read must not block a new one, unless plates of it are cut.
     const counts = !planFault.value || isBegun(before);

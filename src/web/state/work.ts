@@ -3,7 +3,7 @@ import { BLANK_DRAFT, type Draft, isBlank, type List, type ListKind } from '../j
 import type { Settings } from '../job/settings.js';
 import { blankJob } from '../shop/new-job.js';
 import { NO_PRICES, type Prices } from '../shop/prices.js';
-import { isBegun, jobKey, jobRecord, jobsIn, type Records, type ShopJob } from '../shop/records.js';
+import { isBegun, jobKey, jobRecord, jobsIn, planKey, type Records, type ShopJob } from '../shop/records.js';
 import { change, openJobId, records } from './records.js';
 import { view } from './view.js';
 
@@ -32,10 +32,13 @@ export function editJob(changes: Partial<ShopJob>, place?: string): void {
   change(jobPatch(changes), { place });
 }
 
+/** The job in which the stock got its first row, since the page was opened. */
+let stockBegunIn: string | undefined;
+
 export function editList(kind: ListKind, edit: (list: List) => List, place?: string): void {
   const list = edit(draft.value[kind]);
-  if (kind === 'order') editJob({ order: list }, place);
-  else change(stockPatch(list, showsRack.value), { place });
+  if (kind === 'stock' && isBlank(draft.value.stock)) stockBegunIn = openJobId.value;
+  change(kind === 'order' ? jobPatch({ order: list }) : stockPatch(list, showsRack.value), { place });
 }
 
 /** Stock outlives the job's unit, so it takes one of its own with its first row. */
@@ -48,12 +51,13 @@ export function editSettings(changes: Partial<Settings>): void {
   editJob({ settings: { ...job.value.settings, ...changes } }, Object.keys(changes).join());
 }
 
-/** The unit may be chosen after the stock is typed, so stock that no other work has relied on follows it. */
+/** The unit may be chosen after the stock is typed, so stock that was just begun for this job follows it. */
 export function editUnit(settings: Settings): void {
   const { ownStock, settings: before } = job.value;
-  const others = jobsIn(records.value).filter(({ id, plan }) => id !== openJobId.value || isBegun(plan));
+  const isShared = !ownStock && jobsIn(records.value).some(({ id, ownStock: own }) => id !== openJobId.value && !own);
   const { stock } = jobDraft.value;
-  const follows = stock.unit === before.unit && !others.some((each) => each.ownStock === ownStock);
+  const isFresh = stockBegunIn === openJobId.value && !isShared && !isBegun(records.value[planKey(openJobId.value)]);
+  const follows = isFresh && stock.unit === before.unit;
   const followed = follows ? { ...stock, unit: settings.unit } : stock;
   change(
     ownStock

@@ -37,6 +37,13 @@ test('the rack follows the unit of the first job, and of no later one', () => {
   expect([job.value.settings.unit, rack.value.unit]).toEqual(['mm', 'in']);
 });
 
+test('an old rack keeps its unit, even when its jobs are gone', () => {
+  [records.value, openJobId.value] = [{ rack: { ...oak, unit: 'in' } }, 'later'];
+  editUnit({ ...job.value.settings, unit: 'in' });
+  editUnit({ ...job.value.settings, unit: 'cm' });
+  expect(rack.value.unit).toBe('in');
+});
+
 test('undo returns to the job that was changed', () => {
   editSettings({ kerf: '5' });
   openJobId.value = 'second';
