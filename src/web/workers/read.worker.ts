@@ -1,8 +1,8 @@
-import { checkPlan } from '../../check/check-plan.js';
+import { verdictOn } from '../../check/check-plan.js';
 import { InputError } from '../../model/input-error.js';
 import type { Plan } from '../../model/plan.js';
 import { materialHints } from '../../read/material-hints.js';
-import { readPlan } from '../../read/plan/read-plan.js';
+import { readSavedPlan } from '../../read/plan/read-plan.js';
 import { readTable, tableFromText } from '../../read/read-table.js';
 import { planJson } from '../../write/plan-json.js';
 import { addDefects, addList } from '../job/add-list.js';
@@ -17,10 +17,11 @@ import { workByOrder } from '../shop/order-work.js';
 import { answerCalls } from './calls.js';
 
 function openPlan(bytes: Uint8Array, file: string): Plan {
-  const plan = readPlan(bytes, file);
-  const faults = checkPlan(plan).map((message) => ({ message }));
+  const { plan, totals } = readSavedPlan(bytes, file);
+  const verdict = verdictOn(plan, totals);
+  const faults = verdict.faults.map((message) => ({ message }));
   if (faults.length > 0) throw new InputError([{ message: `${file} fails its check. Do not cut from it.` }, ...faults]);
-  return plan;
+  return verdict.verifiedOnly === undefined ? plan : { ...plan, warnings: [...plan.warnings, ...verdict.notes] };
 }
 
 const service = {

@@ -2,9 +2,10 @@ import { jsMaster } from '../../../master/js-master.js';
 import { isOptimal, type MasterColumn, type MasterRows, type MasterSolver } from '../../../master/master.js';
 import { limitWork } from '../../../pattern/budget.js';
 import { block, type Layout } from '../../../pattern/layout.js';
+import { beamSearch } from '../../../pattern/pricing/beam.js';
 import { priceByDfhc } from '../../../pattern/pricing/dfhc-pricing.js';
 import { type Column, columnValue } from '../../problem/pool.js';
-import type { Choice } from './choices.js';
+import { type Choice, worthOf } from './choices.js';
 import { type Court, keep } from './court.js';
 
 /** Whole values for the items; what the demand is worth; and by row, what the best pattern so far is worth. */
@@ -22,8 +23,14 @@ export const IMPROVEMENT = 2e-6 * SCALE;
 const TOKEN_PLATES = 1e-3;
 /** A pattern costs a trifle beside a plate, so that the simplex method meets no ties, yet far more than its precision. */
 const COST = { plate: 1e4, pattern: 2e-3 };
+/** The share of the last round's values that is kept. Their running mean swings less than they do. */
 const SMOOTHING = 0.6;
-const DFHC = { depth: 2, results: 12, work: 1e7 };
+/** Values that reach this share of the widest margin that the LP still allows are good enough. */
+const NEARLY = 0.85;
+const DFHC = { depth: 2, work: 1e7 };
+const BEAM_WIDTH = 30;
+/** The patterns that one search gives. */
+const RESULTS = 12;
 const COLUMNS_PER_ROW = { kept: 2, most: 6 };
 const WORK_PER_POOL_ENTRY = 2;
 
@@ -46,7 +53,7 @@ export class ChoiceLp {
   /** Without `isCapped`, patterns count copies beyond the demand. */
   constructor(
     private readonly court: Court,
-    choice: Choice,
+    private readonly choice: Choice,
     isCapped: boolean,
   ) {
     const { search, rows, pool } = court;
@@ -97,41 +104,67 @@ export class ChoiceLp {
         const duals = Array.from(answer.multipliers);
         const unit = SCALE / Math.max(...duals);
         const values = Float64Array.from(problem.items, (_, item) => Math.round(unit * duals[item]));
-        const worths = this.court.rows.map(() => 0);
-        for (const column of this.columns) {
-          const row = this.rowOfBin[column.bin];
-          worths[row] = Math.max(worths[row], columnValue(column, values, this.caps));
-        }
-        const needed = problem.items.reduce((sum, { demand }, item) => sum + demand * values[item], 0);
-        this.dropPoorest({ values, needed, worths });
-        return { values, needed, worths };
+        const valuation = this.valuationAt(values, this.columns);
+        this.dropPoorest(valuation);
+        return valuation;
       }
       this.solver.dispose();
     }
     return undefined;
   }
 
-  /** Adds patterns that beat their row's worth: from the pools, or else from DF/HC. False when it finds none. */
-  price(valuation: Valuation): boolean {
-    const { problem, known, budget } = this.court.search;
-    budget.spend(WORK_PER_POOL_ENTRY * (this.court.pool.entries + known.pool.entries));
-    if (this.addBest([...this.court.pool.columns(), ...known.pool.columns()], valuation)) return true;
+  /**
+   * Adds patterns that beat their row's worth. Once there are none, or some values refute the choice by nearly as much as
+   * any can, it returns those values instead.
+   */
+  price(solved: Valuation): Valuation | undefined {
+    const { search, pool } = this.court;
+    search.budget.spend(WORK_PER_POOL_ENTRY * (pool.entries + search.known.pool.entries));
+    const columns = [...pool.columns(), ...search.known.pool.columns()];
+    if (this.addBest(columns, solved)) return undefined;
+    const margin = ({ needed, worths }: Valuation): number => needed / worthOf(this.choice, worths) - 1;
+    const enough = margin(solved) > 0 ? NEARLY * margin(solved) : Infinity;
     for (const share of this.smoothed ? [SMOOTHING, 0] : [0]) {
-      const { smoothed = valuation.values, caps } = this;
-      const values = valuation.values.map((value, item) => share * smoothed[item] + (1 - share) * value);
+      const { smoothed = solved.values } = this;
+      const values = solved.values.map((value, item) => Math.round(share * smoothed[item] + (1 - share) * value));
       this.smoothed = values;
-      const found: Column[] = [];
-      for (const [bin, plate] of problem.bins.entries()) {
-        const isEnough = (layouts: readonly Layout[]): boolean => {
-          const columns = layouts.map((layout) => keep(this.court, bin, layout));
-          found.push(...columns);
-          return columns.some((column) => this.gainOf(column, valuation) > IMPROVEMENT);
-        };
-        priceByDfhc(plate, { values, caps }, { ...DFHC, isEnough }, limitWork(DFHC.work, budget));
+      const isBetter = (column: Column): boolean => this.gainOf(column, solved) > IMPROVEMENT;
+      const found = this.patternsAt(values, false);
+      if (!found.some(isBetter) || margin(this.valuationAt(values, [...columns, ...found])) >= enough) {
+        found.push(...this.patternsAt(values, true));
+        const valuation = this.valuationAt(values, [...columns, ...found]);
+        if (margin(valuation) >= enough) return valuation;
       }
-      if (this.addBest(found, valuation)) return true;
+      if (this.addBest(found, solved)) return undefined;
     }
-    return false;
+    return solved;
+  }
+
+  /** By a shallow DF/HC on the choice's own rows. A false hope costs a census, so a thorough search also tries a beam. */
+  private patternsAt(values: Float64Array, isThorough: boolean): Column[] {
+    const { problem, budget } = this.court.search;
+    const wanted = { values, caps: this.caps };
+    return problem.bins.flatMap((plate, bin) => {
+      const isChosen = this.choice[this.rowOfBin[bin]] > 0;
+      if (!isChosen && !isThorough) return [];
+      const layouts = isThorough && isChosen ? beamSearch(plate, wanted, BEAM_WIDTH, RESULTS, budget) : [];
+      const isEnough = (more: readonly Layout[]): boolean => {
+        layouts.push(...more);
+        return !isThorough || !isChosen;
+      };
+      priceByDfhc(plate, wanted, { depth: DFHC.depth, results: RESULTS, isEnough }, limitWork(DFHC.work, budget));
+      return layouts.map((layout) => keep(this.court, bin, layout));
+    });
+  }
+
+  private valuationAt(values: Float64Array, columns: readonly Column[]): Valuation {
+    const worths = this.court.rows.map(() => 0);
+    for (const column of columns) {
+      const row = this.rowOfBin[column.bin];
+      worths[row] = Math.max(worths[row], columnValue(column, values, this.caps));
+    }
+    const needed = this.court.search.problem.items.reduce((sum, { demand }, item) => sum + demand * values[item], 0);
+    return { values, needed, worths };
   }
 
   /** Adds the best of those that beat their row's worth. False when none does. */
@@ -140,7 +173,7 @@ export class ChoiceLp {
       .map((column) => ({ column, gain: this.gainOf(column, valuation) }))
       .filter(({ gain }) => gain > IMPROVEMENT)
       .sort((a, b) => b.gain - a.gain);
-    const room = this.court.rows.map(() => Math.max(DFHC.results, valuation.values.length / 2));
+    const room = this.court.rows.map(() => Math.max(RESULTS, valuation.values.length / 2));
     const kept = best.filter(({ column }) => room[this.rowOfBin[column.bin]]-- > 0);
     this.add(kept.map(({ column }) => this.court.pool.add(column.bin, column.layout)));
     return best.length > 0;

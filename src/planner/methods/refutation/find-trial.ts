@@ -16,16 +16,16 @@ export function* refutingTrial(court: Court, choice: Choice): Steps<Trial | unde
   // With one row, the master of the whole problem does that.
   for (const isCapped of court.rows.length > 1 ? [false, true] : [true]) {
     const lp = new ChoiceLp(court, choice, isCapped);
-    for (let valuation = lp.solve(); valuation; valuation = lp.solve()) {
-      if (worthOf(choice, valuation.worths) >= valuation.needed) break;
+    for (let solved = lp.solve(); solved && worthOf(choice, solved.worths) < solved.needed; solved = lp.solve()) {
       yield;
-      if (lp.price(valuation)) continue;
+      const valuation = lp.price(solved);
+      if (!valuation) continue;
       const trial = unprovenTrial(valuation);
       const found = [...court.rows.keys()].flatMap(
         (row) => prove(court, trial, row, trial.hoped[row], QUICK_CENSUS) ?? [],
       );
       if (worthOf(choice, trial.hoped) < trial.needed) return trial;
-      if (!lp.addBest(found, valuation)) break;
+      if (!lp.addBest(found, solved) && valuation === solved) break;
     }
   }
   return undefined;
@@ -34,9 +34,14 @@ export function* refutingTrial(court: Court, choice: Choice): Steps<Trial | unde
 /** The values at which a choice that resists has least to spare, proven for its rows; undefined if that is too hard. */
 export function* tightestTrial(court: Court, choice: Choice, work: number): Steps<Trial | undefined> {
   const lp = new ChoiceLp(court, choice, true);
-  for (let valuation = lp.solve(); valuation; valuation = lp.solve()) {
+  const { budget } = court.search;
+  let spent = 0;
+  for (let solved = lp.solve(); solved && spent < work; solved = lp.solve()) {
     yield;
-    if (lp.price(valuation)) continue;
+    const start = budget.spent;
+    const valuation = lp.price(solved);
+    spent += budget.spent - start;
+    if (!valuation) continue;
     const trial = unprovenTrial(valuation);
     const found: Column[] = [];
     for (const row of [...choice.keys()].filter((each) => choice[each] > 0)) {

@@ -14,6 +14,9 @@ const MOST = { items: 110, rows: 40, copies: 1e6, trials: 150 };
 const CENSUS = { share: 0.25, least: 1e7, most: 6e8 };
 /** How often a worth may be too hard to prove, and how many undecided choices are passed over for a better plan. */
 const PATIENCE = { hard: 3, undecided: 12 };
+/** An order of more copies, on one stock row, waits for this share of the allowance. */
+const FEW_COPIES = 40;
+const LATE_SHARE = 0.25;
 /** Its pool is this many times smaller than all the others together. */
 const POOLS = 10;
 
@@ -32,7 +35,10 @@ export const refuting: Method = (search, role) => {
       return Math.min(CENSUS.most, Math.max(CENSUS.least, CENSUS.share * search.allowance));
     },
   });
+  // With one row it seldom shows more than the master of the whole problem does, so that goes first.
+  const isLate = rows.length === 1 && copies > FEW_COPIES;
   return async (work) => {
+    if (isLate && budget.spent < LATE_SHARE * search.allowance) return true;
     // In a shortage the bound speaks of the parts that are made, and those may yet change.
     for (const end = budget.spent + work; budget.spent < end && isComplete(known.best); await search.pause())
       if ((await steps.next()).done) return false;
