@@ -33,6 +33,29 @@ test.each(['js', 'highs'] as const)('with %s, diving ends within a plate of the 
   expect(summary.cost - summary.lowerBound).toBeLessThanOrEqual(1);
 });
 
+/** Runs the searches here, and adds up the columns that each pricer gives. */
+async function columnsByPricer(options) {
+  const columns = { dfhc: 0, exact: 0 };
+  const startThread = (onMessage, onDeath) =>
+    startInlineThread((reply) => {
+      for (const { priced = {} } of reply.news ?? []) for (const name in priced) columns[name] += priced[name];
+      onMessage(reply);
+    }, onDeath);
+  return { columns, plan: await planJob(series, { effort: 0.1, startThread, ...options }) };
+}
+
+test('DF/HC gives most of the priced columns', async () => {
+  const { columns } = await columnsByPricer({});
+  expect(columns.dfhc).toBeGreaterThan(columns.exact);
+});
+
+test('DF/HC alone ends within a plate of the bound, and the exact table gives it no column', async () => {
+  const { columns, plan } = await columnsByPricer({ pricing: 'dfhc' });
+  expect(columns.exact).toBe(0);
+  expect(plan.proofs[0].kind).toBe('lp');
+  expect(plan.summary.cost - plan.summary.lowerBound).toBeLessThanOrEqual(1);
+});
+
 test.each(['ruin-recreate', 'value-correction'])('%s alone improves on the first plan', async (method) => {
   const costs = [];
   const onProgress = ({ cost }) => costs.push(cost);
