@@ -10,7 +10,7 @@ type Editable<Value> = { -readonly [Key in keyof Value]: Editable<Value[Key]> };
 type Edit = (plan: Editable<Plan>) => unknown;
 type Cut = Editable<Extract<Piece, { kind: 'cut' }>>;
 
-/** Two plates, each with a strip of two doors under a strip of one shelf. */
+/** Two plates, each with a strip of one shelf under a strip of two doors. */
 function sound(rules: JobSketch['rules'] = {}): Plan {
   const job = jobOf({
     parts: [
@@ -37,12 +37,12 @@ describe('checkPlan, from the rectangles alone', () => {
   it.each<[string, Edit, RegExp]>([
     [
       'an overlap',
-      (p) => set(p.patterns[0].placements[1], { x: mm(400) }),
-      /"door" at \(10, 10\) and "door" at \(400, 10\) overlap/,
+      (p) => set(p.patterns[0].placements[2], { x: mm(400) }),
+      /"door" at \(10, 214\) and "door" at \(400, 214\) overlap/,
     ],
-    ['a missing kerf', (p) => set(p.patterns[0].placements[1], { x: mm(414) - 1 }), /no room for the kerf of 4 mm/],
+    ['a missing kerf', (p) => set(p.patterns[0].placements[2], { x: mm(414) - 1 }), /no room for the kerf of 4 mm/],
     ['a part in the trim', (p) => set(p.patterns[0].placements[0], { x: mm(9) }), /reaches into the trim/],
-    ['a part off the plate', (p) => set(p.patterns[0].placements[2], { y: mm(700) }), /"shelf" .* outside the plate/],
+    ['a part off the plate', (p) => set(p.patterns[0].placements[0], { y: mm(700) }), /"shelf" .* outside the plate/],
     ['a stage too many', (p) => set(p.job.rules, { stages: 1 }), /parts need 2 stages, and the limit is 1/],
     ['the wrong first cut', (p) => set(p.job.rules, { firstCut: 'width' }), /first cut must run along the width/],
     ['an idle first stage', (p) => set(p.job.rules, { firstCut: 'width', stages: 2 }), /need 3 stages, counted from/],
@@ -51,7 +51,7 @@ describe('checkPlan, from the rectangles alone', () => {
       (p) => set(p.job.stock[0], { material: 'MDF' }),
       /needs the material Oak, but the plate is MDF/,
     ],
-    ['two materials on a plate', (p) => set(p.job.parts[1], { thickness: mm(18) }), /two materials: Oak and Oak 18 mm/],
+    ['two materials on a plate', (p) => set(p.job.parts[1], { thickness: mm(18) }), /two materials: Oak 18 mm and Oak/],
     ['an empty pattern', (p) => set(p.patterns[0], { placements: [] }), /Pattern 1 holds no part/],
     ['an unknown part', (p) => set(p.patterns[0].placements[0], { part: 2 }), /part index 2/],
     ['unknown stock', (p) => set(p.patterns[0], { stock: 1 }), /stock index 1/],
@@ -105,9 +105,9 @@ describe('checkPlan, on the cut tree', () => {
     [
       'a placement that has moved',
       (p) => set(p.patterns[0].placements[2], { x: mm(11) }),
-      /disagrees with the placement of "shelf"/,
+      /disagrees with the placement of "door"/,
     ],
-    ['a part that it never frees', (p) => set(root(p).pieces[1], { kind: 'waste' }), /does not yield "shelf"/],
+    ['a part that it never frees', (p) => set(root(p).pieces[1], { kind: 'waste' }), /does not yield "door"/],
     ['a part that is not placed', (p) => p.patterns[0].placements.pop(), /not among the placements/],
   ])('catches %s', (_, edit, fault) => expect(faultsAfter(edit)).toMatch(fault));
 

@@ -31,12 +31,17 @@ describe('a check that runs out of work', () => {
 describe('a shortage', () => {
   /** One plate of 1000 x 500 gives a single part of 700 x 400, and a second part is short. */
   function notesFor(short: JobSketch['parts'][number], rules: JobSketch['rules'] = {}): string {
-    const parts = [
-      { name: 'made', length: 700, width: 400, priority: 1 },
-      { name: 'short', ...short },
-    ];
-    const job = jobOf({ parts, stock: [{ length: 1000, width: 500, quantity: 1 }], rules });
-    const plan = planOf(job, [{ layout: grid(0) }]);
+    const jobWith = (second: typeof short) =>
+      jobOf({
+        parts: [
+          { name: 'made', length: 700, width: 400, priority: 1 },
+          { name: 'short', ...second },
+        ],
+        stock: [{ length: 1000, width: 500, quantity: 1 }],
+        rules,
+      });
+    // The planner would cut the short part from the waste, so it plans beside one that cannot fit there.
+    const plan = { ...planOf(jobWith({ length: 900, width: 450 }), [{ layout: grid(0) }]), job: jobWith(short) };
     const { faults, notes } = verdictOn(plan);
     expect([faults, plan.unplaced.length]).toEqual([[], 1]);
     return notes.join('\n');

@@ -117,5 +117,5 @@ test.concurrent('--version and --help answer on standard output, with an example
   expect(await platecut(product, '--version')).toMatchObject({ status: 0, stdout: `${version}\n` });
   const { stdout } = await platecut(product, '--help');
   const examples = [...stdout.matchAll(/^ {2}platecut (\w+) /gm)].map(([, command]) => command);
-  expect(examples).toEqual(['plan', 'pattern', 'read', 'check', 'export', 'serve']);
+  expect(examples).toEqual(['plan', 'rest', 'pattern', 'read', 'check', 'export', 'serve']);
 });

@@ -21,8 +21,8 @@ describe('headline', () => {
     [{ costUnit: 'price', cost: 9.004, lowerBound: 9.001 }, '12 plates, cost 9.004; no plan costs less than 9.001'],
     [{ cost: 14, setupCost: 2, lowerBound: 13 }, '12 plates and 1 set-up, cost 14; no plan costs less than 13'],
   ])('words %o', async (figures, words) => {
-    const plan = await quickPlan(jobOf(halves));
-    const summary = { ...plan.summary, plates: 12, cost: 12, lowerBound: 11, optimal: false, ...figures };
+    const plan = await quickPlan(jobOf({ ...halves, parts: [{ ...halves.parts[0], quantity: 24 }] }));
+    const summary = { ...plan.summary, cost: 12, lowerBound: 11, optimal: false, ...figures };
     expect(headline({ ...plan, summary })).toBe(words);
   });
 });

@@ -8,7 +8,7 @@ test('kerf and trim are folded in, equal rows merged, and sizes divided by their
     jobOf({ parts: [part, part], stock: [{ length: 520, width: 130 }], rules: { kerf: 4, trim: 10 } }),
   );
   expect(problem.step).toBe(mm(50));
-  expect(problem.items).toEqual([{ length: 2, width: 1, demand: 4, rank: 0, parts: [0, 1] }]);
+  expect(problem.items).toEqual([{ length: 2, width: 1, demand: 4, rank: 0, parts: [0, 1], stacks: 1 }]);
   expect(problem.bins).toMatchObject([{ length: 10, width: 2 }]);
 });
 

@@ -16,7 +16,7 @@ import { clashes } from '../drawing/clashes.js';
 import { gridPlan, hostilePlan } from '../drawing/samples.js';
 import { optionsWith, readPdf } from './read-pdf.js';
 
-/** Two plates that each give a door, a shelf and an offcut, from left to right. */
+/** Two plates that each give a shelf, a door and an offcut, from left to right. */
 function doorPlan(book = 1) {
   const bands = { l1: { name: 'ABS', thickness: 2 } };
   const parts = [
@@ -35,8 +35,8 @@ describe('labelsPdf', () => {
     const stamp = `Hall · ${planId(doorPlan())}`;
     expect(pages.map(({ text }) => text)).toEqual(
       [1, 2].flatMap((plate) => [
-        `${stamp} Door 700 x 500 mm Oak 19 mm Order K-7 Band L1: ABS 2 mm Plate ${plate} · pattern 1 · no. 1`,
         `${stamp} Shelf 400 x 500 mm Oak 19 mm Plate ${plate} · pattern 1 · no. 2`,
+        `${stamp} Door 700 x 500 mm Oak 19 mm Order K-7 Band L1: ABS 2 mm Plate ${plate} · pattern 1 · no. 1`,
         `${stamp} offcut 1-1 900 x 500 mm Oak 19 mm Plate ${plate} · pattern 1`,
       ]),
     );
