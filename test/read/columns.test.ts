@@ -130,6 +130,7 @@ describe('no header', () => {
 
   it('knows a thickness among the numbers, but does not guess among many', async () => {
     expect((await order('720,560,18,2')).parts).toMatchObject([{ thickness: 18e6, quantity: 2 }]);
+    await expect(order('720,560,2,0,0,0\n600,400,1,50,70,90')).rejects.toThrow(/--map/);
     await expect(order('720,560,716,556,18,2')).rejects.toThrow(/--map/);
     expect(await sizes('720,560,18,2', { map: { thickness: '3' } })).toEqual(['720x560x2']);
   });
@@ -172,6 +173,7 @@ describe('columns that are known by their cells', () => {
   });
 
   it.each([
+    'L,W,Qty,Made\n720,560,4,2\n600,400,1,1',
     'L,W,Total Quantity,Total Area\n720,560,4,1612800',
     'id,num,length,width,Follow grain\n4,4,720,560,1\n5,1,600,400,0',
     'Part,L,W,Qty,Assembly\na,720,560,4,Base\nb,700,500,1,Base\nc,600,400,1,Wall',

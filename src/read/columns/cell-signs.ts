@@ -73,7 +73,10 @@ function unnamedSides({ columns, kind }: Company): Candidate[] {
   let open = columns.filter(isOpen);
   if (named.length > 0) return open.filter((column) => typical(column) >= SMALLEST_LONE_SIDE && !isSerial(column));
   if (open.length > 2 && isSerial(open[0])) open = open.slice(1);
-  if (open.length > MOST_UNNAMED_NUMBERS) return [];
+  const withZeros = columns.filter(
+    (column) => isUnnamed(column) && column.values?.includes(0) && column.values.some((value) => value > 2),
+  );
+  if (open.length + withZeros.length > MOST_UNNAMED_NUMBERS) return [];
   const isSmall = (at: number): boolean =>
     open.slice(at + 1).filter((later) => typical(later) > SIDE_TO_COUNT * typical(open[at])).length > 1;
   const first = kind === 'pieces' ? 0 : open.findIndex((_, at) => !isSmall(at));
@@ -132,8 +135,11 @@ export const showsRowTypes: Sign = ({ sample }) =>
   sample.some((text) => rowTypeOf(text) === 'part') && sample.every(rowTypeOf);
 
 /** Answers or directions that are not all the same. */
-export const showsTurning: Sign = ({ sample, cells, distinct }) =>
-  sample.length > 0 && (distinct > 1 || sample.length < cells.length) && sample.every(grainOf);
+export const showsTurning: Sign = ({ sample, cells, distinct, values = [] }) =>
+  values.every((value) => value <= 1) &&
+  sample.length > 0 &&
+  (distinct > 1 || sample.length < cells.length) &&
+  sample.every(grainOf);
 
 /** The job's other file has the same words. */
 export const provesMaterial: Sign = ({ sample, senses, values }, { materials, kind }) => {
