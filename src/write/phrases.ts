@@ -124,7 +124,8 @@ export function costPhrase(plan: Plan): string {
 /** `45 min`, or `2 h 5 min`. */
 export function formatMinutes(minutes: number): string {
   const whole = Math.ceil(minutes);
-  return whole < 60 ? `${whole} min` : `${Math.floor(whole / 60)} h ${whole % 60} min`;
+  if (whole < 60) return `${whole} min`;
+  return `${Math.floor(whole / 60)} h${whole % 60 > 0 ? ` ${whole % 60} min` : ''}`;
 }
 
 /** `Kitchen · K7M-2QX`, or the ID alone. */
