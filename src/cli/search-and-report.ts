@@ -1,4 +1,5 @@
 import type { Job } from '../model/job.js';
+import { commonNoun } from '../model/stock-kinds.js';
 import { defaultThreads, startThreadsEarly } from '../node/threads.js';
 import type { PlanOptions } from '../planner/options.js';
 import { mayNeedNoThread, planJob } from '../planner/plan-job.js';
@@ -35,7 +36,7 @@ export async function searchAndReport(
 ): Promise<number> {
   const threads = flags.threads ?? defaultThreads();
   const startThread = startThreadsEarly(mayNeedNoThread(job) ? 0 : threads);
-  const progress = progressLine();
+  const progress = progressLine(commonNoun(job.stock));
   const signal = abortOnInterrupt(() => {
     progress.end();
     tell('Stopping with the best plan so far. Press Ctrl-C again to quit without it.');

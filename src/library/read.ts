@@ -21,6 +21,7 @@ const readOptions = z.strictObject({
   unit: unit.optional(),
   map: z.record(z.string(), nameOrNumber).optional(),
   materials: z.array(z.string()).optional(),
+  bars: z.array(z.string()).optional(),
   sheet: nameOrNumber.optional(),
   encoding: z.string().optional(),
   decimal: z.enum(DECIMAL_WORDS).transform(decimalMarkOf).optional(),
@@ -28,9 +29,16 @@ const readOptions = z.strictObject({
 
 /** Reads the content of an order file: CSV of any kind, a workbook or PTX. Throws an InputError with all of its faults. */
 export async function readOrder(source: Uint8Array | string, options: ReadOptions = {}): Promise<Order> {
-  const { file = 'order', ...rest } = validated('options', readOptions, options);
+  const { file = 'order', bars = [], ...rest } = validated('options', readOptions, options);
   const { bytes, encoding } = encoded(source, rest.encoding);
-  const { unit, parts, csvStyle, skipped, warnings, shop } = await orders.readOrder(bytes, { ...rest, file, encoding });
+  // The stock may well have plates beside its bars.
+  const stock = [{}, ...bars.map((material) => ({ material, bar: true }))];
+  const { unit, parts, csvStyle, skipped, warnings, shop } = await orders.readOrder(bytes, {
+    ...rest,
+    file,
+    encoding,
+    stock,
+  });
   const { kerf = DEFAULT_RULES.kerf, trim = DEFAULT_RULES.trim } = shop ?? {};
   const plain = inPlainNumbers({ unit, parts, stock: [] }, { ...DEFAULT_RULES, kerf, trim });
   const order = { unit, parts: plain.parts, csvStyle, skipped, warnings };

@@ -29,6 +29,19 @@ export type Job = {
   readonly csvStyle?: model.CsvStyle;
 } & ({ readonly plate: Size; readonly stock?: never } | { readonly stock: readonly Stock[]; readonly plate?: never });
 
+/** A row that may lack its width: a bar or a part that is cut from one. */
+type AnyWidth<Row> = Omit<Row, 'width'> & { readonly width?: number };
+
+/** Its `length` is what is left on it, if it has an end, and its `cost` that of a metre. */
+type Roll = Omit<Stock, 'length'> & { readonly roll: true; readonly length?: number };
+
+/** A job that may also cut from bars and rolls: one length of `bar`, one width of `roll`, or a `stock` list. */
+export type MixedJob = Omit<Job, 'parts' | 'plate' | 'stock'> & { readonly parts: readonly AnyWidth<Part>[] } & (
+    | { readonly bar: number }
+    | { readonly roll: number }
+    | { readonly stock: readonly (AnyWidth<Stock> | Roll)[] }
+  );
+
 export interface ReadOptions {
   /** What messages call the file. */
   readonly file?: string;
@@ -42,6 +55,8 @@ export interface ReadOptions {
   readonly decimal?: DecimalMark | 'point' | 'comma';
   /** The materials of the job's other file. A column that holds them is the material, whatever its heading. */
   readonly materials?: readonly string[];
+  /** For an order: the materials of the stock's bars, `''` for bars that name none. Only then may a part lack its width. */
+  readonly bars?: readonly string[];
 }
 
 interface Remarks {

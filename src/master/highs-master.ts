@@ -3,13 +3,20 @@ import { addColumns, emptyModel } from './highs-model.js';
 import type { MasterRows, MasterSolver } from './master.js';
 
 const PRIMAL_SIMPLEX = 4;
+const EITHER_SIMPLEX = 0;
+const DEVEX = 1;
 /** A solve is run in stretches of this many pivots, so that it can be ended between them. */
 const STRETCH = 2000;
 const WORK_PER_RUN = 40_000;
 const WORK_PER_ENTRY = 15;
 const WORK_PER_PIVOT_ROW = 120;
 
-export function highsMaster(highs: Highs, rows: MasterRows): MasterSolver {
+export interface NarrowingSolver extends MasterSolver {
+  /** Gives the same rows other amounts, and says which of the columns may be used. */
+  narrow(rows: MasterRows, isOpen: readonly boolean[]): void;
+}
+
+export function highsMaster(highs: Highs, rows: MasterRows): NarrowingSolver {
   const model = emptyModel(highs, rows);
   // New columns keep the last basis feasible, which suits the primal simplex; presolve would throw the basis away.
   model.options.set({
@@ -23,6 +30,20 @@ export function highsMaster(highs: Highs, rows: MasterRows): MasterSolver {
     add: (columns) => addColumns(highs, model, rows, columns),
     remove(indexes) {
       model.deleteCols({ kind: 'set', indices: indexes });
+    },
+    narrow({ demand, supply }, isOpen) {
+      // New bounds keep the last basis dual feasible.
+      model.options.set({ simplex_strategy: EITHER_SIMPLEX, simplex_dual_edge_weight_strategy: DEVEX });
+      model.changeRowsBounds(
+        { kind: 'range', from: 0, to: demand.length + supply.length - 1 },
+        [...demand, ...supply.map(() => -highs.infinity)],
+        [...demand.map(() => highs.infinity), ...supply],
+      );
+      model.changeColsBounds(
+        { kind: 'range', from: 0, to: isOpen.length - 1 },
+        new Float64Array(isOpen.length),
+        Float64Array.from(isOpen, (open) => (open ? highs.infinity : 0)),
+      );
     },
     solve(spend) {
       for (;;) {

@@ -124,3 +124,11 @@ test('the rest of a plan makes the spoilt and the added parts, and not those tha
   await expect(planRest(first, { cut: [3] })).rejects.toThrow(/work\.cut.*only 2 plates/);
   await expect(planRest(first, { spoilt: [{ part: 1, quantity: 1 }] })).rejects.toThrow(InputError);
 });
+
+test('plans bars and rolls, and needs a width where the stock has no bar', async () => {
+  const { parts } = await readOrder('length,quantity\n1258,2\n3958,2\n', { bars: [''] });
+  const onBars = await plan({ parts, bar: 6500, rules: { kerf: 20 } }, QUICK);
+  const onRoll = await plan({ parts: JOB.parts, stock: [{ width: 800, roll: true }] }, QUICK);
+  expect([onBars.summary.cost, onRoll.summary.cost, check(onBars), check(onRoll)]).toEqual([2, 1600, [], []]);
+  await expect(plan({ parts: [{ length: 500 }], plate: JOB.plate })).rejects.toThrow('job.parts.0.width');
+});

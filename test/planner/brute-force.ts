@@ -3,7 +3,7 @@ import { type Job, mayTurn, usableArea } from '../../src/model/job.js';
 import { materialKey, serves } from '../../src/model/material.js';
 
 /** Every way to part a list in two, with its first entry in the first half. */
-function halves<Value>([first, ...rest]: Value[]): [Value[], Value[]][] {
+export function halves<Value>([first, ...rest]: Value[]): [Value[], Value[]][] {
   return Array.from({ length: 2 ** rest.length }, (_, mask) => [
     [first, ...rest.filter((_, at) => mask & (1 << at))],
     rest.filter((_, at) => !(mask & (1 << at))),

@@ -1,7 +1,7 @@
 import type { Budget } from '../budget.js';
 import { block, join, type Layout } from '../layout.js';
 import type { Plate, Wanted } from '../plate.js';
-import { type Goods, knapsack, knapsackRows } from './knapsack.js';
+import { type Goods, knapsack } from './knapsack.js';
 
 /** A plate on which only one axis is cut, such as a bar. */
 export function isLine({ width, stages, firstAxis }: Plate): boolean {
@@ -9,18 +9,10 @@ export function isLine({ width, stages, firstAxis }: Plate): boolean {
 }
 
 /** The finest grid on which the table of a line has at most `cells` cells. */
-export function lineGrid(line: Plate, wanted: Wanted, cells: number): number {
-  return Math.max(
-    1,
-    Math.ceil(
-      (line.length *
-        knapsackRows(
-          goodsOf(line, wanted, (size) => size),
-          line.length,
-        )) /
-        cells,
-    ),
-  );
+export function lineGrid({ length, shapes }: Plate, { caps }: Wanted, cells: number): number {
+  let rows = 0;
+  for (const shape of shapes) rows += Math.log2(1 + Math.min(caps?.[shape.item] ?? Infinity, length / shape.length));
+  return Math.max(1, Math.ceil((length * rows) / cells));
 }
 
 /**
@@ -34,7 +26,7 @@ export function fillLine(
   { grid, rounding, results }: { grid: number; rounding: 'up' | 'down'; results: number },
   budget: Budget,
 ): { value: number; layouts: Layout[] } {
-  const capacity = Math.floor(line.length / grid);
+  const capacity = Math.max(1, Math.floor(line.length / grid));
   const cellsOf = (size: number): number => Math.min(capacity, Math[rounding === 'up' ? 'ceil' : 'floor'](size / grid));
   const goods = goodsOf(line, wanted, cellsOf);
   const table = knapsack(goods, capacity, budget);
@@ -46,15 +38,16 @@ export function fillLine(
       [...copies].map(([shape, count]) => block(line.shapes[shape], count)),
     );
   };
-  const holding = goods
-    .flatMap(({ forms: [{ size, value }], cap }, shape) =>
-      cap > 0 && value > 0 && results > 0
-        ? { shape, room: capacity - size, value: value + table.valueAt(capacity - size) }
-        : [],
-    )
-    .sort((a, b) => b.value - a.value)
+  const worthWith = ({ forms: [{ size, value }] }: Goods): number => value + table.valueAt(capacity - size);
+  const worths = goods.map((each) => (each.cap > 0 && each.forms[0].value > 0 ? worthWith(each) : 0));
+  const holding = [...goods.keys()]
+    .filter((shape) => worths[shape] > 0)
+    .sort((a, b) => worths[b] - worths[a])
     .slice(0, results);
-  const layouts = [layoutOf(capacity), ...holding.map(({ shape, room }) => layoutOf(room, shape))];
+  const layouts = [
+    layoutOf(capacity),
+    ...holding.map((shape) => layoutOf(capacity - goods[shape].forms[0].size, shape)),
+  ];
   return { value: table.valueAt(capacity), layouts: layouts.filter((layout) => layout !== undefined) };
 }
 

@@ -1,3 +1,4 @@
+import { backtracking, suitsBacktracking } from '../methods/bars/backtracking.js';
 import { columnGeneration } from '../methods/column-generation/root.js';
 import { diving } from '../methods/diving/diving.js';
 import { programming } from '../methods/integer-program/programming.js';
@@ -22,15 +23,18 @@ const LP_WORK = 200;
 const CROWDED_PLATE = 7;
 /** With at least this many plates for each item, the LP's counts are mostly whole plates and diving wins. */
 const LARGE_QUANTITIES = 1;
+/** The same for a roll, in squares of its width. */
 const LONG_RUNS = 2;
+/** With fewer lengths, bars are mostly proven before `highs` has loaded. */
+const MANY_LENGTHS = 25;
 /** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
 const START_WORK = { program: 3e7, ruin: 1e7, lpPerItemSquared: 1000, mostLp: 1e7 };
 
 /**
  * The kinds of order: small quantities, large ones, large ones with a set-up cost, and too many sizes for an LP. Every
- * order is `alone` when DF/HC is to be the only source of patterns. Rolls have their own two kinds, by quantity.
+ * order is `alone` when DF/HC is to be the only source of patterns. `bars` are those of many lengths, and rolls have two kinds, by quantity.
  */
-type Kind = 'small' | 'large' | 'setups' | 'many' | 'alone' | 'rolls' | 'longRolls';
+type Kind = 'small' | 'large' | 'setups' | 'many' | 'alone' | 'bars' | 'rolls' | 'longRolls';
 
 /** A method, and by kind of order its share of the work in an even role and in an odd one. */
 interface Row extends Partial<Record<Kind, readonly [even: number, odd: number]>> {
@@ -56,10 +60,13 @@ const METHODS: readonly Row[] = [
   { method: replanning, small: [0.15, 0.4], large: [0, 0.15], many: [0.4, 1] },
   { method: ruining, small: [0.4, 1], large: [0.05, 0.4], setups: [0.1, 0.1], many: [0.2, 0.2], wait: ruinWait },
   { method: programming, small: [0.15, 0], large: [0.5, 0.35], wait: () => START_WORK.program },
-  { method: crossing, rolls: [0.3, 0], longRolls: [0.3, 0] },
-  { method: correcting, rolls: [0.3, 0.3], longRolls: [0.1, 0.3] },
+  { method: backtracking, bars: [1, 1] },
+  { method: backtracking, small: [0, 2], large: [0, 1], wait: () => START_WORK.program },
+  { method: programming, bars: [0, 0.15] },
   { method: sectioning, longRolls: [1, 0.5] },
   { method: shortening, rolls: [1, 1], longRolls: [0.1, 0.5] },
+  { method: crossing, rolls: [0.1, 0], longRolls: [0.1, 0] },
+  { method: correcting, rolls: [0, 0.1], longRolls: [0.05, 0.2] },
   { method: savingPatterns, small: [1, 1], setups: [6, 6], many: [1, 1] },
 ];
 
@@ -80,11 +87,13 @@ export function portionsFor(search: Search, role: Role): Portion[] {
   });
 }
 
-function kindOf({ problem, known, pricing, allowance }: Search): Kind {
+function kindOf(search: Search): Kind {
+  const { problem, known, pricing, allowance } = search;
   if (problem.kind === 'rolls') return hasLongRuns(problem) ? 'longRolls' : 'rolls';
   if (pricing === 'dfhc') return 'alone';
   const items = problem.items.length;
   if (items > MOST_LP_ITEMS) return 'many';
+  if (items >= MANY_LENGTHS && problem.setupCost === 0 && suitsBacktracking(search)) return 'bars';
   const plates = plateCount(known.best.runs);
   if (plates >= LARGE_QUANTITIES * items) return problem.setupCost > 0 ? 'setups' : 'large';
   const onPlate = Math.min(CROWDED_PLATE, problem.items.reduce((sum, item) => sum + item.demand, 0) / plates);

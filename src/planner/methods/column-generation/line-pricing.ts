@@ -5,8 +5,6 @@ import type { Search } from '../../problem/search.js';
 
 /** The largest table of one bar. Finer jobs are priced on a grid. */
 const MOST_CELLS = 3e7;
-/** Multipliers are saved with this many digits. */
-const DIGITS = 12;
 
 /**
  * Prices every bar with the bounded knapsack, and returns layouts by bin. Where `caps` is the whole demand, that also
@@ -26,7 +24,7 @@ export function priceLines(
   const fill = (values: Float64Array, rounding: 'up' | 'down'): ReturnType<typeof fillLine>[] =>
     bins.map((bin) => fillLine(bin, { ...wanted, values }, { grid, rounding, results }, budget));
 
-  const values = multipliers.map((value, item) => (items[item].length < grid ? 0 : Number(value.toPrecision(DIGITS))));
+  const values = multipliers.map((value, item) => (items[item].length < grid ? 0 : value));
   const before = budget.spent;
   const relaxed = fill(values, 'down');
   if (demand.every((copies, item) => wanted.caps[item] === copies)) {

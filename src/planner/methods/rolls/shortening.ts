@@ -8,18 +8,21 @@ import type { Search } from '../../problem/search.js';
 import { plateAreaOf } from '../../problem/sections.js';
 import { isComplete, usedArea } from '../../problem/solution.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';
+import { WIDEST_BEAM } from '../sequential/sequential.js';
 import { ValueCorrection } from '../value-correction/value-correction.js';
 import { offerFixed, searchWithin, withFixedLengths } from './fixed-lengths.js';
 
 /** The most sections, and parts, that are planned again at once. */
 const MOST = { sections: 5, parts: 400 };
-/** One attempt takes off up to this share of the waste. */
+/** One attempt takes off up to this share of the waste, unless it starts afresh; that happens this often. */
 const BOLDNESS = 0.3;
+const AFRESH = 0.35;
 /** How often sections are put end to end, where they may be that long. */
 const JOINING = 0.5;
 /** What an attempt may spend for each part: at first, and how that grows with each failure and falls with each success. */
 const WORK_PER_PART = { least: 2e4, growth: 1.05, fall: 1.15 };
-const BEAM = 8;
+/** A fresh start widens its beam with the work that it may spend. */
+const BEAM = { least: 4, workPerWidth: 400 };
 
 /** Cuts some of the poorest sections shorter, and looks for room in them for the parts that lose their places. */
 export const shortening: Method = (search) => {
@@ -48,9 +51,10 @@ async function shorten(search: Search, workPerPart: number): Promise<void> {
   const sections = random() < JOINING ? endToEnd(problem, chosen) : chosen;
   const lengths = sections.map(({ layout }) => measure(layout, items).length);
   const waste = sections.reduce((sum, run) => sum + plateAreaOf(problem, run) - usedArea(problem, run.layout), 0);
+  const isAfresh = random() < AFRESH;
   lengths[0] -= Math.min(
     lengths[0] - 1,
-    Math.ceil((BOLDNESS * random() ** 2 * waste) / problem.bins[sections[0].bin].width),
+    Math.ceil(((isAfresh ? 1 : BOLDNESS) * random() ** 2 * waste) / problem.bins[sections[0].bin].width),
   );
 
   const { demand } = residualAfter(problem, sections);
@@ -58,14 +62,19 @@ async function shorten(search: Search, workPerPart: number): Promise<void> {
   // Blanks that cost nothing leave the searches only one aim: to place every part.
   const blanks = sections.map(({ bin }, index) => ({ bin, length: lengths[index], count: 1, cost: 0 }));
   const plates = withFixedLengths(problem, copies, blanks);
-  const start = sections.flatMap(({ layout: whole }, bin) => {
+  const start = (isAfresh ? [] : sections).flatMap(({ layout: whole }, bin) => {
     const layout = cutBack(whole, items, lengths[bin]);
     return layout && obeysSaw(layout, plates.bins[bin], items) ? { bin, layout, count: 1 } : [];
   });
   const within = searchWithin(search, { ...plates, items: plates.items.map((item) => ({ ...item, rank: 0 })) }, start);
   const work = workPerPart * copies.reduce((sum, each) => sum + each, 0);
-  if (search.uses('value-correction')) await new ValueCorrection(within).pass(BEAM);
-  if (!isComplete(within.known.best)) await new RuinRecreate(within, within.known.best, sections.length).squeeze(work);
+  const correction = new ValueCorrection(within);
+  const width = isAfresh ? Math.min(WIDEST_BEAM, (random() * workPerPart) / BEAM.workPerWidth) : 0;
+  const end = search.budget.spent + (isAfresh ? work : 0);
+  do await correction.pass(Math.max(BEAM.least, width));
+  while (search.budget.spent < end && !isComplete(within.known.best));
+  if (!isComplete(within.known.best))
+    await new RuinRecreate(within, within.known.best, sections.length, 3 ** random()).squeeze(work);
   if (isComplete(within.known.best))
     offerFixed(
       search,
