@@ -1,7 +1,7 @@
 import axe from 'axe-core';
 import { expect } from 'vitest';
 import { test } from './browser.js';
-import { button, cell, drop, enterJob, goTo, plan, setRule, table } from './user.js';
+import { button, cell, drop, enterJob, goTo, inMoreRules, plan, setRule, table } from './user.js';
 
 async function expectUsable(page, state) {
   const faults = await page.evaluate(async () => {
@@ -37,6 +37,7 @@ test.for([
   await setRule(page, 'Search for', 'long');
   await page.getByRole('list', { name: '1 error' }).waitFor();
   await expectUsable(page, 'a job with errors');
+  await inMoreRules(page, () => expectUsable(page, 'the further rules'));
   await button(page, 'Add column').first().click();
   await expectUsable(page, 'adding a column');
   await button(page, /^Material/).click();

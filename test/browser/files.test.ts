@@ -16,6 +16,7 @@ import {
   expectValue,
   goTo,
   headline,
+  inMoreRules,
   plan,
   setRule,
 } from './user.js';
@@ -49,9 +50,11 @@ test('every rule reaches the plan, and a saved plan brings its job back', async 
     'Plates at once': '2',
   };
   for (const [label, value] of Object.entries(typed)) await setRule(page, label, value);
-  await page.getByLabel('First cut').selectOption('Rip');
-  await page.getByLabel('Deduct edge bands').check();
-  await page.getByLabel('A different trim for each edge').check();
+  await inMoreRules(page, async () => {
+    await page.getByLabel('First cut', { exact: true }).selectOption('Rip');
+    await page.getByLabel('Deduct edge bands').check();
+    await page.getByLabel('A different trim for each edge').check();
+  });
   await setRule(page, 'Trim top', '12');
   await setRule(page, 'Search for', '1');
   const planned = await plan(page);

@@ -45,8 +45,16 @@ export async function enterJob(page: Page, order: string, stock = 'length,width\
 
 export async function setRule(page: Page, label: string, value: string): Promise<void> {
   const field = page.getByLabel(label, { exact: true });
-  if (!(await field.isVisible())) await page.getByText('More rules').click();
-  await field.fill(value);
+  await button(page, 'More rules').waitFor();
+  if (await field.isVisible()) await field.fill(value);
+  else await inMoreRules(page, () => field.fill(value));
+}
+
+export async function inMoreRules(page: Page, change: () => Promise<void>): Promise<void> {
+  await button(page, 'More rules').click();
+  await change();
+  await page.keyboard.press('Escape');
+  await page.getByRole('dialog').waitFor({ state: 'detached' });
 }
 
 /** From the parts, plans until the search ends by itself, and returns the headline. */

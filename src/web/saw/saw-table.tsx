@@ -62,13 +62,17 @@ export function SawTable({ result: { plan, cut }, at }: { result: Result; at: Pl
   // A key that is held down runs through the cuts, but marks no plate.
   useStepKeys((by, isHeld) => (by > 0 && !now ? isHeld || finish() : moveTo(done + by)));
   const onSaw = [...new Set(book.map((plate) => plate.pattern))];
+  const more = layout.plates - platesCut(layout, cut) - book.length;
   const allCut = total(cut) === summary.plates;
   return (
     <>
       <div class="saw-plate">
         <div aria-live="polite">
           <h2>{book.length > 0 ? bookTitle(book, summary.plates, piece) : `${counted(layout.plates, piece)} cut`}</h2>
-          <p class="muted">{platePhrase(job, pattern.stock, patternMaterial(job, pattern), pattern.length)}</p>
+          <p class="muted">
+            {platePhrase(job, pattern.stock, patternMaterial(job, pattern), pattern.length)}
+            {more > 0 && ` · ${more} more like this`}
+          </p>
         </div>
         <p class="hint">
           <span class="key fence" /> fence <span class="key blade" /> blade
