@@ -4,6 +4,7 @@ import { formatLength, type Unit } from '../../model/length.js';
 import type { Plan } from '../../model/plan.js';
 import { wholeOrder } from '../../model/rest-of-job.js';
 import { findTable } from '../../read/table/find-table.js';
+import { rowTypeOf } from '../../read/words/cell-words.js';
 import {
   column,
   lengthColumn,
@@ -39,6 +40,12 @@ export function stockList(stock: readonly Stock[], unit: Unit): List {
 function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
   // The settings will make the allowances for bands and oversize again.
   const rows = parts.map(asOrdered);
+  // A row's type is also kept as a field, and that which made it a bar must be read as its type again.
+  const typeName = rows
+    .flatMap((part) => (part.bar && part.fields) || [])
+    .find(({ value }) => rowTypeOf(value) === 'lumber')?.name;
+  const typeOf = ({ bar, width, barWidth, fields }: Part): string | undefined =>
+    fields?.find(({ name }) => name === typeName)?.value || (bar && (width || barWidth) ? 'lumber' : undefined);
   const columns = [
     column<Part>('name', (part) => part.name),
     lengthColumn<Part>('length', unit, (part) => part.length),
@@ -47,7 +54,7 @@ function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
     ...[
       column<Part>('material', (part) => part.material),
       lengthColumn<Part>('thickness', unit, (part) => part.thickness),
-      column<Part>('type', (part) => (part.bar && (part.width || part.barWidth) ? 'lumber' : undefined)),
+      column<Part>('type', typeOf),
       column<Part>('rotate', (part) => (part.rotate === undefined ? undefined : yesOrNo(part.rotate))),
       column<Part>('priority', (part) => part.priority),
       column<Part>('extra', (part) => part.extra),
@@ -62,7 +69,7 @@ function orderSpreadsheet(parts: readonly Part[], unit: Unit): Spreadsheet {
   ];
   return spreadsheetOf(
     rows,
-    withFields(columns, rows, (part) => part.fields),
+    withFields(columns, rows, (part) => part.fields?.filter(({ name }) => name !== typeName)),
   );
 }
 

@@ -71,9 +71,17 @@ export function startPlanning(): Promise<void> {
         throw error;
       },
     );
-    const isSame = before?.basis === basisOf(draft) && total(before.cut) + total(before.spoilt) === 0;
+    const isSame = before?.basis === basisOf(draft) && total(before.spoilt) === 0;
     const plan = isSame ? await planOfText(before.text).catch(() => undefined) : undefined;
-    launch({ jobId, draft, job, doubts, locked, before, standing: plan && standsOn(plan, job) ? plan : undefined });
+    launch({
+      jobId,
+      draft,
+      job,
+      doubts,
+      locked,
+      before,
+      standing: plan && standsOn(plan, before?.cut ?? [], job) ? plan : undefined,
+    });
     showView('plan');
   });
 }
@@ -110,7 +118,7 @@ function receive({ jobId, draft, before, standing }: Start, news: Extract<PlanNe
   // A plan that beats that of a full search is no poor one, however soon it was found.
   const cutShort =
     (kind !== 'done' || running.stopped) && !plan.summary.optimal && (!standing || before?.cutShort === true);
-  if (!standing || !isFirst || isBetter(plan, standing)) {
+  if (!standing || !isFirst || isBetter(plan, standing, before?.cut ?? [])) {
     const seen = { ...jobPlanOf(plan, text, draft, before), cutShort };
     rememberPlan(text, plan);
     if (isFirst) change(planRecord(jobId, seen), { name: 'the new plan' });
