@@ -1,10 +1,10 @@
 import { plateTicks, tariffOf } from '../../model/cost.js';
-import { fewestPatterns } from '../../model/fewest-patterns.js';
 import type { Job } from '../../model/job.js';
 import { layoutsOf } from '../../model/layouts.js';
 import { type Pattern, patternPlate, type Summary } from '../../model/plan.js';
 import { bulkOf } from '../../model/stock-kinds.js';
 import { patternYield } from '../../model/totals.js';
+import { fewestPatterns } from '../bound/fewest-patterns.js';
 import { leastSawCost, sawingTotals } from './sawing-totals.js';
 
 /** Past 2^53 ticks sums are rounded, each in its own order, by far less than this share. */

@@ -27,6 +27,8 @@ const LARGE_QUANTITIES = 1;
 const LONG_RUNS = 2;
 /** With fewer lengths, bars are mostly proven before `highs` has loaded. */
 const MANY_LENGTHS = 25;
+/** A job of this few items is usually proven in its first go, before any other method has started. */
+const SETTLED_AT_ONCE = 12;
 /** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
 const START_WORK = { program: 3e7, ruin: 1e7, lpPerItemSquared: 1000, mostLp: 1e7 };
 
@@ -45,13 +47,14 @@ interface Row extends Partial<Record<Kind, readonly [even: number, odd: number]>
 
 const lpWait = (items: number, kind: Kind): number =>
   kind === 'small' ? Math.min(START_WORK.mostLp, START_WORK.lpPerItemSquared * items ** 2) : 0;
+const refutingWait = (items: number, kind: Kind): number => (items <= SETTLED_AT_ONCE ? 0 : lpWait(items, kind));
 const ruinWait = (): number => START_WORK.ruin;
 
 /** Methods have their first goes in this order. */
 const METHODS: readonly Row[] = [
   { method: stacking([ruining, savingPatterns]), small: [4, 4], many: [4, 4] },
   { method: stacking([diving, savingPatterns]), large: [20, 20], setups: [20, 20], alone: [20, 20] },
-  { method: refuting, small: [3, 0], large: [3, 0], setups: [0.5, 0], wait: lpWait },
+  { method: refuting, small: [3, 0], large: [3, 0], setups: [0.5, 0], wait: refutingWait },
   { method: columnGeneration(3), small: [2, 0], setups: [1, 0], alone: [2, 0], wait: lpWait },
   // The exact pricer's patterns save plates on large quantities, so there the proof is worth finishing first.
   { method: columnGeneration(15), large: [6, 0] },

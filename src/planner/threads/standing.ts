@@ -1,8 +1,8 @@
 import { provenCost } from '../../check/proven-cost.js';
-import { fewestPatterns } from '../../model/fewest-patterns.js';
 import type { Job } from '../../model/job.js';
 import type { Proof } from '../../model/proof.js';
 import { partsMade, type Solved } from '../assemble/solved.js';
+import { fewestPatterns } from '../bound/fewest-patterns.js';
 import { firstBounds } from '../bound/first-bounds.js';
 import { proofOf } from '../bound/proof-of.js';
 import { firstSolution } from '../methods/sequential/first-solution.js';

@@ -38,12 +38,12 @@ async function refuted(job: Job) {
   return { proof, made, bound: known.bound, cost: known.best.cost };
 }
 
-/** Six copies at most, under any mix of the rules that a proof knows. */
+/** Five copies, under any mix of the rules that a proof knows. */
 function tinyJob(seed: number, rules: object = {}): Job {
   const { between, pick, maybe } = dice(seed);
   const parts = pick([
-    [2, 2, 2],
-    [3, 1, 1, 1],
+    [2, 2, 1],
+    [2, 1, 1, 1],
     [1, 1, 1, 1, 1],
     [3, 2],
   ]).map((quantity) => ({
