@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { UNLIMITED } from '../../../../src/pattern/budget.js';
 import { measure } from '../../../../src/pattern/layout.js';
-import { Batches } from '../../../../src/planner/methods/polish/batches.js';
+import { Batches, draftOf } from '../../../../src/planner/methods/polish/batches.js';
 import { Polisher } from '../../../../src/planner/methods/polish/polisher.js';
 import { spread } from '../../../../src/planner/methods/polish/spread.js';
 import { firstSolution } from '../../../../src/planner/methods/sequential/first-solution.js';
@@ -66,6 +66,19 @@ describe('the polish', () => {
       }
     }
     expect(improved).toBeGreaterThan(10);
+  });
+
+  it('never takes a further plate for free time, and weighs it against the actions at the price of an hour', () => {
+    const riseOfSplit = (hourCost: number): number => {
+      const { problem, runs } = mixedStrips({ hourCost });
+      const batches = new Batches(problem, runs, UNLIMITED);
+      const [batch] = batches.all;
+      const half = draftOf(problem, batch, batch.content.axis ? batch.content.members[0].content : batch.content);
+      return batches.rise({ gone: [batch], made: [half, half], count: 1 });
+    };
+    expect(riseOfSplit(0)).toBe(Infinity);
+    // An action takes 10 s on average, so a plate is 360 actions at 1 an hour, and 180 at 2.
+    expect(riseOfSplit(1) - riseOfSplit(2)).toBeCloseTo(180, 6);
   });
 
   it('spreads over no more plates than the rack has', () => {
