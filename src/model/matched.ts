@@ -15,7 +15,9 @@ export interface MatchedSet extends Size {
 type Order = Pick<Job, 'parts' | 'rules'>;
 
 const known = new WeakMap<Order, ReadonlyMap<number, MatchedSet>>();
-const blocks = new WeakMap<Job, Job>();
+const wholeJobs = new WeakMap<Job, Job>();
+/** The sets of each list of parts in which they are whole already, and so cannot be measured again. */
+const ofWholeParts = new WeakMap<Job['parts'], ReadonlyMap<number, MatchedSet>>();
 
 /** The rows of each set. Two customer orders may use one name without sharing a set. */
 export function matchedRows(parts: readonly Part[]): number[][] {
@@ -26,6 +28,7 @@ export function matchedRows(parts: readonly Part[]): number[][] {
 /** By each of their rows. */
 export function matchedSets(job: Order): ReadonlyMap<number, MatchedSet> {
   const sets =
+    ofWholeParts.get(job.parts) ??
     known.get(job) ??
     new Map(
       matchedRows(job.parts)
@@ -56,7 +59,7 @@ function setOf({ parts, rules: { kerf } }: Order, rows: readonly number[]): Matc
 /** The job with each set as one part: its first row takes the size of the whole, and its other rows are not ordered. */
 export function withSetsWhole(job: Job): Job {
   const sets = matchedSets(job);
-  if (sets.size === 0) return job;
+  if (sets.size === 0 || ofWholeParts.has(job.parts)) return job;
   const asWhole = (part: Part, row: number): Part => {
     const set = sets.get(row);
     if (!set) return part;
@@ -64,9 +67,9 @@ export function withSetsWhole(job: Job): Job {
     const priority = set.rows.reduce((most, each) => Math.max(most, job.parts[each].priority ?? 0), -Infinity);
     return { ...part, length: set.length, width: set.width, priority };
   };
-  const whole = blocks.get(job) ?? { ...job, parts: job.parts.map(asWhole) };
-  blocks.set(job, whole).set(whole, whole);
-  known.set(whole, sets);
+  const whole = wholeJobs.get(job) ?? { ...job, parts: job.parts.map(asWhole) };
+  wholeJobs.set(job, whole);
+  ofWholeParts.set(whole.parts, sets);
   return whole;
 }
 

@@ -186,7 +186,8 @@ class LineSearch {
     const mustSpan = isLone && inFirstStage && limits.namesFirstCut && group.parts > 1 && this.defects.length > 0;
     if (!this.mayWiden || mustSpan) return [own];
     const most = this.room - start - needed + own;
-    const some = thicknessesOf(limits, space, axis, own, isLone ? most - 1 : most);
+    // A lone member that took all the room would not be cut at all.
+    const some = thicknessesOf(limits, space, axis, own, isLone ? Math.min(most, this.room - 1) : most);
     const widest = Math.min(most, inFirstStage ? (limits.strip?.most ?? Infinity) : Infinity);
     if (isLone || widest < own || some.includes(widest)) return some;
     if (takesRest && needed === own) return [widest, ...some];
