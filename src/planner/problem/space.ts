@@ -45,8 +45,12 @@ export function rectangleOf({ origin, size }: Space, kerf: Length): Rectangle {
 export function sawn(space: Space, axis: Axis, pieces: readonly Piece[], kerf: Length): Piece {
   const along = axis === 'x' ? 'width' : 'length';
   const flat: Piece[] = [];
+  const side = axis === 'x' ? 'length' : 'width';
   for (const piece of pieces) {
-    if (piece.kind === 'cut' && piece.along === along) for (const inner of piece.pieces) flat.push(inner);
+    // A sliver that the blade takes whole can only end a round.
+    const mayJoin =
+      piece.kind === 'cut' && piece.along === along && (piece === pieces.at(-1) || piece.pieces.at(-1)?.[side] !== 0);
+    if (mayJoin) for (const inner of piece.pieces) flat.push(inner);
     else flat.push(piece);
   }
   const { x, y, length, width } = rectangleOf(space, kerf);
