@@ -53,7 +53,8 @@ const ruinWait = (): number => START_WORK.ruin;
 /** Methods have their first goes in this order. */
 const METHODS: readonly Row[] = [
   { method: stacking([ruining, savingPatterns]), small: [4, 4], many: [4, 4] },
-  { method: stacking([diving, savingPatterns]), large: [20, 20], setups: [20, 20], alone: [20, 20] },
+  { method: stacking([diving, savingPatterns]), large: [20, 20], setups: [20, 20], alone: [20, 20], bars: [20, 20] },
+  { method: stacking([]), rolls: [2, 2], longRolls: [2, 2] },
   { method: refuting, small: [3, 0], large: [3, 0], setups: [0.5, 0], wait: refutingWait },
   { method: columnGeneration(3), small: [2, 0], setups: [1, 0], alone: [2, 0], wait: lpWait },
   // The exact pricer's patterns save plates on large quantities, so there the proof is worth finishing first.
