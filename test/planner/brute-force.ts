@@ -17,6 +17,7 @@ function fits(job: Job, row: number, parts: number[]): boolean {
   const usable = usableArea(stock, job.rules);
   if (!parts.every((part) => serves(stock, job.parts[part]))) return false;
   if (new Set(parts.map((part) => materialKey(job.parts[part]))).size > 1) return false;
+  if (stock.bar) return parts.reduce((sum, part) => sum + kerf + job.parts[part].length, -kerf) <= usable.length;
   const outlines = (some: number[], axis: number, left: number): number[][] => {
     const { length, width } = job.parts[some[0]];
     const alone = [[length, width], ...(mayTurn(job.parts[some[0]], stock, job.rules) ? [[width, length]] : [])];

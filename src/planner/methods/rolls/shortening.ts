@@ -71,8 +71,11 @@ async function shorten(search: Search, workPerPart: number): Promise<void> {
   const correction = new ValueCorrection(within);
   const width = isAfresh ? Math.min(WIDEST_BEAM, (random() * workPerPart) / BEAM.workPerWidth) : 0;
   const end = search.budget.spent + (isAfresh ? work : 0);
-  do await correction.pass(Math.max(BEAM.least, width));
-  while (search.budget.spent < end && !isComplete(within.known.best));
+  do {
+    await correction.pass(Math.max(BEAM.least, width));
+    // A pass in which no part fits does no work, but a pause always counts as some.
+    await search.pause();
+  } while (search.budget.spent < end && !isComplete(within.known.best));
   if (!isComplete(within.known.best))
     await new RuinRecreate(within, within.known.best, sections.length, 3 ** random()).squeeze(work);
   if (isComplete(within.known.best))
