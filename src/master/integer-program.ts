@@ -3,9 +3,9 @@ import { addColumns, emptyModel } from './highs-model.js';
 import type { MasterColumn, MasterRows } from './master.js';
 
 const MOST_OF_ONE = 200;
-const WORK_PER_PIVOT_ROW = 400;
+const WORK_PER_PIVOT_ROW = 1500;
 /** Charged at each look, since cuts and heuristics take time without pivoting. */
-const WORK_PER_LOOK = 100_000;
+const WORK_PER_LOOK = 500_000;
 
 /** Whole counts of the columns that cost less than `cutoff`, the best found before `spend` ends the search. */
 export function solveInWholePlates(

@@ -62,7 +62,7 @@ const METHODS: readonly Row[] = [
   { method: diving, small: [1, 0], large: [1, 0.7], setups: [0.5, 0], alone: [1, 1], wait: lpWait },
   { method: correcting, small: [0.4, 1], large: [0.05, 0.4], setups: [0, 0.2], many: [1, 1] },
   { method: replanning, small: [0.15, 0.4], large: [0, 0.15], many: [0.4, 1] },
-  { method: ruining, small: [0.4, 1], large: [0.05, 0.4], setups: [0.1, 0.1], many: [0.2, 0.2], wait: ruinWait },
+  { method: ruining, small: [0.8, 2.2], large: [0.1, 0.6], setups: [0.1, 0.1], many: [0.2, 0.2], wait: ruinWait },
   { method: programming, small: [0.15, 0], large: [0.5, 0.35], wait: () => START_WORK.program },
   { method: backtracking, bars: [1, 1] },
   { method: backtracking, small: [0, 2], large: [0, 1], wait: () => START_WORK.program },

@@ -31,7 +31,7 @@ export const diving: Method = (search) => {
     const isClose =
       dived.cost <= search.known.best.cost + (search.problem.bins.length > 1 ? search.known.priceUnit : 0);
     if (isClose && dived.cost > search.known.bound && search.uses('ruin-recreate')) {
-      await new RuinRecreate(search, dived, TAIL_PLATES).squeeze((search.budget.spent - before) / 2);
+      await new RuinRecreate(search, dived, TAIL_PLATES).squeeze(search.budget.spent - before);
     }
     return true;
   };
