@@ -99,3 +99,8 @@ it.each((['plate', 'bar', 'roll'] as const).flatMap((kind) => [1, 2, 3, 4, 5].ma
     expect(checkPlan(saved)).toEqual([]);
   },
 );
+
+it('ends although a shortened section of a roll holds none of its parts', async () => {
+  const job = withFurtherRules(onOtherStock(randomJob(3), 'roll'), 3);
+  expect((await planJob(job, { effort: 0.01, seed: 3 })).summary.plates).toBeGreaterThan(0);
+});

@@ -56,6 +56,8 @@ export class ValueCorrection {
       runs.push(run);
       await pause();
     }
+    // A pass that can place nothing must still cost work, or a loop of such passes would never end.
+    if (runs.length === 0) await pause();
     this.correct(runs, residual);
     const solution = known.offer([...kept, ...runs]);
     if (!isComplete(solution)) this.byNeed = !this.byNeed;
