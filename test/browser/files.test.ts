@@ -32,7 +32,7 @@ test('one click plans the example; an early download waits for the search, and t
   const pdf = await downloadOf(button(page, 'Download PDF'));
   expect(pdf.name).toBe('A kitchen-plan.pdf');
   const id = (await page.getByText('Rules:').innerText()).match(/^Plan (\S+)\./)?.[1];
-  expect((await readPdf(pdf.bytes))[0].text).toContain(`A kitchen Plan ${id}`);
+  expect((await readPdf(pdf.bytes))[0].text).toContain(`A kitchen · ${id}`);
   expect(await page.getByText('stopped early').count()).toBe(0);
 
   const saved = await downloadOther(page, 'Saved plan');

@@ -120,7 +120,7 @@ test('a shop’s week: the rack and the parts add up at every step', { timeout: 
   await page.getByLabel('An hour at the saw').fill('0');
   await page.getByLabel('Markup', { exact: true }).fill('50');
   const total = await page.locator('.total dd').innerText();
-  const quote = await downloadOf(button(page, 'Download the quote for Smith'));
+  const quote = await downloadOf(button(page, 'Download quote for Smith'));
   expect(quote.name).toBe('Smith-quote.pdf');
   const [{ text }] = await readPdf(quote.bytes);
   expect(text).toMatch(/Quote Smith .* Edge band: Edge 5\.4 m €10\.80 .* Markup 50% .* 9 x door .* 2 x plinth/);

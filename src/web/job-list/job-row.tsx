@@ -43,12 +43,14 @@ export function JobRow({ job, chosen, onChoose }: JobRowProps): VNode {
           onChange={(event) => onChoose(event.currentTarget.checked)}
         />
       </label>
-      <button type="button" class="job-title" aria-label={`Open ${name}`} onClick={() => openJob(job)}>
-        <strong>{name}</strong>
+      <div class="job-title">
+        <button type="button" aria-label={`Open ${name}`} onClick={() => openJob(job)}>
+          {name}
+        </button>
         <span class="hint">
           {counted(rows, 'row')} · {WHEN.format(job.changed)}
         </span>
-      </button>
+      </div>
       <span class={`badge ${look}`}>{state}</span>
       <div class="row">
         <button type="button" class="button quiet" aria-label={`Copy ${name}`} onClick={() => copyJob(job)}>

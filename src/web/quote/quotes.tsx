@@ -61,11 +61,11 @@ function QuoteCard({ work, plan }: { work: OrderWork; plan: Plan }): VNode {
         <button
           type="button"
           class={outOfDate.value ? 'button' : 'button primary'}
-          aria-label={`Download the quote for ${name}`}
+          aria-label={`Download quote for ${name}`}
           aria-disabled={preparing.value !== undefined}
           onClick={() => downloadQuote(work.order)}
         >
-          <Icon name="download" /> {preparing.value === `quote ${work.order}` ? 'Preparing…' : 'Quote, PDF'}
+          <Icon name="download" /> {preparing.value === `quote ${work.order}` ? 'Preparing…' : 'Download quote'}
         </button>
       </div>
       <dl class="report">
