@@ -7,6 +7,7 @@ import { planJob } from '../../src/planner/plan-job.js';
 import { readPlan } from '../../src/read/plan/read-plan.js';
 import { headline } from '../../src/write/phrases.js';
 import { planDocument, planJson } from '../../src/write/plan-json.js';
+import { onOtherStock, withFurtherRules } from '../support/further-rules.js';
 import { dice, jobOf, mm, randomJob } from '../support/jobs.js';
 import { grid, planOf } from '../support/plans.js';
 
@@ -54,9 +55,15 @@ test.each([
 });
 
 test('cut, locked and newly planned copies add up to the order', async () => {
+  const jobs = [
+    randomJob,
+    (seed) => withFurtherRules(randomJob(seed), seed),
+    (seed) => onOtherStock(randomJob(seed), 'bar'),
+    (seed) => onOtherStock(randomJob(seed), 'roll'),
+  ];
   for (let seed = 0; seed < 12; seed++) {
     const roll = dice(seed);
-    const plan = await planJob(randomJob(seed), { effort: 0.002 });
+    const plan = await planJob(jobs[seed % jobs.length](seed), { effort: 0.002 });
     const cut = plan.patterns.map(({ count }) => roll.between(0, count));
     const sawn = {
       cut,
@@ -68,7 +75,10 @@ test('cut, locked and newly planned copies add up to the order', async () => {
     const left = (part) => rest.unplaced.find((row) => row.part === part)?.quantity ?? 0;
     const sum = (counts) => counts.reduce((total, count) => total + count, 0);
     const counted = rest.job.parts.map(({ earlier }) => earlier?.cut ?? 0);
-    expect(sum(counted), `seed ${seed}`).toBe(sum(sound));
+    // A matched set that lacks a part is made again whole.
+    const lost = sum(sound.filter((_, part) => plan.job.parts[part].match));
+    expect(sum(counted), `seed ${seed}`).toBeLessThanOrEqual(sum(sound));
+    expect(sum(counted), `seed ${seed}`).toBeGreaterThanOrEqual(sum(sound) - lost);
     for (const [part, { quantity }] of plan.job.parts.entries())
       expect(ordered[part] + left(part), `seed ${seed}`).toBe(Math.max(0, quantity - counted[part]));
   }

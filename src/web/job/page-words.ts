@@ -1,4 +1,8 @@
+import { furtherRules } from './further-rules.js';
+
 const READING_OPTIONS = '“Reading options”';
+
+const flagOf = (rule: string): string => rule.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
 
 /** Each flag that advice can name, and the control that does the same here. They are applied in this order. */
 const CONTROLS: readonly (readonly [RegExp, string])[] = [
@@ -16,6 +20,8 @@ const CONTROLS: readonly (readonly [RegExp, string])[] = [
   [/--unit/g, 'the Unit setting'],
   [/with --stages (\d+)/g, 'with the Stages setting at $1'],
   [/,? or leave ptx out of the formats/g, ''],
+  [/ \(--defects\)/g, ''],
+  ...furtherRules.map(([name, { label }]) => [new RegExp(`--${flagOf(name)}\\b`, 'g'), `“${label}”`] as const),
   [/--trim/g, 'the Trim setting'],
   [/use --no-rotate/g, 'untick “Parts may turn”'],
   [/with --font/g, 'under “Other files”'],

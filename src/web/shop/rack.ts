@@ -126,8 +126,12 @@ export function stockGone(stock: readonly Stock[], plan: Plan, cut: readonly num
   for (const pattern of yetToCut(plan, cut).patterns) {
     const { missing } = rack.take(expected[pattern.stock], pattern);
     expected[pattern.stock] = lessPattern(expected[pattern.stock], pattern, plan.job.rules.kerf);
-    const quantity = missing + (gone.get(pattern.stock)?.quantity ?? 0);
-    if (missing > 0) gone.set(pattern.stock, { ...patternMaterial(plan.job, pattern), stock: pattern.stock, quantity });
+    if (missing === 0) continue;
+    const { quantity = 0, length = 0 } = gone.get(pattern.stock) ?? {};
+    const amount = pattern.length
+      ? { quantity: 1, length: length + missing * pattern.length }
+      : { quantity: quantity + missing };
+    gone.set(pattern.stock, { ...patternMaterial(plan.job, pattern), stock: pattern.stock, ...amount });
   }
   return [...gone.values()];
 }

@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { BLANK_DRAFT, basisOf } from '../../../src/web/job/draft.js';
 import { withCells } from '../../../src/web/job/edits.js';
+import { inPageWords } from '../../../src/web/job/page-words.js';
 import { jobOfDraft, reviewDraft } from '../../../src/web/job/review.js';
 import { statedUnit } from '../../../src/web/job/stated-unit.js';
 import { mm } from '../../support/jobs.js';
@@ -63,4 +64,8 @@ test('a plan is outdated by a cell or a rule, but not by the time limit or an em
 test('advice about the stock names the page’s controls too', () => {
   const { stock } = reviewDraft(draftOf('length,width\n720,560', '2800,2070,5'));
   expect(stock.warnings.join()).toContain('The menus above the columns change that.');
+});
+
+test('a rule that leaves a part out goes by its name on the page', () => {
+  expect(inPageWords('cuts of at most 900 mm (--max-cut)')).toBe('cuts of at most 900 mm (“Longest cut”)');
 });
