@@ -5,7 +5,7 @@ import { agree } from './report.js';
 
 /** Sums over up to millions of terms, of which some are saved with twelve digits. */
 const TOLERANCE = 1e-9;
-const LENGTHS = new Set(['length', 'width', 'thickness']);
+const LENGTHS = new Set(['length', 'width', 'thickness', 'barWidth']);
 
 /** Compares the `totals` of a saved plan with what follows from the rest. A figure that it leaves out claims nothing. */
 export function* totalFaults(plan: Plan, saved: unknown): Generator<string> {

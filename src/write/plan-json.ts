@@ -1,6 +1,13 @@
 import { inUnit, type Length } from '../model/length.js';
 import type { Plan } from '../model/plan.js';
-import { convertPlan, convertSize, convertThickness, PLAN_FORMAT, type PlanDocument } from '../model/plan-document.js';
+import {
+  convertPlan,
+  convertSize,
+  convertThickness,
+  convertTotal,
+  PLAN_FORMAT,
+  type PlanDocument,
+} from '../model/plan-document.js';
 import { planVersion } from '../model/plan-version.js';
 import { areaAccount, bandTotals, keptOffcuts, materialTotals, orderCosts, plateTotals } from '../model/totals.js';
 
@@ -22,7 +29,7 @@ export function planDocument(plan: Plan): PlanDocument {
   };
   const { job, shares, multipliers, proofs, warnings, ...cutting } = convertPlan(plan, convert);
   const totals = {
-    plates: plateTotals(plan).map((total) => convertThickness(total, convert)),
+    plates: plateTotals(plan).map((total) => convertTotal(total, convert)),
     materials: materialTotals(plan).map((total) => convertThickness(total, convert)),
     bands: bandTotals(plan).map((total) => convertThickness(total, convert)),
     offcuts: keptOffcuts(plan).map((offcut) => convertThickness(convertSize(offcut, convert), convert)),

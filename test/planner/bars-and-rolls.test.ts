@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { checkPlan } from '../../src/check/check-plan.js';
+import { totalFaults } from '../../src/check/totals.js';
 import { tariffOf } from '../../src/model/cost.js';
 import { type Job, mayTurn, trimOf } from '../../src/model/job.js';
 import { stockAfter } from '../../src/model/stock-after.js';
@@ -131,7 +132,7 @@ it.each([...Array(16).keys()])(
     const saved = JSON.parse(planJson(plan));
     expect([saved.version, plan.warnings.join()]).toEqual([2, expect.not.stringContaining('search thread')]);
     expect(planFromDocument(saved)).toEqual(plan);
-    expect(checkPlan(planFromDocument(saved))).toEqual([]);
+    expect([...checkPlan(planFromDocument(saved)), ...totalFaults(plan, saved.totals)]).toEqual([]);
   },
 );
 
@@ -158,6 +159,7 @@ describe('bars', () => {
     const parts = [70, 95].map((width) => ({ length: 1000, width, material: 'Pine' }));
     const plan = await planned({ parts, stock: [{ ...bar(3000), material: 'Pine' }] });
     expect([plan.summary.plates, plan.warnings]).toEqual([2, [expect.stringMatching(/taken for bars/)]]);
+    expect([...totalFaults(plan, JSON.parse(planJson(plan)).totals)]).toEqual([]);
   });
 
   it('never take a panel in silence', async () => {
