@@ -15,7 +15,7 @@ import { Standing } from './threads/standing.js';
 
 /** What is kept back from the search to build and check the plan. */
 const RESERVE_MS = 80;
-const RESERVE_MS_PER_PLACEMENT = { quick: 0.04, slow: 0.14 };
+const RESERVE_MS_PER_PLACEMENT = { quick: 0.04, slow: 0.11 };
 /** Between those two, the first plan shows the machine's speed: the end takes this many times as long, warm-up aside. */
 const END_TO_FIRST = 2.5;
 const WARM_UP_MS = 120;
