@@ -21,6 +21,10 @@ const MOST_LP_ITEMS = 500;
 /** With small quantities the LP pays only in a search that has this work times (items x parts on a plate) squared. */
 const LP_WORK = 200;
 const CROWDED_PLATE = 7;
+/** Up to this many sizes, refuting the cheaper choices of plates usually ends in a proof. */
+const FEW_SIZES = 30;
+/** With fewer copies for each size than this, no pattern repeats. */
+const SINGLE_PARTS = 1.8;
 /** With at least this many plates for each item, the LP's counts are mostly whole plates and diving wins. */
 const LARGE_QUANTITIES = 1;
 /** The same for a roll, in squares of its width. */
@@ -32,11 +36,24 @@ const SETTLED_AT_ONCE = 12;
 /** About what loading `highs`, compiling ruin and recreate, and the first rounds of a master cost, as work. */
 const START_WORK = { program: 3e7, ruin: 1e7, lpPerItemSquared: 1000, mostLp: 1e7 };
 
-/**
- * The kinds of order: small quantities, large ones, large ones with a set-up cost, and too many sizes for an LP. Every
- * order is `alone` when DF/HC is to be the only source of patterns. `bars` are those of many lengths, and rolls have two kinds, by quantity.
- */
-type Kind = 'small' | 'large' | 'setups' | 'many' | 'alone' | 'bars' | 'rolls' | 'longRolls';
+type Kind =
+  /** Small quantities, large ones, large ones with a set-up cost, and too many sizes for an LP. */
+  | 'small'
+  | 'large'
+  | 'setups'
+  | 'many'
+  /** Small quantities on several stock rows: of few sizes, and of single parts that lie many to a plate. */
+  | 'priced'
+  | 'singles'
+  /** DF/HC is to be the only source of patterns. */
+  | 'alone'
+  /** Bars in many lengths, and rolls by quantity. */
+  | 'bars'
+  | 'rolls'
+  | 'longRolls';
+
+/** Where a row does not name these kinds, its `small` shares hold. */
+const KINDS_OF_SMALL: readonly Kind[] = ['small', 'priced', 'singles'];
 
 /** A method, and by kind of order its share of the work in an even role and in an odd one. */
 interface Row extends Partial<Record<Kind, readonly [even: number, odd: number]>> {
@@ -46,7 +63,7 @@ interface Row extends Partial<Record<Kind, readonly [even: number, odd: number]>
 }
 
 const lpWait = (items: number, kind: Kind): number =>
-  kind === 'small' ? Math.min(START_WORK.mostLp, START_WORK.lpPerItemSquared * items ** 2) : 0;
+  KINDS_OF_SMALL.includes(kind) ? Math.min(START_WORK.mostLp, START_WORK.lpPerItemSquared * items ** 2) : 0;
 const refutingWait = (items: number, kind: Kind): number => (items <= SETTLED_AT_ONCE ? 0 : lpWait(items, kind));
 const ruinWait = (): number => START_WORK.ruin;
 
@@ -55,15 +72,48 @@ const METHODS: readonly Row[] = [
   { method: stacking([ruining, savingPatterns]), small: [4, 4], many: [4, 4] },
   { method: stacking([diving, savingPatterns]), large: [20, 20], setups: [20, 20], alone: [20, 20], bars: [20, 20] },
   { method: stacking([]), rolls: [2, 2], longRolls: [2, 2] },
-  { method: refuting, small: [3, 0], large: [3, 0], setups: [0.5, 0], wait: refutingWait },
-  { method: columnGeneration(3), small: [2, 0], setups: [1, 0], alone: [2, 0], wait: lpWait },
+  {
+    method: refuting,
+    small: [3, 0],
+    priced: [12, 0],
+    singles: [0, 0],
+    large: [3, 0],
+    setups: [0.5, 0],
+    wait: refutingWait,
+  },
+  { method: columnGeneration(3), small: [2, 0], singles: [0.4, 0], setups: [1, 0], alone: [2, 0], wait: lpWait },
   // The exact pricer's patterns save plates on large quantities, so there the proof is worth finishing first.
   { method: columnGeneration(15), large: [6, 0] },
-  { method: diving, small: [1, 0], large: [1, 0.7], setups: [0.5, 0], alone: [1, 1], wait: lpWait },
+  {
+    method: diving,
+    small: [1, 0],
+    priced: [0.3, 0],
+    singles: [0, 0],
+    large: [1, 0.7],
+    setups: [0.5, 0],
+    alone: [1, 1],
+    wait: lpWait,
+  },
   { method: correcting, small: [0.4, 1], large: [0.05, 0.4], setups: [0, 0.2], many: [1, 1] },
   { method: replanning, small: [0.15, 0.4], large: [0, 0.15], many: [0.4, 1] },
-  { method: ruining, small: [0.8, 2.2], large: [0.1, 0.6], setups: [0.1, 0.1], many: [0.2, 0.2], wait: ruinWait },
-  { method: programming, small: [0.15, 0], large: [0.5, 0.35], wait: () => START_WORK.program },
+  {
+    method: ruining,
+    small: [0.8, 2.2],
+    priced: [0.2, 2.2],
+    singles: [4, 4],
+    large: [0.1, 0.6],
+    setups: [0.1, 0.1],
+    many: [0.2, 0.2],
+    wait: ruinWait,
+  },
+  {
+    method: programming,
+    small: [0.15, 0],
+    priced: [0, 0],
+    singles: [0, 0],
+    large: [0.5, 0.35],
+    wait: () => START_WORK.program,
+  },
   { method: backtracking, bars: [1, 1] },
   { method: backtracking, small: [0, 2], large: [0, 1], wait: () => START_WORK.program },
   { method: programming, bars: [0, 0.15] },
@@ -83,8 +133,8 @@ export interface Portion {
 /** The methods of a role, each with its share of the work. */
 export function portionsFor(search: Search, role: Role): Portion[] {
   const kind = kindOf(search);
-  return METHODS.flatMap(({ method, wait, [kind]: shares }) => {
-    const share = shares?.[role % 2];
+  return METHODS.flatMap(({ method, wait, small, [kind]: own }) => {
+    const share = (own ?? (KINDS_OF_SMALL.includes(kind) ? small : undefined))?.[role % 2];
     const go = share ? method(search, role) : undefined;
     const joinsAfter = search.isTimed && wait ? wait(search.problem.items.length, kind) : 0;
     return go && share ? [{ go, share, joinsAfter }] : [];
@@ -100,7 +150,12 @@ function kindOf(search: Search): Kind {
   if (items >= MANY_LENGTHS && problem.setupCost === 0 && suitsBacktracking(search)) return 'bars';
   const plates = plateCount(known.best.runs);
   if (plates >= LARGE_QUANTITIES * items) return problem.setupCost > 0 ? 'setups' : 'large';
-  const onPlate = Math.min(CROWDED_PLATE, problem.items.reduce((sum, item) => sum + item.demand, 0) / plates);
+  const parts = problem.items.reduce((sum, item) => sum + item.demand, 0);
+  const onPlate = Math.min(CROWDED_PLATE, parts / plates);
+  if (problem.kind === 'plates' && new Set(problem.bins.map(({ stock }) => stock)).size > 1) {
+    if (items <= FEW_SIZES) return 'priced';
+    if (onPlate === CROWDED_PLATE && parts < SINGLE_PARTS * items) return 'singles';
+  }
   return allowance < LP_WORK * (items * onPlate) ** 2 ? 'many' : 'small';
 }
 

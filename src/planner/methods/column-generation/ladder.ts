@@ -1,4 +1,5 @@
 import { limitWork } from '../../../pattern/budget.js';
+import { tableWork } from '../../../pattern/exact-table.js';
 import type { Layout } from '../../../pattern/layout.js';
 import { priceByDfhc } from '../../../pattern/pricing/dfhc-pricing.js';
 import { mended } from '../../problem/cuttable.js';
@@ -26,6 +27,8 @@ const IMPROVEMENT = 1e-6;
 const SMOOTHING = 0.7;
 /** The exact rung also proves the bound, so it gets a turn whenever DF/HC has spent this many times its work. */
 const EXACT_SPACING = 2;
+/** Once the LP has fallen by less than this share in so many rounds, the exact rung has its first turn. */
+const TAILING_OFF = { share: 4e-4, rounds: 3 };
 /** DF/HC searches deeper while less than this share of its patterns improve the LP. */
 const ENOUGH = 0.2;
 /** What one DF/HC call may spend before it stops searching deeper. */
@@ -43,6 +46,8 @@ export class Ladder {
   private grid = 0;
   /** The work at which the exact rung is next used out of turn. */
   private exactDue: number;
+  /** The LP's value in each round so far. */
+  private readonly history: number[] = [];
 
   constructor(
     private readonly search: Search,
@@ -52,7 +57,9 @@ export class Ladder {
   ) {
     this.smoothed = start;
     this.results = Math.max(8, Math.ceil(master.formulation.items.length / 2));
-    this.exactDue = search.budget.spent + pricing.exactWork;
+    const tables = (): number =>
+      start ? search.problem.bins.reduce((sum, bin) => sum + tableWork(bin, start), 0) : Infinity;
+    this.exactDue = search.budget.spent + (pricing.exactWork && Math.min(pricing.exactWork, EXACT_SPACING * tables()));
   }
 
   /** Columns that would improve the LP; none when no rung finds one at its multipliers. */
@@ -76,9 +83,11 @@ export class Ladder {
 
   private byDfhcThenTable(values: Float64Array, lp: Lp): Column[] {
     const found = this.byDfhc(values, lp);
-    return found.length === 0 || this.search.budget.spent >= this.exactDue
-      ? [...found, ...this.exactly(values, lp)]
-      : found;
+    const fall = (this.history.at(-TAILING_OFF.rounds) ?? Infinity) - lp.value;
+    const isTailingOff = this.grid === 0 && fall < TAILING_OFF.share * lp.value && fall > 0;
+    this.history.push(lp.value);
+    const isDue = found.length === 0 || isTailingOff || this.search.budget.spent >= this.exactDue;
+    return isDue ? [...found, ...this.exactly(values, lp)] : found;
   }
 
   /** On a line one rung is both quick and exact. */

@@ -23,7 +23,7 @@ export function columnGeneration(goes: number): Method {
 /** Column generation with unlimited copies, whose exact pricing raises the bound. */
 function prove(search: Search, goes: number): Go {
   const root = rootOf(search);
-  const { known, allowance, budget } = search;
+  const { known, budget } = search;
   let lp: Lp | undefined;
   // The LP's value only falls, so once it rounds to the bound there is nothing more to prove.
   const isSettled = (solved: Lp): boolean => wholeCost(search, solved.value) <= known.bound;
@@ -32,7 +32,7 @@ function prove(search: Search, goes: number): Go {
     const end = budget.spent + goes * work;
     lp = await solveRoot(
       search,
-      { depth: ROOT_DEPTH, exactWork: allowance / 6 },
+      { depth: ROOT_DEPTH, exactWork: search.allowance / 6 },
       goes * work,
       isSettled,
       lp ?? root.lp,
