@@ -94,7 +94,7 @@ const METHODS: readonly Row[] = [
     alone: [1, 1],
     wait: lpWait,
   },
-  { method: correcting, small: [0.4, 1], large: [0.05, 0.4], setups: [0, 0.2], many: [1, 1] },
+  { method: correcting, small: [0.4, 1], bars: [0, 0.4], large: [0.05, 0.4], setups: [0, 0.2], many: [1, 1] },
   { method: replanning, small: [0.15, 0.4], large: [0, 0.15], many: [0.4, 1] },
   {
     method: ruining,

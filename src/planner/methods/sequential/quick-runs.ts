@@ -8,13 +8,16 @@ import { sequentialRuns } from './sequential.js';
 
 /** Above 1, large parts go first and small ones are kept to fill gaps. */
 const AREA_EXPONENT = 1.08;
+/** The knapsack can fill a bar exactly, so there size only breaks ties among the fills of least waste. */
+const LENGTH_EXPONENT = 1.00001;
 /** Sizes times window: keeps a pass within a moment however many sizes there are. */
 const WINDOW_WORK = 20_000;
 /** A plate that chooses from fewer sizes than `good` stays half empty, which only the largest orders must put up with. */
 const LEAST_WINDOW = { good: 24, upToSizes: 12_000, ever: 6 };
 
 export function startingValues(problem: Problem): Float64Array {
-  return areaValues(problem).map((area) => area ** AREA_EXPONENT);
+  const exponent = problem.kind === 'bars' ? LENGTH_EXPONENT : AREA_EXPONENT;
+  return areaValues(problem).map((area) => area ** exponent);
 }
 
 /** As much of `residual` as the quickest pass fits into the rack. `sizes` counts the whole job's. */
