@@ -11,6 +11,8 @@ const EDGE_LOSS = 0.02;
 /** A free rectangle is expected to reach this share of the density. Lower values favour large blocks early. */
 const OPTIMISM = 0.98;
 const WORK_PER_CHILD = 6;
+/** What expanding a node costs besides its children. */
+const CHILDREN_PER_NODE = 8;
 const WORK_PER_SHAPE = 160;
 
 /**
@@ -134,6 +136,7 @@ class Beam {
 
   private expand(node: BeamNode, stack: FreeRectangle | undefined): void {
     const { slots, left } = this.shapes;
+    this.children += CHILDREN_PER_NODE;
     for (let at = node; at.parent; at = at.parent) left[slots[at.shape]] -= at.columns * at.rows;
     let rectangle = stack;
     for (; rectangle; rectangle = rectangle.next) {
@@ -232,7 +235,8 @@ class Beam {
     if (index + 1 >= this.floors.length)
       this.floors = Float64Array.from({ length: 2 * index }, (_, at) => this.floors[at] ?? -1);
     const front = this.fronts[index];
-    this.children += 3;
+    // The front looks through all its nodes, which in a wide beam is most of the work.
+    this.children += 3 + front.nodes.length / 4;
     if (front.holds(score)) return;
     const value = parent.value + this.shapes.values[shape] * columns * rows;
     front.add({ parent, filled, shape, columns, rows, alongX, value, score, freeArea });
