@@ -10,8 +10,6 @@ import { offerRuns, packChoice } from './pack-choice.js';
 
 /** Past these its masters are too slow, its choices too many, or its sums no longer exact. */
 const MOST = { items: 110, rows: 40, copies: 1e6, trials: 150 };
-/** On one stock row, the caps of a larger order seldom bind. */
-const MOST_COPIES_ON_ONE_ROW = 150;
 /** What one census may spend: this share of the allowance, within these limits. The checker must repeat it. */
 const CENSUS = { share: 0.25, least: 1e7, most: 6e8 };
 /** How often a worth may be too hard to prove, and how many undecided choices are passed over for a better plan. */
@@ -27,8 +25,7 @@ export const refuting: Method = (search, role) => {
   const { problem, known, budget } = search;
   const rows = rowsOf(problem);
   const copies = problem.items.reduce((sum, { demand }) => sum + demand, 0);
-  const mostCopies = rows.length > 1 ? MOST.copies : MOST_COPIES_ON_ONE_ROW;
-  const isSmall = problem.items.length <= MOST.items && rows.length <= MOST.rows && copies <= mostCopies;
+  const isSmall = problem.items.length <= MOST.items && rows.length <= MOST.rows && copies <= MOST.copies;
   if (role !== 0 || problem.kind !== 'plates' || !isSmall || !search.uses('refutation')) return undefined;
   const steps = refute({
     search,
