@@ -1,5 +1,5 @@
 import type { VNode } from 'preact';
-import { useEffect, useMemo } from 'preact/hooks';
+import { useLayoutEffect, useMemo } from 'preact/hooks';
 import { layoutsOf, type NumberedPlate } from '../../model/layouts.js';
 import { patternMaterial } from '../../model/plan.js';
 import { sawSteps } from '../../saw/saw-steps.js';
@@ -21,7 +21,8 @@ import { CutPanel } from './cut-panel.js';
 const KEY_STEPS: Readonly<Record<string, number>> = { ArrowRight: 1, PageDown: 1, ArrowLeft: -1, PageUp: -1 };
 
 function useStepKeys(step: (by: number, isHeld: boolean) => void): void {
-  useEffect(() => {
+  // A deferred effect would leave a quick second press to the handler of the cut before.
+  useLayoutEffect(() => {
     const onKeyDown = (event: KeyboardEvent): void => {
       const isElsewhere = event.target instanceof Element && event.target.closest('input, select, dialog');
       if (event.defaultPrevented || event.altKey || isElsewhere || !Object.hasOwn(KEY_STEPS, event.key)) return;
