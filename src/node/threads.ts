@@ -10,10 +10,10 @@ export function defaultThreads(): number {
 }
 
 /** Starts a thread now, and gives the function that puts it to work. */
-function launch(): StartThread {
+function launch(ownsProcess: boolean): StartThread {
   // The address holds from this file and from a bundle alike.
   // The host program's own Node flags, such as --input-type, may not suit a thread.
-  const worker = new Worker(new URL('../node/search-thread.js', import.meta.url), { execArgv: [] });
+  const worker = new Worker(new URL('../node/search-thread.js', import.meta.url), { execArgv: [], workerData: { ownsProcess } });
   const death = new Promise<string>((resolve) => {
     worker.on('error', (error) => resolve(error.message));
     worker.on('exit', (code) => resolve(`it ended with code ${code}`));
@@ -32,13 +32,13 @@ function launch(): StartThread {
   };
 }
 
-export const startThread: StartThread = (onMessage, onDeath) => launch()(onMessage, onDeath);
+export const startThread: StartThread = (onMessage, onDeath) => launch(false)(onMessage, onDeath);
 
 /**
- * A `StartThread` whose first threads load their code on idle cores while the first plan is being made. Those that are
- * never put to work last until the process exits.
+ * For the command: a `StartThread` whose first threads load their code on idle cores while the first plan is being made.
+ * Those that are never put to work last until the process exits.
  */
 export function startThreadsEarly(count: number): StartThread {
-  const waiting = Array.from({ length: Math.min(count, defaultThreads()) }, launch);
-  return (onMessage, onDeath) => (waiting.shift() ?? startThread)(onMessage, onDeath);
+  const waiting = Array.from({ length: Math.min(count, defaultThreads()) }, () => launch(true));
+  return (onMessage, onDeath) => (waiting.shift() ?? launch(true))(onMessage, onDeath);
 }

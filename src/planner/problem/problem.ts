@@ -81,6 +81,11 @@ export interface Problem {
   readonly mostStacks: number;
 }
 
+/** How many parts are to be made. */
+export function copiesOf({ items }: Pick<Problem, 'items'>): number {
+  return items.reduce((sum, { demand }) => sum + demand, 0);
+}
+
 /** `count` plates of one bin, all cut alike. */
 export interface Run {
   readonly bin: number;

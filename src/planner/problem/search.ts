@@ -38,6 +38,8 @@ export interface Search {
   readonly allowance: number;
   /** Whether the clock ends it, and not a count of work. */
   readonly isTimed: boolean;
+  /** How long this search has run: by the clock if that ends it, and else as its work goes. */
+  seconds(): number;
   readonly pause: Pause;
   readonly lpSolver: LpSolver;
   readonly pricing: PricingChoice;

@@ -1,31 +1,45 @@
-import type { Role } from '../problem/method.js';
+import type { Go, Role } from '../problem/method.js';
 import type { Search } from '../problem/search.js';
-import { type Portion, portionsFor } from './method-table.js';
+import { kindOf } from './kinds.js';
+import { METHODS } from './method-table.js';
 
-/** A go of a method gets this share of the allowance, within these limits. */
-const GO_SHARE = 0.03;
-const MOST_GO_WORK = 1e9;
-/** How much more of the work goes to a method that has just improved the plan, and how that fades with each other go. */
+/** A go of a method gets this share of the allowance, but the first few less, since little is known of the pace yet. */
+const GO = { share: 0.03, first: 3e6, ofSoFar: 0.5, most: 1e9 };
+/** How much more of the effort goes to a method that has just improved the plan, and how that fades with each other go. */
 const SUCCESS_BOOST = 3;
 const FADING = 0.7;
+/** A go that passes still counts as one of this many seconds. */
+const LEAST_SECONDS = 0.005;
 
-interface Turn extends Portion {
+interface Turn {
+  readonly go: Go;
+  readonly share: number;
+  readonly joinsAfter: number;
   boost: number;
-  /** Its work so far, over its share and boost at the time. The method with the least goes next. */
+  /** Its seconds so far, over its share and boost at the time. The method with the least goes next. */
   debt: number;
 }
 
 /** Gives the methods their goes, more often to those that pay, until the search is ended from outside. */
 export async function improve(search: Search, role: Role): Promise<void> {
   const { known, budget } = search;
-  let turns: Turn[] = portionsFor(search, role).map((portion) => ({ ...portion, boost: 1, debt: 0 }));
+  let turns = turnsOf(search, role);
   while (turns.length > 0) {
-    const work = Math.min(MOST_GO_WORK, GO_SHARE * search.allowance);
-    const turn = turns.reduce((least, other) => (other.debt < least.debt ? other : least));
-    const [spent, successes] = [budget.spent, known.successes];
-    if (spent >= turn.joinsAfter && !(await turn.go(work))) turns = turns.filter((other) => other !== turn);
+    const work = Math.min(GO.most, GO.share * search.allowance, GO.first + GO.ofSoFar * budget.spent);
+    const [start, successes] = [search.seconds(), known.successes];
+    const joined = turns.filter(({ joinsAfter }) => joinsAfter <= start);
+    const turn = (joined.length > 0 ? joined : turns).reduce((least, other) => (other.debt < least.debt ? other : least));
+    if (!(await turn.go(work))) turns = turns.filter((other) => other !== turn);
     turn.boost = known.successes > successes ? SUCCESS_BOOST : Math.max(1, turn.boost * FADING);
-    turn.debt += Math.max(work / 10, budget.spent - spent) / (turn.share * turn.boost);
+    turn.debt += Math.max(LEAST_SECONDS, search.seconds() - start) / (turn.share * turn.boost);
     await search.pause();
   }
+}
+
+function turnsOf(search: Search, role: Role): Turn[] {
+  return METHODS[kindOf(search)].flatMap(([method, even, odd, wait = 0]) => {
+    const share = role % 2 === 0 ? even : odd;
+    const go = share > 0 ? method(search, role) : undefined;
+    return go ? { go, share, joinsAfter: search.isTimed ? wait : 0, boost: 1, debt: 0 } : [];
+  });
 }

@@ -3,7 +3,7 @@ import { WORK_PER_SECOND } from './messages.js';
 /** A new thread runs slowly until its code is compiled, which in all costs it about this many seconds. */
 const WARM_UP_SECONDS = 1;
 /** Until a thread has done about this much work, the usual speed says more than its own. */
-const TRUSTED_WORK = 2e7;
+const TRUSTED_WORK = 6e6;
 
 function usualWork(seconds: number): number {
   return WORK_PER_SECOND * (seconds + WARM_UP_SECONDS * Math.expm1(-seconds / WARM_UP_SECONDS));

@@ -5,7 +5,7 @@ import type { Search } from '../problem/search.js';
 import { DFHC_ALONE } from '../problem/search.js';
 import { improve } from '../strategy/improve.js';
 import { finish } from '../strategy/last-touches.js';
-import type { News, Reply, Request, Setup } from './messages.js';
+import { type News, type Reply, type Request, type Setup, WORK_PER_SECOND } from './messages.js';
 import { foreseenWork } from './pace.js';
 import { rolesByProblem } from './roles.js';
 import { Scheduler } from './scheduler.js';
@@ -70,6 +70,7 @@ class SearchThreadState {
           },
         };
         scheduler.add(index, async (pause) => {
+          let [busyMs, resumed] = [0, performance.now()];
           const search: Search = {
             problem: known.problem,
             known,
@@ -79,11 +80,14 @@ class SearchThreadState {
               return stakes.allowance(index, allowance()) / roles.length;
             },
             isTimed,
-            pause: () => {
+            seconds: () => (isTimed ? (busyMs + performance.now() - resumed) / 1000 : budget.spent / WORK_PER_SECOND),
+            pause: async () => {
               // A loop that pauses without doing any work must still use up its share.
               budget.spend(WORK_PER_PAUSE);
               if (known.isUrgent) scheduler.hurry();
-              return pause();
+              busyMs += performance.now() - resumed;
+              await pause();
+              resumed = performance.now();
             },
             lpSolver: pricing === 'dfhc' ? 'js' : setup.lp,
             pricing,

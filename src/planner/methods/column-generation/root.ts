@@ -1,4 +1,4 @@
-import type { Go, Method } from '../../problem/method.js';
+import type { Method } from '../../problem/method.js';
 import { plateValues } from '../../problem/prices.js';
 import type { Problem, Run } from '../../problem/problem.js';
 import { type Residual, residualAfter, takeWithoutSurplus } from '../../problem/residual.js';
@@ -14,14 +14,12 @@ const WORTH_ROUNDING = 2;
 const ROUNDING_SPACING = 9;
 /** DF/HC's greatest depth for the whole problem. */
 const ROOT_DEPTH = 3;
+/** Each go sets up its master anew, so it takes this many at a time. */
+const GOES = 6;
 
-/** The Gilmore-Gomory method on the whole problem, which takes `goes` goes at a time. Role 0 alone runs it. */
-export function columnGeneration(goes: number): Method {
-  return (search, role) => (role === 0 ? prove(search, goes) : undefined);
-}
-
-/** Column generation with unlimited copies, whose exact pricing raises the bound. */
-function prove(search: Search, goes: number): Go {
+/** The Gilmore-Gomory method on the whole problem, with unlimited copies. Its exact pricing raises the bound. */
+export const columnGeneration: Method = (search, role) => {
+  if (role !== 0) return undefined;
   const root = rootOf(search);
   const { known, budget } = search;
   let lp: Lp | undefined;
@@ -29,17 +27,12 @@ function prove(search: Search, goes: number): Go {
   const isSettled = (solved: Lp): boolean => wholeCost(search, solved.value) <= known.bound;
   return async (work) => {
     if (root.lp && isSettled(root.lp)) return false;
-    const end = budget.spent + goes * work;
-    lp = await solveRoot(
-      search,
-      { depth: ROOT_DEPTH, exactWork: search.allowance / 6 },
-      goes * work,
-      isSettled,
-      lp ?? root.lp,
-    );
+    const end = budget.spent + GOES * work;
+    const pricing = { depth: ROOT_DEPTH, exactWork: search.allowance / 6 };
+    lp = await solveRoot(search, pricing, GOES * work, isSettled, lp ?? root.lp);
     return lp !== undefined && !isSettled(lp) && budget.spent >= end;
   };
-}
+};
 
 /** The master of the whole problem, under the caps of its demand, shared by the methods that start from it. */
 class Root {
