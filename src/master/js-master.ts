@@ -23,9 +23,11 @@ interface Model {
     readonly height: number;
     readonly feasible: boolean;
     readonly bounded: boolean;
-    readonly rowByVarIndex: readonly number[];
+    readonly varIndexByRow: readonly number[];
+    readonly rowByVarIndex: number[];
     readonly colByVarIndex: readonly number[];
     pivot(row: number, column: number): void;
+    removeConstraint(row: Row): void;
     setModel(model: Model): void;
     simplex(): void;
   };
@@ -63,10 +65,12 @@ export function jsMaster({ demand, supply }: MasterRows): MasterSolver {
       for (const column of added) columns.push(column);
     },
     remove(indexes) {
-      // Its `removeConstraint` leaves a stale row index behind, so the model is built again.
       const removed = new Set(indexes);
-      columns = columns.filter((_, index) => !removed.has(index));
-      built = undefined;
+      const isKept = (_: unknown, index: number): boolean => !removed.has(index);
+      columns = columns.filter(isKept);
+      if (!built) return;
+      for (const [index, row] of built.rows.entries()) if (removed.has(index)) removeRow(built.model, row);
+      built.rows = built.rows.filter(isKept);
     },
     solve(spend) {
       built ??= build();
@@ -85,6 +89,12 @@ export function jsMaster({ demand, supply }: MasterRows): MasterSolver {
       built = undefined;
     },
   };
+}
+
+/** The library moves its last row into the freed place, but leaves that row's index stale. */
+function removeRow({ tableau }: Model, row: Row): void {
+  tableau.removeConstraint(row);
+  for (let at = 1; at < tableau.height; at++) tableau.rowByVarIndex[tableau.varIndexByRow[at]] = at;
 }
 
 function runSimplex(model: Model, spend: (work: number) => boolean): boolean {

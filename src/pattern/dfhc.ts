@@ -14,7 +14,7 @@ import { sizeAlong } from './cut-positions.js';
 import { type CutSet, herzCuts } from './dfhc-positions.js';
 import { type Layout, obeysSaw } from './layout.js';
 import { joinMerging } from './merge-blocks.js';
-import { type Axis, itemSizes, type Plate, type Wanted } from './plate.js';
+import { AXES, type Axis, itemSizes, type Plate, type Wanted } from './plate.js';
 import { type Priced, pricedShapes } from './priced.js';
 
 /** A heuristic whose setting is absent is off. */
@@ -71,7 +71,6 @@ interface Search {
   tooDeep: boolean;
 }
 
-const AXES = ['x', 'y'] as const;
 /** Cuts within cuts, kept well inside the call stack. */
 const MAX_LEVEL = 400;
 /** About 100 MB of remembered nodes. */

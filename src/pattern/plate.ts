@@ -2,6 +2,8 @@ import type { Size } from '../model/geometry.js';
 /** Pieces side by side along `x` are parted by cuts along the width, those along `y` by cuts along the length. */
 export type Axis = 'x' | 'y';
 
+export const AXES: readonly Axis[] = ['x', 'y'];
+
 export function across(axis: Axis): Axis {
   return axis === 'x' ? 'y' : 'x';
 }
@@ -48,7 +50,7 @@ export interface Wanted {
 
 /** The axes that a pattern's first stage may have. */
 export function firstAxes(plate: Pick<Plate, 'firstAxis'>): readonly Axis[] {
-  return plate.firstAxis ? [plate.firstAxis] : ['x', 'y'];
+  return plate.firstAxis ? [plate.firstAxis] : AXES;
 }
 
 /** The unturned size of each item that has a shape. */

@@ -33,25 +33,32 @@ export class Front {
   readonly nodes: BeamNode[] = [];
   /** The score that a newcomer must beat. */
   floor = -1;
+  /** The nodes' scores again, side by side. */
+  private readonly scores: number[] = [];
   private worst = 0;
 
   constructor(private readonly width: number) {}
 
-  /** Nodes of equal score are nearly always the same parts in another order, so only the first is kept. */
-  holds(score: number): boolean {
+  /**
+   * Gives a newcomer the place of the worst node, and returns that place; -1 if a node has this score already, since
+   * that is nearly always the same parts in another order.
+   */
+  placeFor(score: number): number {
+    const { scores } = this;
+    const place = scores.length < this.width ? scores.length : this.worst;
     const tolerance = score * 1e-12;
-    for (const node of this.nodes) if (Math.abs(node.score - score) <= tolerance) return true;
-    return false;
-  }
-
-  add(node: BeamNode): void {
-    const { nodes } = this;
-    if (nodes.length < this.width) nodes.push(node);
-    else nodes[this.worst] = node;
-    if (nodes.length < this.width) return;
-    this.worst = 0;
-    for (let index = 1; index < nodes.length; index++)
-      if (nodes[index].score < nodes[this.worst].score) this.worst = index;
-    this.floor = nodes[this.worst].score;
+    let worst = place;
+    let floor = score;
+    for (let index = 0; index < scores.length; index++) {
+      const other = scores[index];
+      if (Math.abs(other - score) <= tolerance) return -1;
+      if (other >= floor || index === place) continue;
+      worst = index;
+      floor = other;
+    }
+    scores[place] = score;
+    this.worst = worst;
+    if (scores.length === this.width) this.floor = floor;
+    return place;
   }
 }

@@ -147,7 +147,8 @@ class Beam {
     for (let at = node; at.parent; at = at.parent) left[slots[at.shape]] += at.columns * at.rows;
     if (rectangle) return;
     node.score = node.value;
-    if (node.score > this.finished.floor && !this.finished.holds(node.score)) this.finished.add(node);
+    const place = node.score > this.finished.floor ? this.finished.placeFor(node.score) : -1;
+    if (place >= 0) this.finished.nodes[place] = node;
   }
 
   /** Offers every block of every shape, cut free either way. False when none fits. This is the planner's hottest loop. */
@@ -237,10 +238,25 @@ class Beam {
     const front = this.fronts[index];
     // The front looks through all its nodes, which in a wide beam is most of the work.
     this.children += 3 + front.nodes.length / 4;
-    if (front.holds(score)) return;
-    const value = parent.value + this.shapes.values[shape] * columns * rows;
-    front.add({ parent, filled, shape, columns, rows, alongX, value, score, freeArea });
+    const place = front.placeFor(score);
+    if (place < 0) return;
     this.floors[index] = front.floor;
+    const value = parent.value + this.shapes.values[shape] * columns * rows;
+    const node = front.nodes[place];
+    if (!node) {
+      front.nodes[place] = { parent, filled, shape, columns, rows, alongX, value, score, freeArea };
+      return;
+    }
+    // Nothing points at a node before its front's turn, so the one that lost its place is used again.
+    node.parent = parent;
+    node.filled = filled;
+    node.shape = shape;
+    node.columns = columns;
+    node.rows = rows;
+    node.alongX = alongX;
+    node.value = value;
+    node.score = score;
+    node.freeArea = freeArea;
   }
 }
 

@@ -2,9 +2,9 @@ import { stagesAfter } from '../and-or-graph.js';
 import { sizeAlong } from '../cut-positions.js';
 import { forEachBlock, type Layout, layoutValue } from '../layout.js';
 import { joinMerging } from '../merge-blocks.js';
-import { type Axis, across } from '../plate.js';
+import { AXES, type Axis, across } from '../plate.js';
 import { bestOf } from './best-of.js';
-import { AXES, type Node, type RememberedGraph } from './remembered-graph.js';
+import { type Node, type RememberedGraph } from './remembered-graph.js';
 import type { Stack } from './rows.js';
 
 /** A cut where the stack `lead` ends, which starts the row in its first half. */

@@ -3,7 +3,7 @@ import type { Budget } from '../budget.js';
 import { sizeAlong } from '../cut-positions.js';
 import type { Layout } from '../layout.js';
 import { joinMerging } from '../merge-blocks.js';
-import { type Axis, across, type Plate, type Wanted } from '../plate.js';
+import { AXES, type Axis, across, type Plate, type Wanted } from '../plate.js';
 import { type Priced, pricedShapes } from '../priced.js';
 import { Rows } from './rows.js';
 
@@ -25,7 +25,6 @@ export interface Cut {
   readonly second: Node;
 }
 
-export const AXES = ['x', 'y'] as const;
 /** Stages beyond this many are as good as unlimited, and are not told apart. */
 const MOST_STAGES = 30;
 const WORK = { lookUp: 15, node: 40, perRow: 2 };

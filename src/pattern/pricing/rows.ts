@@ -16,7 +16,7 @@ export interface Stack {
   readonly guide: number;
 }
 
-/** The best rows of one length, thinnest first, each worth more than the one before. */
+/** The best rows of one length, thinnest first, each worth more than the one before, and about as dense. */
 export interface RowChoice {
   readonly thicknesses: number[];
   readonly values: number[];
@@ -26,6 +26,8 @@ export interface RowChoice {
 const TALLEST_STACK = 12;
 /** A stack that fits more often than this is laid many at a time. */
 const LAID_SINGLY = 16;
+/** A row is passed over if its value for its thickness is below this share of a thinner row's. */
+const NEARLY_AS_DENSE = 0.985;
 const WORK_PER_STACK = 60;
 
 /** Megabytes that every search needs for a moment. Searches never overlap, so they take turns with the same ones. */
@@ -89,10 +91,12 @@ export class Rows {
     let choice = this.choices[room];
     if (choice) return choice;
     choice = { thicknesses: [], values: [] };
-    for (let index = 1, best = 0; index < this.thicknesses.length; index++) {
+    for (let index = 1, best = 0, densest = 0; index < this.thicknesses.length; index++) {
       const value = this.tables[index * this.cells + room];
       if (value <= best) continue;
       best = value;
+      densest = Math.max(densest, value / this.thicknesses[index]);
+      if (value < NEARLY_AS_DENSE * densest * this.thicknesses[index]) continue;
       choice.thicknesses.push(this.thicknesses[index]);
       choice.values.push(value);
     }

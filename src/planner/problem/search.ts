@@ -18,6 +18,7 @@ export const SWITCHES = [
   'integer-program',
   'ruin-recreate',
   'value-correction',
+  'aiming',
   'refutation',
 ] as const;
 export type Switch = (typeof SWITCHES)[number];

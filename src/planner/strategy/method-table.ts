@@ -1,3 +1,4 @@
+import { aiming } from '../methods/aiming/aiming.js';
 import { backtracking } from '../methods/bars/backtracking.js';
 import { columnGeneration } from '../methods/column-generation/root.js';
 import { diving } from '../methods/diving/diving.js';

@@ -5,8 +5,8 @@ import { block, type Layout } from '../../../pattern/layout.js';
 import { beamSearch } from '../../../pattern/pricing/beam.js';
 import { priceByDfhc } from '../../../pattern/pricing/dfhc-pricing.js';
 import { type Column, columnValue } from '../../problem/pool.js';
-import { type Choice, worthOf } from './choices.js';
-import { type Court, keep } from './court.js';
+import { type Choice, worthOf } from '../../problem/choice.js';
+import { type Court, keep, SCALE } from './court.js';
 
 /** Whole values for the items; what the demand is worth; and by row, what the best pattern so far is worth. */
 export interface Valuation {
@@ -15,8 +15,6 @@ export interface Valuation {
   readonly worths: readonly number[];
 }
 
-/** The worth of the dearest plate. */
-const SCALE = 1e9;
 /** A column must beat its row's worth by this much; below it lies the LP's own rounding error. */
 export const IMPROVEMENT = 2e-6 * SCALE;
 /** The plates of a row that the choice lacks. A few keep the values useful against other choices. */
@@ -26,12 +24,12 @@ const COST = { plate: 1e4, pattern: 2e-3 };
 /** The share of the last round's values that is kept. Their running mean swings less than they do. */
 const SMOOTHING = 0.6;
 /** Values that reach this share of the widest margin that the LP still allows are good enough. */
-const NEARLY = 0.85;
+const NEARLY = 0.6;
 const DFHC = { depth: 2, work: 1e7 };
-const BEAM_WIDTH = 30;
+const BEAM_WIDTH = 12;
 /** The patterns that one search gives. */
 const RESULTS = 12;
-const COLUMNS_PER_ROW = { kept: 2, most: 6 };
+const COLUMNS_PER_ROW = { kept: 1.5, most: 3 };
 const WORK_PER_POOL_ENTRY = 2;
 
 /**
@@ -48,7 +46,6 @@ export class ChoiceLp {
   private columns: Column[] = [];
   private readonly permanent: number;
   private given = 0;
-  private smoothed: Float64Array | undefined;
 
   /** Without `isCapped`, patterns count copies beyond the demand. */
   constructor(
@@ -76,6 +73,7 @@ export class ChoiceLp {
     }
     this.add([...alone.values()]);
     this.permanent = this.entries.length;
+    this.add(court.last.columns);
   }
 
   private add(columns: Iterable<Column>): void {
@@ -105,6 +103,7 @@ export class ChoiceLp {
         const unit = SCALE / Math.max(...duals);
         const values = Float64Array.from(problem.items, (_, item) => Math.round(unit * duals[item]));
         const valuation = this.valuationAt(values, this.columns);
+        this.court.last.columns = this.columns.filter((_, index) => answer.counts[index + 1] > 0);
         this.dropPoorest(valuation);
         return valuation;
       }
@@ -118,16 +117,16 @@ export class ChoiceLp {
    * any can, it returns those values instead.
    */
   price(solved: Valuation): Valuation | undefined {
-    const { search, pool } = this.court;
+    const { search, pool, last } = this.court;
     search.budget.spend(WORK_PER_POOL_ENTRY * (pool.entries + search.known.pool.entries));
     const columns = [...pool.columns(), ...search.known.pool.columns()];
     if (this.addBest(columns, solved)) return undefined;
     const margin = ({ needed, worths }: Valuation): number => needed / worthOf(this.choice, worths) - 1;
     const enough = margin(solved) > 0 ? NEARLY * margin(solved) : Infinity;
-    for (const share of this.smoothed ? [SMOOTHING, 0] : [0]) {
-      const { smoothed = solved.values } = this;
+    for (const share of [SMOOTHING, 0]) {
+      const smoothed = last.values;
       const values = solved.values.map((value, item) => Math.round(share * smoothed[item] + (1 - share) * value));
-      this.smoothed = values;
+      last.values = values;
       const isBetter = (column: Column): boolean => this.gainOf(column, solved) > IMPROVEMENT;
       const found = this.patternsAt(values, false);
       if (!found.some(isBetter) || margin(this.valuationAt(values, [...columns, ...found])) >= enough) {
@@ -187,7 +186,7 @@ export class ChoiceLp {
     const size = this.masterRows.demand.length;
     if (this.entries.length - this.permanent <= COLUMNS_PER_ROW.most * size) return;
     const gains = [0, ...this.columns.map((column) => this.gainOf(column, valuation))];
-    const cutoff = gains.slice(this.permanent).sort((a, b) => b - a)[COLUMNS_PER_ROW.kept * size];
+    const cutoff = gains.slice(this.permanent).sort((a, b) => b - a)[Math.floor(COLUMNS_PER_ROW.kept * size)];
     const isKept = (entry: number): boolean => entry < this.permanent || gains[entry] >= Math.min(cutoff, -IMPROVEMENT);
     this.solver.remove([...gains.keys()].filter((entry) => !isKept(entry)));
     this.entries = this.entries.filter((_, entry) => isKept(entry));

@@ -2,7 +2,7 @@ import type { Layout } from '../../../pattern/layout.js';
 import { isCuttable } from '../../problem/cuttable.js';
 import type { Column, Pool } from '../../problem/pool.js';
 import type { Search } from '../../problem/search.js';
-import type { Row } from './choices.js';
+import { type Row } from '../../problem/choice.js';
 
 /** What the steps of the method share. */
 export interface Court {
@@ -10,6 +10,8 @@ export interface Court {
   readonly rows: readonly Row[];
   /** Patterns that keep the rules that proofs know, though perhaps not all the others. */
   readonly pool: Pool;
+  /** The patterns that the last LP used, and the values last priced at. The next LP starts from both. */
+  readonly last: { columns: readonly Column[]; values: Float64Array };
   /** What one census may spend. */
   readonly work: number;
 }
@@ -17,6 +19,8 @@ export interface Court {
 /** A task that hands control back between its steps. */
 export type Steps<Result> = Generator<void, Result>;
 
+/** The worth of the dearest plate. */
+export const SCALE = 1e9;
 const WORK_PER_LAYOUT = 3000;
 
 /** Puts a pattern in this method's pool and, if it can be cut, in that of the others. */

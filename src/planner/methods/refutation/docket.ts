@@ -1,5 +1,6 @@
 import type { Evidence } from '../../../model/proof.js';
-import { areaHurdle, type Choice, cheapestChoice, costOf, type Hurdle } from './choices.js';
+import { type Choice, costOf } from '../../problem/choice.js';
+import { areaHurdle, cheapestChoice, type Hurdle } from './hurdles.js';
 import type { Court, Steps } from './court.js';
 import { prove } from './find-trial.js';
 import { hopedHurdle, provenHurdle, type Trial, workOf } from './trial.js';

@@ -1,8 +1,10 @@
 import type { Method } from '../../problem/method.js';
 import { Pool } from '../../problem/pool.js';
+import { areaValues } from '../../problem/prices.js';
+import { copiesOf } from '../../problem/problem.js';
 import { isComplete, plateCost } from '../../problem/solution.js';
-import { type Choice, rowsOf } from './choices.js';
-import type { Court } from './court.js';
+import { type Choice, rowsOf } from '../../problem/choice.js';
+import { type Court, SCALE } from './court.js';
 import { Docket } from './docket.js';
 import { exhaust } from './exhaust.js';
 import { refutingTrial } from './find-trial.js';
@@ -17,6 +19,8 @@ const PATIENCE = { hard: 3, undecided: 12 };
 /** An order of more copies, on one stock row, waits for this share of the allowance. */
 const FEW_COPIES = 40;
 const LATE_SHARE = 0.25;
+/** The time may end before any choice resists, so after each such share of the allowance it proves what it has. */
+const INTERIM_SHARE = 0.25;
 /** Its pool is this many times smaller than all the others together. */
 const POOLS = 10;
 
@@ -24,13 +28,14 @@ const POOLS = 10;
 export const refuting: Method = (search, role) => {
   const { problem, known, budget } = search;
   const rows = rowsOf(problem);
-  const copies = problem.items.reduce((sum, { demand }) => sum + demand, 0);
+  const copies = copiesOf(problem);
   const isSmall = problem.items.length <= MOST.items && rows.length <= MOST.rows && copies <= MOST.copies;
   if (role !== 0 || problem.kind !== 'plates' || !isSmall || !search.uses('refutation')) return undefined;
   const steps = refute({
     search,
     rows,
     pool: new Pool(POOLS),
+    last: { columns: [], values: areaValues(problem).map((area) => Math.round(SCALE * area)) },
     get work() {
       return Math.min(CENSUS.most, Math.max(CENSUS.least, CENSUS.share * search.allowance));
     },
@@ -51,12 +56,18 @@ async function* refute(court: Court): AsyncGenerator<void> {
   const { problem, known } = search;
   const docket = new Docket(court);
   const undecided: Choice[] = [];
+  let interimDue = search.budget.spent + INTERIM_SHARE * search.allowance;
   for (let hard = 0; hard < PATIENCE.hard && undecided.length < PATIENCE.undecided; yield) {
     const { runs } = known.best;
     const below = plateCost(problem, runs);
     const choice = below > known.bound ? docket.nextChoice(below, undecided) : 'unknown';
     if (choice === 'unknown') return;
     const isOpen = choice !== 'none' && hard === 0 && docket.size < MOST.trials;
+    if (isOpen && undecided.length === 0 && search.budget.spent >= interimDue) {
+      const outcome = yield* docket.establish(choice);
+      if (outcome === 'false') continue;
+      interimDue = search.budget.spent + INTERIM_SHARE * search.allowance;
+    }
     const trial = isOpen ? yield* refutingTrial(court, choice) : undefined;
     if (trial) {
       docket.add(trial);

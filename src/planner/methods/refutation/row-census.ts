@@ -2,7 +2,7 @@ import { limitWork } from '../../../pattern/budget.js';
 import { type Counted, census } from '../../../pattern/census/census.js';
 import type { Bin } from '../../problem/problem.js';
 import type { Search } from '../../problem/search.js';
-import type { Row } from './choices.js';
+import { type Row } from '../../problem/choice.js';
 
 /** The patterns of a row's bins that are worth enough; the grid that showed them to be all, and the work on that grid. */
 export interface RowCensus {

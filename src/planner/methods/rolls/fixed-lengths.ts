@@ -1,8 +1,7 @@
-import { Knowledge } from '../../problem/knowledge.js';
 import type { Bin, Problem, Run } from '../../problem/problem.js';
 import { residualAfter, takeWithoutSurplus } from '../../problem/residual.js';
 import type { Search } from '../../problem/search.js';
-import { type Solution, solutionOf } from '../../problem/solution.js';
+import type { Solution } from '../../problem/solution.js';
 import { finishSequentially } from '../sequential/finish.js';
 
 /** Plates that are cut to a length from one bin. */
@@ -23,11 +22,6 @@ export function withFixedLengths(problem: Problem, demand: ArrayLike<number>, bl
   });
   const items = problem.items.map((item, index) => ({ ...item, demand: demand[index] }));
   return { ...problem, kind: 'plates', items, bins, supply: blanks.map(({ count }) => count) };
-}
-
-/** A search of such plates, which starts from `runs` and tells nobody what it finds. */
-export function searchWithin(search: Search, problem: Problem, runs: readonly Run[]): Search {
-  return { ...search, problem, known: new Knowledge(problem, solutionOf(problem, runs), 0) };
 }
 
 /** Offers `kept`, then as many of the runs on `blanks` as the rolls allow, and a quick pass for the rest. */

@@ -1,3 +1,4 @@
+import { searchWithin } from '../../problem/search-within.js';
 import { measure } from '../../../pattern/layout.js';
 import type { Go, Method } from '../../problem/method.js';
 import { areaOf } from '../../problem/prices.js';
@@ -7,7 +8,7 @@ import type { Search } from '../../problem/search.js';
 import { rackArea } from '../../problem/sections.js';
 import { diving } from '../diving/diving.js';
 import { quickRuns } from '../sequential/quick-runs.js';
-import { type Blanks, offerFixed, searchWithin, withFixedLengths } from './fixed-lengths.js';
+import { type Blanks, offerFixed, withFixedLengths } from './fixed-lengths.js';
 
 /** Lengths for each roll: those that the best plan cuts most, and new ones. More make the LP better and slower. */
 const LENGTHS = { kept: 4, fresh: 4 };

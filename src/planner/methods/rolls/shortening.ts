@@ -1,3 +1,4 @@
+import { searchWithin } from '../../problem/search-within.js';
 import type { Size } from '../../../model/geometry.js';
 import { block, countItems, isJoin, join, type Layout, measure, obeysSaw } from '../../../pattern/layout.js';
 import type { Method } from '../../problem/method.js';
@@ -10,7 +11,7 @@ import { isComplete, usedArea } from '../../problem/solution.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';
 import { WIDEST_BEAM } from '../sequential/sequential.js';
 import { ValueCorrection } from '../value-correction/value-correction.js';
-import { offerFixed, searchWithin, withFixedLengths } from './fixed-lengths.js';
+import { offerFixed, withFixedLengths } from './fixed-lengths.js';
 
 /** The most sections, and parts, that are planned again at once. */
 const MOST = { sections: 5, parts: 400 };

@@ -3,23 +3,23 @@ import type { Search } from '../../problem/search.js';
 import type { Workbench } from './workbench.js';
 
 /** The most nodes that one move removes. */
-const MOST_REMOVED = 11;
+const MOST_REMOVED = 9;
 /** How often a removal takes a whole plate. */
 const WHOLE_PLATE = 0.03;
 /** How often the next removal is from the same plate. */
-const SAME_PLATE = 0.7;
+const SAME_PLATE = 0.8;
 /** What a plate-sized leftover is worth, in plates of parts left out. */
-const LEFTOVER_WEIGHT = 1;
+const LEFTOVER_WEIGHT = 0.3;
 /** The worsening that is typically accepted, in mean part areas. */
 const TEMPERATURE = 0.022;
 /** How far chance may reorder the parts, which otherwise go back in largest first. */
-const ORDER_NOISE = 0.5;
+const ORDER_NOISE = 0.15;
 /** A move that leaves out this many more plates' worth is given up at once. */
 const HOPELESS = 0.003;
 /** How often a move begins by exchanging plates for other sizes, and how many exchanges it chooses from. */
 const EXCHANGE = { share: 0.02, tries: 2 };
 /** At each `stress`: the share of its area that a loose part gains in weight, and the share of all gains that is lost. */
-const STRESS = { rise: 0.05, fading: 0.02 };
+const STRESS = { rise: 0.03, fading: 0.02 };
 /** Up to this many, insertion sort beats the built-in one. */
 const FEW_TO_SORT = 40;
 const WORK_PER_MOVE = 150;
@@ -47,7 +47,7 @@ export class Annealing {
     this.weights = shortageWeights(problem, known.best.missing);
     this.keys = this.weights.slice();
     this.base = this.weights.slice();
-    this.leftoverScale = LEFTOVER_WEIGHT / largestArea(problem) ** 2;
+    this.leftoverScale = LEFTOVER_WEIGHT / largestArea(problem) ** 1.5;
     const parts = bench.sheets.reduce(
       (sum, sheet) => sum + sheet.code.subarray(0, sheet.nodes).filter((code) => code >= 0).length,
       bench.loose.length,

@@ -14,6 +14,8 @@ export interface Spot {
 const BLINK = 0.04;
 /** How often a part is cut free the way that keeps less leftover. */
 const OTHER_CUT = 0.15;
+/** Leftover that is lost to a wider strip counts this many times. */
+const WIDENING = 3;
 
 /** Finds the gap, from sheet `from` on, in which an item destroys the least leftover. False when it fits none. */
 export function findBestGap(
@@ -37,24 +39,31 @@ export function findBestGap(
       const length = sizes[2 * code];
       const width = sizes[2 * code + 1];
       for (let gap = 0; gap < sheet.gaps; gap++) {
-        const gapLength = gapSize[2 * gap];
-        const gapWidth = gapSize[2 * gap + 1];
-        if (gapLength < length || gapWidth < width) continue;
-        if (leeway && (isSliver(leeway, gapLength - length) || isSliver(leeway, gapWidth - width))) continue;
-        const depth = sheet.depth[sheet.gapNode[gap]];
+        if (gapSize[2 * gap] < length || gapSize[2 * gap + 1] < width) continue;
+        const node = sheet.gapNode[gap];
+        const depth = sheet.depth[node];
         const alongX = (sheet.rootAxis ^ (depth & 1)) === 0;
-        const gapArea = gapLength * gapWidth;
+        const along = alongX ? length : width;
+        const across = alongX ? width : length;
+        const free = sheet.free[node];
+        const thickness = sheet.thickness[node];
+        if (leeway && (isSliver(leeway, free - along) || isSliver(leeway, thickness - across))) continue;
+        let loss = free * thickness * free * thickness;
+        if (across > thickness) loss += WIDENING * sheet.lossOfWidening(node, across - thickness);
+        if (along > free) loss += WIDENING * sheet.lossOfWidening(sheet.parent[node], along - free);
+        const gapAlong = Math.max(free, along);
+        const gapAcross = Math.max(thickness, across);
         // Each way of cutting leaves a piece that spans the gap, and the rest beside the part.
-        const crosswise = alongX ? (gapLength - length) * gapWidth : gapLength * (gapWidth - width);
-        const lengthwise = alongX ? gapLength * (gapWidth - width) : (gapLength - length) * gapWidth;
+        const crosswise = (gapAlong - along) * thickness;
+        const lengthwise = free * (gapAcross - across);
         const isBare = sheet.nodes === 1 && rules.firstAxis < 0;
         const stagesLeft = rules.stages - depth - 1;
-        const besideCrosswise = stagesLeft > 0 ? gapArea - area - crosswise : 0;
-        const besideLengthwise = stagesLeft > (isBare ? 0 : 1) ? gapArea - area - lengthwise : 0;
+        const besideCrosswise = stagesLeft > 0 ? along * (gapAcross - across) : 0;
+        const besideLengthwise = stagesLeft > (isBare ? 0 : 1) ? across * (gapAlong - along) : 0;
         const keptCrosswise = crosswise * crosswise + besideCrosswise * besideCrosswise;
         const mayRunLengthwise = isBare || (stagesLeft > 0 && (depth > 0 || rules.firstAxis < 0 || sheet.nodes > 1));
         const keptLengthwise = mayRunLengthwise ? lengthwise * lengthwise + besideLengthwise * besideLengthwise : -1;
-        const loss = gapArea * gapArea - Math.max(keptCrosswise, keptLengthwise);
+        loss -= Math.max(keptCrosswise, keptLengthwise);
         if (loss >= least || (least < Infinity && random() < BLINK)) continue;
         least = loss;
         spot.sheet = index;

@@ -1,11 +1,9 @@
 import { block, isJoin, type Layout, stagesFrom } from '../../../pattern/layout.js';
 import { joinMerging } from '../../../pattern/merge-blocks.js';
-import type { Axis } from '../../../pattern/plate.js';
+import { AXES } from '../../../pattern/plate.js';
 import { leewayOf } from '../../problem/leeway.js';
 import type { Problem } from '../../problem/problem.js';
 import { type ShapeSizes, type Sheet, type SheetRules, STRIP } from './sheet.js';
-
-const AXES: readonly Axis[] = ['x', 'y'];
 
 export function shapeSizes({ items }: Problem): ShapeSizes {
   return Float64Array.from(items.flatMap(({ length, width }) => [length, width, width, length]));

@@ -49,11 +49,14 @@ export class Sheet {
   /** Whether the gaps are up to date after removals. */
   isTidy = true;
   gaps = 0;
+  /** By node: its parent, and the size of its gap along its own axis. */
+  parent = new Int32Array(32);
+  free = new Float64Array(32);
   gapNode = new Int32Array(32);
-  /** `gapSize[2 * gap + axis]`. */
+  /** `gapSize[2 * gap + axis]`, with the strips around the gap widened as far as they can be. */
   gapSize = new Float64Array(64);
   largestGap = 0;
-  /** The sum of the squared areas of the gaps: high when the free area is in few, large pieces. */
+  /** The sum of the gaps' areas to the power 1.5: high when the free area is in few, large pieces. */
   leftover = 0;
   freeArea = 0;
 
@@ -101,21 +104,44 @@ export class Sheet {
 
   /**
    * Puts a shape in the corner of a node's gap. The first new cut runs across the node's axis, or with `lengthwise`
-   * along it, which takes one more stage. The gap is one of `surveyed`, this sheet or the one that it is a copy of.
+   * along it, which takes one more stage. Strips are widened where the shape needs it. The gap is one of `surveyed`,
+   * this sheet or the one that it is a copy of.
    */
   insert(surveyed: Sheet, gap: number, code: number, lengthwise: boolean, sizes: ShapeSizes): void {
     const node = surveyed.gapNode[gap];
     const depth = this.depth[node];
     const axis = this.rootAxis ^ (depth & 1);
     const old = this.code[node];
+    const along = sizes[2 * code + axis];
+    this.widen(surveyed, node, sizes[2 * code + (axis ^ 1)] - this.thickness[node]);
+    this.widen(surveyed, surveyed.parent[node], along - surveyed.free[node]);
     let at = node + 1;
     this.open(at, (old === STRIP ? 1 : 2) + (lengthwise ? 1 : 0));
     this.code[node] = STRIP;
     if (old !== STRIP) this.set(at++, depth + 1, old, sizes[2 * old + axis]);
     if (lengthwise) {
-      this.set(at, depth + 1, STRIP, surveyed.gapSize[2 * gap + axis]);
+      this.set(at, depth + 1, STRIP, Math.max(along, surveyed.free[node]));
       this.set(at + 1, depth + 2, code, sizes[2 * code + (axis ^ 1)]);
     } else this.set(at, depth + 1, code, sizes[2 * code + axis]);
+  }
+
+  /** Makes a node thicker, and the strips around it as far as its parent's gap falls short. */
+  private widen({ parent, free }: Sheet, node: number, by: number): void {
+    for (let at = node, more = by; more > 0; more -= free[parent[at]], at = parent[parent[at]]) this.thickness[at] += more;
+  }
+
+  /** What making a node thicker would take from the squared areas of the gaps around it. */
+  lossOfWidening(node: number, by: number): number {
+    const { parent, free, thickness } = this;
+    let loss = 0;
+    for (let at = node, more = by; more > 0; ) {
+      const above = parent[at];
+      const left = Math.max(0, free[above] - more);
+      loss += (free[above] * free[above] - left * left) * thickness[above] * thickness[above];
+      more -= free[above];
+      at = parent[above];
+    }
+    return loss;
   }
 
   /** Takes out a node with all below it, and appends their items to `removed`. */
@@ -206,34 +232,42 @@ export class Sheet {
 
   /** Lists the gaps that the stage limit leaves usable. */
   survey(sizes: ShapeSizes): void {
-    const { depth, code, thickness, nodes, rootAxis, rules } = this;
-    const free = byNode;
+    const { depth, code, thickness, parent, free, nodes, rootAxis, rules, gapNode, gapSize } = this;
     const nodeAtDepth = countByDepth;
     free[0] = rules.size[rootAxis];
     nodeAtDepth[0] = 0;
     for (let node = 1; node < nodes; node++) {
       const level = depth[node];
-      const parent = nodeAtDepth[level - 1];
+      const above = nodeAtDepth[level - 1];
+      parent[node] = above;
       nodeAtDepth[level] = node;
-      free[parent] -= thickness[node];
+      free[above] -= thickness[node];
       free[node] =
-        code[node] === STRIP ? thickness[parent] : thickness[parent] - sizes[2 * code[node] + (rootAxis ^ (level & 1))];
+        code[node] === STRIP ? thickness[above] : thickness[above] - sizes[2 * code[node] + (rootAxis ^ (level & 1))];
     }
+    // How much thicker each node could be. Where cuts need leeway, that would make slivers.
+    const spare = byNode;
+    spare[0] = 0;
+    const mayWiden = rules.leeway === undefined;
     let gaps = 0;
     let largest = 0;
     let leftover = 0;
     let freeArea = 0;
     for (let node = 0; node < nodes; node++) {
+      const above = parent[node];
+      if (node > 0) spare[node] = mayWiden ? free[above] + spare[parent[above]] : 0;
       const area = free[node] * thickness[node];
       freeArea += area;
-      const axis = rootAxis ^ (depth[node] & 1);
       if (depth[node] >= rules.stages) continue;
-      leftover += area * area;
-      if (free[node] < rules.smallest[axis] || thickness[node] < rules.smallest[axis ^ 1]) continue;
-      if (area > largest) largest = area;
-      this.gapNode[gaps] = node;
-      this.gapSize[2 * gaps + axis] = free[node];
-      this.gapSize[2 * gaps++ + (axis ^ 1)] = thickness[node];
+      leftover += area * Math.sqrt(area);
+      const axis = rootAxis ^ (depth[node] & 1);
+      const along = free[node] + spare[above];
+      const across = thickness[node] + spare[node];
+      if (along < rules.smallest[axis] || across < rules.smallest[axis ^ 1]) continue;
+      if (along * across > largest) largest = along * across;
+      gapNode[gaps] = node;
+      gapSize[2 * gaps + axis] = along;
+      gapSize[2 * gaps++ + (axis ^ 1)] = across;
     }
     this.isTidy = true;
     this.gaps = gaps;
@@ -251,6 +285,8 @@ export class Sheet {
     this.depth = grown(this.depth, new Int32Array(2 * nodes));
     this.code = grown(this.code, new Int32Array(2 * nodes));
     this.thickness = grown(this.thickness, new Float64Array(2 * nodes));
+    this.parent = grown(this.parent, new Int32Array(2 * nodes));
+    this.free = grown(this.free, new Float64Array(2 * nodes));
     this.gapNode = grown(this.gapNode, new Int32Array(2 * nodes));
     this.gapSize = grown(this.gapSize, new Float64Array(4 * nodes));
   }

@@ -1,20 +1,8 @@
 import { greatestCommonDivisor } from '../../../model/length.js';
 import type { Budget } from '../../../pattern/budget.js';
+import { type Choice, costOf, type Row, worthOf } from '../../problem/choice.js';
 import { areaOf } from '../../problem/prices.js';
 import type { Problem } from '../../problem/problem.js';
-
-/** A stock row that the problem can use, with its bins. */
-export interface Row {
-  readonly stock: number;
-  readonly bins: readonly number[];
-  readonly cost: number;
-  readonly area: number;
-  /** The most plates that a plan can take of it. */
-  readonly most: number;
-}
-
-/** A number of plates for each row. */
-export type Choice = readonly number[];
 
 /** A choice passes when its plates, at `worths` by row, are worth `needed`, and it is not within `exhausted`. */
 export interface Hurdle {
@@ -29,26 +17,9 @@ const TOLERANCE = 1e-12;
 const MOST_STEPS = 2e6;
 const WORK_PER_STEP = 3;
 
-export function rowsOf({ bins, items, supply }: Problem): Row[] {
-  const copies = items.reduce((sum, { demand }) => sum + demand, 0);
-  return [...new Set(bins.map(({ stock }) => stock))].map((stock) => {
-    const own = [...bins.keys()].filter((bin) => bins[bin].stock === stock);
-    const bin = bins[own[0]];
-    return { stock, bins: own, cost: bin.cost, area: areaOf(bin), most: Math.min(supply[stock], copies) };
-  });
-}
-
 export function areaHurdle({ items }: Problem, rows: readonly Row[]): Hurdle {
   const needed = items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
   return { needed: needed * (1 - TOLERANCE), worths: rows.map(({ area }) => area) };
-}
-
-export function worthOf(choice: Choice, worths: readonly number[]): number {
-  return choice.reduce((sum, plates, row) => sum + plates * worths[row], 0);
-}
-
-export function costOf(choice: Choice, rows: readonly Row[]): number {
-  return choice.reduce((sum, plates, row) => sum + plates * rows[row].cost, 0);
 }
 
 /**

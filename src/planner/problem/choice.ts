@@ -1,0 +1,33 @@
+import { areaOf } from './prices.js';
+import { copiesOf, type Problem } from './problem.js';
+
+/** A stock row that the problem can use, with its bins. */
+export interface Row {
+  readonly stock: number;
+  readonly bins: readonly number[];
+  readonly cost: number;
+  readonly area: number;
+  /** The most plates that a plan can take of it. */
+  readonly most: number;
+}
+
+/** A number of plates for each row. */
+export type Choice = readonly number[];
+
+export function rowsOf(problem: Problem): Row[] {
+  const { bins, supply } = problem;
+  const copies = copiesOf(problem);
+  return [...new Set(bins.map(({ stock }) => stock))].map((stock) => {
+    const own = [...bins.keys()].filter((bin) => bins[bin].stock === stock);
+    const bin = bins[own[0]];
+    return { stock, bins: own, cost: bin.cost, area: areaOf(bin), most: Math.min(supply[stock], copies) };
+  });
+}
+
+export function worthOf(choice: Choice, worths: readonly number[]): number {
+  return choice.reduce((sum, plates, row) => sum + plates * worths[row], 0);
+}
+
+export function costOf(choice: Choice, rows: readonly Row[]): number {
+  return choice.reduce((sum, plates, row) => sum + plates * rows[row].cost, 0);
+}
