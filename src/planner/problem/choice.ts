@@ -1,3 +1,4 @@
+import type { Evidence } from '../../model/proof.js';
 import { areaOf } from './prices.js';
 import { copiesOf, type Problem } from './problem.js';
 
@@ -30,4 +31,14 @@ export function worthOf(choice: Choice, worths: readonly number[]): number {
 
 export function costOf(choice: Choice, rows: readonly Row[]): number {
   return choice.reduce((sum, plates, row) => sum + plates * rows[row].cost, 0);
+}
+
+/** Whether the evidence for a bound also shows that a choice cannot hold the order. */
+export function isRefuted({ items }: Problem, evidence: Evidence | undefined, choice: Choice): boolean {
+  if (evidence?.kind !== 'refutation') return false;
+  return evidence.trials.some(
+    ({ values, worths, exhausts }) =>
+      worthOf(choice, worths) < items.reduce((sum, { demand }, item) => sum + demand * values[item], 0) ||
+      exhausts?.every((plates, row) => choice[row] <= plates),
+  );
 }

@@ -18,8 +18,8 @@ export interface LpReport {
 export interface Findings {
   solution?: Solution;
   promising?: Solution;
-  /** `work` is what its table took, from which the time to verify it is judged. */
-  bound?: Bound & { readonly work: number };
+  /** `seconds` is what its tables took, from which the time to verify it is judged. */
+  bound?: Bound & { readonly seconds: number };
   columns?: Omit<Run, 'count'>[];
   lp?: LpReport;
   /** How many columns each pricer has given to a master. Only the benchmark reads it. */

@@ -1,3 +1,4 @@
+import type { Evidence } from '../../model/proof.js';
 import type { Bound, Findings, LpReport } from './findings.js';
 import { lowerLp } from './findings.js';
 import { Pool } from './pool.js';
@@ -16,6 +17,8 @@ export class Knowledge {
   /** How often this thread has improved on `promising`. */
   successes = 0;
   lp: LpReport | undefined;
+  /** For `bound`, once a search has raised it. */
+  evidence: Evidence | undefined;
   private toldCost: number;
   private news: Findings = {};
 
@@ -58,10 +61,14 @@ export class Knowledge {
     }
   }
 
-  prove(bound: Bound, work: number): void {
-    if (bound.cost <= this.bound) return;
-    this.bound = bound.cost;
-    this.news.bound = { ...bound, work };
+  prove(bound: Bound, seconds: number): void {
+    if (this.raise(bound)) this.news.bound = { ...bound, seconds };
+  }
+
+  private raise({ cost, evidence }: Bound): boolean {
+    if (cost <= this.bound) return false;
+    [this.bound, this.evidence] = [cost, evidence];
+    return true;
   }
 
   /** Counts a round of the whole problem's master, and keeps its multipliers if its value is the lowest yet. */
@@ -81,7 +88,7 @@ export class Knowledge {
     for (const { bin, layout } of news.columns ?? []) this.pool.add(bin, layout).shared = true;
     if (news.solution && isBetter(news.solution, this.best)) this.best = news.solution;
     if (news.promising && isMorePromising(news.promising, this.promising)) this.promising = news.promising;
-    if (news.bound) this.bound = Math.max(this.bound, news.bound.cost);
+    if (news.bound) this.raise(news.bound);
     this.lp = lowerLp(this.lp, news.lp);
   }
 

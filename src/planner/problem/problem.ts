@@ -86,6 +86,10 @@ export function copiesOf({ items }: Pick<Problem, 'items'>): number {
   return items.reduce((sum, { demand }) => sum + demand, 0);
 }
 
+export function orderedArea({ items }: Problem): number {
+  return items.reduce((sum, { demand, length, width }) => sum + demand * length * width, 0);
+}
+
 /** `count` plates of one bin, all cut alike. */
 export interface Run {
   readonly bin: number;

@@ -40,7 +40,7 @@ export interface Search {
   /** Whether the clock ends it, and not a count of work. */
   readonly isTimed: boolean;
   /** How long this search has run: by the clock if that ends it, and else as its work goes. */
-  seconds(): number;
+  readonly seconds: () => number;
   readonly pause: Pause;
   readonly lpSolver: LpSolver;
   readonly pricing: PricingChoice;

@@ -24,7 +24,7 @@ export interface SearchOptions {
 }
 
 /** Verifying a bound is left to the end, and may take this many times as long as finding it did. */
-const VERIFY_FACTOR = 2.5;
+const VERIFY_FACTOR = 1;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**
@@ -38,9 +38,9 @@ export function coordinate(
   onNews: (changed: boolean) => void,
 ): Promise<string[]> {
   const { effort, signal, threads = 1, seed = 0, lp = 'auto', pricing = 'auto', without = [], startThread } = options;
-  const verifyMs = (work: number): number => (1000 * VERIFY_FACTOR * work) / WORK_PER_SECOND;
+  const verifyMs = (seconds: number): number => 1000 * VERIFY_FACTOR * seconds;
   const msLeft = (): number =>
-    deadline - verifyMs(standings.reduce((sum, each) => sum + each.proofWork, 0)) - performance.now();
+    deadline - verifyMs(standings.reduce((sum, each) => sum + each.proofSeconds, 0)) - performance.now();
   if (standings.length === 0 || signal?.aborted || msLeft() <= 0) return Promise.resolve([]);
   const work = (effort ?? msLeft() / 1000) * WORK_PER_SECOND;
   const closing = closingTime(standings, msLeft());
@@ -79,7 +79,7 @@ export function coordinate(
         try {
           const { bound } = news;
           const raised =
-            bound && verifyMs(bound.work - standing.proofWork) < msLeft() ? standing.raise(bound, bound.work) : false;
+            bound && verifyMs(bound.seconds - standing.proofSeconds) < msLeft() ? standing.raise(bound, bound.seconds) : false;
           const improved = news.solution ? standing.improve(news.solution) : false;
           standing.lp = lowerLp(standing.lp, news.lp);
           // A thread that is deep in one long step is not waited for once there is nothing left to prove.

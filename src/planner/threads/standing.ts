@@ -16,7 +16,7 @@ export class Standing {
   solution: Solution;
   lp: LpReport | undefined;
   /** What finding the bound took, from which the time to verify it is judged. */
-  proofWork = 0;
+  proofSeconds = 0;
   private bound = 0;
   /** Each shows more than the one before. */
   private readonly proofs: Proof[];
@@ -58,10 +58,10 @@ export class Standing {
     return true;
   }
 
-  /** `work` is what finding the bound took. */
-  raise({ cost, evidence }: Bound, work = 0): boolean {
+  /** `seconds` is what finding the bound took. */
+  raise({ cost, evidence }: Bound, seconds = 0): boolean {
     if (cost <= this.bound) return false;
-    [this.bound, this.proofWork] = [cost, work];
+    [this.bound, this.proofSeconds] = [cost, seconds];
     this.proofs.push(proofOf(this.problem, evidence));
     return true;
   }

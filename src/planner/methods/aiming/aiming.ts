@@ -1,78 +1,104 @@
-import { type Choice, costOf, rowsOf, worthOf } from '../../problem/choice.js';
+import { type Choice, costOf, isRefuted, type Row, rowsOf, worthOf } from '../../problem/choice.js';
 import type { Method } from '../../problem/method.js';
-import { areaOf } from '../../problem/prices.js';
-import { isComplete, plateCost, plateCount, usedArea } from '../../problem/solution.js';
-import { PlateFiller } from '../sequential/plate-filler.js';
+import { orderedArea } from '../../problem/problem.js';
+import type { Search } from '../../problem/search.js';
+import { isComplete, plateCount } from '../../problem/solution.js';
 import { Aim } from './aim.js';
+import { capacityGuesser } from './capacity.js';
 import { roomiestChoice } from './roomiest.js';
 
 /** With more plates than this, the one that a sequential pass leaves half empty matters little. */
 const MOST_PLATES = 40;
 /** The share of the work that goes to choices that have not been tried. */
-const NEW_SHARE = 0.3;
-/** A new aim tries to save up to this share of the gap, and mostly far less. */
-const BOLDNESS = 0.6;
-/** How far chance may change what a row's plates are taken to hold. */
-const NOISE = 0.02;
-/** An aim's claim to another attempt is its shortfall, times its work so far to this power. */
-const TIRING = 0.7;
-const BEAM_WIDTH = 3;
+const NEW_SHARE = 0.35;
+/** While few aims are open, a new one tries to save up to this share of the gap, and mostly far less. */
+const BOLDNESS = { share: 0.6, aims: 3 };
+/** The aim with the least shortfall, times its work so far to this power, is tried again. */
+const TIRING = 0.4;
+/** The shortfall counts this much on the cheapest choice that resists refuting, since a plan on it ends the search. */
+const RESISTING = 0.3;
+/** An aim that leaves out this share of the order is given up. */
+const HOPELESS = 0.05;
 
 /** Fixes a choice of plates that is cheaper than the plan, and packs into it. The nearest misses are tried again. */
 export const aiming: Method = (search) => {
-  const { problem, known, budget, random } = search;
+  const { problem, known, budget } = search;
   const rows = rowsOf(problem);
   const isPlain = problem.kind === 'plates' && problem.setupCost === 0 && problem.mostStacks === Infinity;
-  if (!isPlain || rows.length < 2 || plateCount(known.best.runs) > MOST_PLATES || !search.uses('aiming')) return undefined;
-  const areas = rows.map(({ area }) => area);
-  const needed = problem.items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
-  const tried = new Set<string>();
-  let holds: number[] | undefined;
-  let aims: Aim[] = [];
-  const spent = { onNew: 0, inAll: 0 };
-
-  const measureHolds = (): number[] => {
-    const filler = new PlateFiller(problem);
-    const wanted = { values: problem.items.map(areaOf), caps: problem.items.map(({ demand }) => demand) };
-    return rows.map(({ bins }) =>
-      Math.max(
-        ...bins.map((bin) => {
-          const layout = filler.fill(bin, [...problem.items.keys()], wanted, BEAM_WIDTH, budget);
-          return layout ? usedArea(problem, layout) : 0;
-        }),
-      ),
-    );
-  };
-
-  const newAim = (below: number): Aim | undefined => {
-    holds ??= measureHolds();
-    const worths = holds.map((area, row) => (HOLD * area + (1 - HOLD) * areas[row]) * (1 + NOISE * random()));
-    const isWanted = (choice: Choice): boolean =>
-      costOf(choice, rows) >= known.bound && worthOf(choice, areas) >= needed && !tried.has(`${choice}`);
-    const saving = aims.length > BOLD_AIMS ? 0 : BOLDNESS * random() ** 2 * (below - known.bound);
-    const choice =
-      roomiestChoice(rows, worths, below - 1 - saving, isWanted, budget) ??
-      roomiestChoice(rows, worths, below - 1, isWanted, budget);
-    tried.add(`${choice}`);
-    return choice && new Aim(search, rows, choice);
-  };
-
+  const isSuited = isPlain && rows.length > 1 && plateCount(known.best.runs) <= MOST_PLATES;
+  if (!isSuited || !search.uses('aiming')) return undefined;
+  let range: Range | undefined;
   return async (work) => {
     for (const end = budget.spent + work; budget.spent < end && isComplete(known.best); await search.pause()) {
-      const [start, below] = [budget.spent, plateCost(problem, known.best.runs)];
-      aims = aims.filter(({ cost }) => cost < below && cost >= known.bound);
-      const fresh = aims.length === 0 || spent.onNew <= NEW_SHARE * spent.inAll ? newAim(below) : undefined;
-      if (fresh) aims.push(fresh);
-      if (aims.length === 0) return false;
-      const claim = (aim: Aim): number => aim.shortfall * aim.spent ** TIRING;
-      const aim = fresh ?? aims.reduce((best, other) => (claim(other) < claim(best) ? other : best));
+      range ??= new Range(search, rows);
+      const aim = range.next();
+      if (!aim) return false;
       const runs = await aim.attempt();
       if (runs) known.offer(runs);
-      spent.inAll += budget.spent - start;
-      if (fresh) spent.onNew += budget.spent - start;
     }
     return true;
   };
 };
-const HOLD = 1;
-const BOLD_AIMS = 3;
+
+/** The aims so far, and which is next. */
+class Range {
+  private readonly tried = new Set<string>();
+  private readonly guess: () => number[];
+  private readonly area: number;
+  private open: Aim[] = [];
+  private last: { readonly aim: Aim; readonly spent: number } | undefined;
+  /** The work by which first attempts are behind their share. */
+  private owed = 0;
+
+  constructor(
+    private readonly search: Search,
+    private readonly rows: readonly Row[],
+  ) {
+    this.guess = capacityGuesser(search, rows);
+    this.area = orderedArea(search.problem);
+  }
+
+  /** Undefined when no cheaper choice is left. */
+  next(): Aim | undefined {
+    const { search, rows, last } = this;
+    const { evidence } = search.known;
+    if (last) this.owed += (last.aim.spent - last.spent) * (last.spent === 0 ? NEW_SHARE - 1 : NEW_SHARE);
+    this.open = this.open.filter(({ choice, shortfall }) => shortfall < HOPELESS * this.area && this.wouldGain(choice));
+    const resisting = evidence?.kind === 'refutation' ? evidence.cheapest : undefined;
+    const isDue = this.owed >= 0 || this.open.length === 0;
+    const choice = resisting && this.isNew(resisting) ? resisting : isDue ? this.roomiest() : undefined;
+    if (choice) {
+      this.tried.add(`${choice}`);
+      this.open.push(new Aim(search, rows, choice));
+    }
+    const claim = (aim: Aim): number =>
+      aim.shortfall * aim.spent ** TIRING * (`${aim.choice}` === `${resisting}` ? RESISTING : 1);
+    const [aim] = this.open.toSorted((a, b) => claim(a) - claim(b));
+    this.last = aim && { aim, spent: aim.spent };
+    return aim;
+  }
+
+  private roomiest(): Choice | undefined {
+    const { known, budget, random } = this.search;
+    const worths = this.guess();
+    const within = (money: number): Choice | undefined =>
+      roomiestChoice(this.rows, worths, money, (choice) => this.isNew(choice), budget);
+    const money = known.best.cost - 1;
+    const saving = this.open.length > BOLDNESS.aims ? 0 : BOLDNESS.share * random() ** 2 * (money - known.bound);
+    return within(money - saving) ?? within(money);
+  }
+
+  private isNew(choice: Choice): boolean {
+    return this.wouldGain(choice) && !this.tried.has(`${choice}`);
+  }
+
+  /** Whether a choice is cheaper than the plan, and not known to be too small. */
+  private wouldGain(choice: Choice): boolean {
+    const { search, rows } = this;
+    const { problem, known } = search;
+    const cost = costOf(choice, rows);
+    const areas = rows.map(({ area }) => area);
+    if (cost < known.bound || cost >= known.best.cost || worthOf(choice, areas) < this.area) return false;
+    return !isRefuted(problem, known.evidence, choice);
+  }
+}

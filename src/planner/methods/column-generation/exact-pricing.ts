@@ -46,7 +46,7 @@ export function priceExactly(
     const { length, width } = problem.items[item];
     return Math.min(length, width) < grid ? 0 : Number(value.toPrecision(DIGITS));
   });
-  const before = budget.spent;
+  const start = search.seconds();
   const worth: number[] = [];
   const layouts: Layout[][] = [];
   for (const bin of problem.bins) {
@@ -75,7 +75,7 @@ export function priceExactly(
     grid: grid * problem.step,
     staged: problem.bins[0].stages < Infinity,
   } as const;
-  search.known.prove({ cost, evidence }, budget.spent - before);
+  search.known.prove({ cost, evidence }, search.seconds() - start);
   return layouts;
 }
 

@@ -25,7 +25,7 @@ export function priceLines(
     bins.map((bin) => fillLine(bin, { ...wanted, values }, { grid, rounding, results }, budget));
 
   const values = multipliers.map((value, item) => (items[item].length < grid ? 0 : value));
-  const before = budget.spent;
+  const start = search.seconds();
   const relaxed = fill(values, 'down');
   if (demand.every((copies, item) => wanted.caps[item] === copies)) {
     const cost = coverCost(
@@ -35,7 +35,7 @@ export function priceLines(
     );
     known.prove(
       { cost, evidence: { kind: 'knapsack', values: [...values], grid: grid * problem.step } },
-      budget.spent - before,
+      search.seconds() - start,
     );
   }
   const fitting = grid > 1 ? fill(multipliers, 'up') : [];

@@ -12,6 +12,8 @@ export interface Court {
   readonly pool: Pool;
   /** The patterns that the last LP used, and the values last priced at. The next LP starts from both. */
   readonly last: { columns: readonly Column[]; values: Float64Array };
+  /** By row and by fineness of table, how many censuses have failed since the last that did not. */
+  readonly failures: readonly number[][];
   /** What one census may spend. */
   readonly work: number;
 }

@@ -3,16 +3,20 @@ import { type Choice, costOf } from '../../problem/choice.js';
 import { areaHurdle, cheapestChoice, type Hurdle } from './hurdles.js';
 import type { Court, Steps } from './court.js';
 import { prove } from './find-trial.js';
-import { hopedHurdle, provenHurdle, type Trial, workOf } from './trial.js';
+import { rowCeiling } from './row-census.js';
+import { hopedHurdle, provenHurdle, secondsOf, type Trial } from './trial.js';
 
 /** By how much a worth may be overstated. A census is far quicker for each step up, and the last needs none. */
 const MARGINS = [0, 3e-4, 1e-3, 2e-3, 4e-3, 7e-3, 0.012, 0.02, 0.03, 0.05, 0.1, Infinity];
 /** By how much the hope for a worth rises when it proves too hard to show. */
 const RETREAT = 0.012;
+/** Twice what one table of a rough proof may take. */
+const ROUGH_WORK = 2e7;
 
 /** The trials so far. Their worths are only hoped for, until a bound needs them proven. */
 export class Docket {
   private readonly trials: Trial[] = [];
+  private readonly tabled = new Set<Trial>();
   private readonly area: Hurdle;
 
   constructor(private readonly court: Court) {
@@ -50,15 +54,39 @@ export class Docket {
       }
       yield;
     }
+    return this.announce(goal) ? 'proven' : 'hard';
+  }
+
+  /** Raises the bound as far as tables alone prove the hopes, which is quick and sure. No plan costs more than `held`. */
+  *establishRoughly(held: Choice): Steps<void> {
+    const { court, trials } = this;
+    for (const trial of trials.filter((each) => !this.tabled.has(each))) {
+      this.tabled.add(trial);
+      for (const [row, hope] of trial.hoped.entries()) {
+        const { worth } = trial.proven[row];
+        const ceiling = worth > hope ? rowCeiling(court, row, trial.values, Math.min(ROUGH_WORK, court.work)) : undefined;
+        if (ceiling && ceiling.worth < worth) trial.proven[row] = ceiling;
+      }
+      yield;
+    }
+    const goal = this.cheapest(trials.map(provenHurdle), costOf(held, court.rows));
+    if (goal !== 'unknown') this.announce(goal === 'none' ? held : goal);
+  }
+
+  /** Raises the bound to the cost of `goal` with as few trials as it takes. False if those proven leave a cheaper choice. */
+  private announce(goal: Choice): boolean {
+    const { court, trials } = this;
+    const cost = costOf(goal, court.rows);
+    if (cost <= court.search.known.bound) return true;
     let needed = [...trials];
-    for (const trial of trials.toSorted((a, b) => workOf(b) - workOf(a))) {
+    for (const trial of trials.toSorted((a, b) => secondsOf(b) - secondsOf(a))) {
       const others = needed.filter((other) => other !== trial);
       if (this.cheapest(others.map(provenHurdle), cost) === 'none') needed = others;
     }
-    if (this.cheapest(needed.map(provenHurdle), cost) !== 'none') return 'hard';
-    const work = needed.reduce((sum, trial) => sum + workOf(trial), 0);
-    court.search.known.prove({ cost, evidence: this.evidenceOf(needed, goal) }, work);
-    return 'proven';
+    if (this.cheapest(needed.map(provenHurdle), cost) !== 'none') return false;
+    const seconds = needed.reduce((sum, trial) => sum + secondsOf(trial), 0);
+    court.search.known.prove({ cost, evidence: this.evidenceOf(needed, goal) }, seconds);
+    return true;
   }
 
   /** For each trial: first the widest margin that all can have, and then as much more as each can. */

@@ -49,9 +49,9 @@ function* decide(court: Court, choice: Choice, trial: Trial): Steps<Fate> {
   for (const row of [...choice.keys()].filter((each) => choice[each] > 0 && slack >= 0)) {
     const [worth, plate] = [worths[row], problem.items.length + row];
     const wish = { least: worth - slack, isRising: false };
-    const counted = rowCensus(court.search, court.rows[row], trial.values, wish, court.work);
+    const counted = rowCensus(court, row, trial.values, wish, court.work);
     if (!counted) return { kind: 'hard' };
-    proven[row] = { worth, grid: counted.grid, work: counted.work };
+    proven[row] = { worth, grid: counted.grid, seconds: counted.seconds };
     if (worth <= slack) uses.push({ takes: [plate], amounts: [1], loss: worth });
     for (const { bin, layout, value } of counted.patterns) {
       const copies = countItems(layout);
@@ -66,12 +66,12 @@ function* decide(court: Court, choice: Choice, trial: Trial): Steps<Fate> {
   }
 
   const stocks = [...problem.items.map(({ demand }, item) => (trial.values[item] > 0 ? demand : 0)), ...choice];
-  const [start, within] = [budget.spent, limitWork(court.work, budget)];
+  const [start, within] = [court.search.seconds(), limitWork(court.work, budget)];
   const isLarge = choice.reduce((sum, plates) => sum + plates, 0) > MOST_PLATES;
   const weighings = isLarge ? obstruction(stocks, uses, { slack, noise: 2 * IMPROVEMENT }, within) : undefined;
   const cover = weighings ? 'none' : isLarge ? 'unknown' : exactCover(stocks, uses, slack, within);
   if (cover === 'none') {
-    const exhausted = { choice, weighings, work: budget.spent - start };
+    const exhausted = { choice, weighings, seconds: court.search.seconds() - start };
     return { kind: 'exhausted', trial: { ...trial, hoped: worths, proven, exhausted } };
   }
   const patterns = (cover === 'unknown' ? uses : cover).flatMap(({ pattern }) => pattern ?? []);

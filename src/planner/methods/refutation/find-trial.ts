@@ -61,10 +61,10 @@ export function* tightestTrial(court: Court, choice: Choice, work: number): Step
 export function prove(court: Court, trial: Trial, row: number, worth: number, work: number): Column[] | undefined {
   if (worth >= trial.proven[row].worth) return [];
   const wish = { least: worth + 1, isRising: true };
-  const counted = rowCensus(court.search, court.rows[row], trial.values, wish, Math.min(work, court.work));
+  const counted = rowCensus(court, row, trial.values, wish, Math.min(work, court.work));
   if (!counted) return undefined;
   const best = counted.patterns.reduce((most, { value }) => Math.max(most, value), worth);
-  trial.proven[row] = { worth: best, grid: counted.grid, work: counted.work };
+  trial.proven[row] = { worth: best, grid: counted.grid, seconds: counted.seconds };
   trial.hoped[row] = best;
   return counted.patterns.map(({ bin, layout }) => keep(court, bin, layout));
 }

@@ -20,7 +20,7 @@ const PATIENCE = { hard: 3, undecided: 12 };
 const FEW_COPIES = 40;
 const LATE_SHARE = 0.25;
 /** The time may end before any choice resists, so after each such share of the allowance it proves what it has. */
-const INTERIM_SHARE = 0.25;
+const ROUGH_SHARE = 0.15;
 /** Its pool is this many times smaller than all the others together. */
 const POOLS = 10;
 
@@ -35,6 +35,7 @@ export const refuting: Method = (search, role) => {
     search,
     rows,
     pool: new Pool(POOLS),
+    failures: rows.map(() => []),
     last: { columns: [], values: areaValues(problem).map((area) => Math.round(SCALE * area)) },
     get work() {
       return Math.min(CENSUS.most, Math.max(CENSUS.least, CENSUS.share * search.allowance));
@@ -56,17 +57,17 @@ async function* refute(court: Court): AsyncGenerator<void> {
   const { problem, known } = search;
   const docket = new Docket(court);
   const undecided: Choice[] = [];
-  let interimDue = search.budget.spent + INTERIM_SHARE * search.allowance;
+  let roughDue = search.budget.spent + ROUGH_SHARE * search.allowance;
   for (let hard = 0; hard < PATIENCE.hard && undecided.length < PATIENCE.undecided; yield) {
     const { runs } = known.best;
     const below = plateCost(problem, runs);
     const choice = below > known.bound ? docket.nextChoice(below, undecided) : 'unknown';
     if (choice === 'unknown') return;
     const isOpen = choice !== 'none' && hard === 0 && docket.size < MOST.trials;
-    if (isOpen && undecided.length === 0 && search.budget.spent >= interimDue) {
-      const outcome = yield* docket.establish(choice);
-      if (outcome === 'false') continue;
-      interimDue = search.budget.spent + INTERIM_SHARE * search.allowance;
+    const held = rows.map(({ bins }) => runs.reduce((sum, run) => sum + (bins.includes(run.bin) ? run.count : 0), 0));
+    if (isOpen && search.budget.spent >= roughDue) {
+      yield* docket.establishRoughly(held);
+      roughDue = search.budget.spent + ROUGH_SHARE * search.allowance;
     }
     const trial = isOpen ? yield* refutingTrial(court, choice) : undefined;
     if (trial) {
@@ -74,9 +75,8 @@ async function* refute(court: Court): AsyncGenerator<void> {
       continue;
     }
 
-    const held = rows.map(({ bins }) => runs.reduce((sum, run) => sum + (bins.includes(run.bin) ? run.count : 0), 0));
     const outcome = undecided.length > 0 ? 'proven' : yield* docket.establish(choice === 'none' ? held : choice);
-    if (outcome === 'hard') hard++;
+    if (outcome === 'hard' && hard++ === 0) yield* docket.establishRoughly(held);
     if (outcome !== 'proven') continue;
     if (!isOpen) return;
     if (known.bound >= plateCost(problem, known.best.runs)) return;

@@ -1,51 +1,86 @@
 import { limitWork } from '../../../pattern/budget.js';
+import { ceilingsOf } from '../../../pattern/census/ceilings.js';
 import { type Counted, census } from '../../../pattern/census/census.js';
+import { kindestGrid } from '../../bound/kindest-grid.js';
 import type { Bin } from '../../problem/problem.js';
-import type { Search } from '../../problem/search.js';
-import { type Row } from '../../problem/choice.js';
+import type { Court } from './court.js';
+import type { Ceiling } from './trial.js';
 
-/** The patterns of a row's bins that are worth enough; the grid that showed them to be all, and the work on that grid. */
-export interface RowCensus {
+/** The patterns of a row's bins that are worth enough; the grid that showed them to be all, and the time on that grid. */
+export interface RowCensus extends Omit<Ceiling, 'worth'> {
   readonly patterns: readonly (Counted & { readonly bin: number })[];
-  readonly grid: number;
-  readonly work: number;
 }
 
 /** The cells of ever finer tables. A census moves on once it has spent about what the next table costs. */
-const CELLS = [2e3, 2e4, 2e5, 1.2e6];
+const CELLS = [2e3, 2e4, 2.5e5, 1.2e6];
 const WORK_PER_CELL = 20;
 /** The largest table, which a part too thin for any coarser grid may ask for. */
 const MOST_CELLS = 2e6;
+/** A row whose census has failed this often in a row on a table begins with the next. */
+const MOST_FAILURES = 2;
 
 /** The census of each of a row's bins, on the coarsest grid that is quick. Undefined when that takes more than `work`. */
 export function rowCensus(
-  { problem, budget }: Search,
-  row: Row,
+  court: Court,
+  row: number,
   values: Float64Array,
   wish: { readonly least: number; readonly isRising: boolean },
   work: number,
 ): RowCensus | undefined {
-  const bins = row.bins.map((bin) => relaxed(problem.bins[bin]));
+  const { search, rows } = court;
+  const { problem, budget } = search;
+  const bins = rows[row].bins.map((bin) => relaxed(problem.bins[bin]));
   const caps = problem.items.map(({ demand }) => demand);
-  const thinnest = bins
-    .flatMap(({ shapes }) => shapes.filter(({ item }) => values[item] > 0))
-    .reduce((least, { length, width }) => Math.min(least, length, width), Math.min(bins[0].length, bins[0].width));
-  const grids = [...new Set(CELLS.map((cells) => Math.min(thinnest, Math.ceil(Math.sqrt(row.area / cells)))))];
-  const tableWork = (grid: number): number => (WORK_PER_CELL * row.area) / grid ** 2;
-  const affordable = grids.filter((grid) => tableWork(grid) <= Math.min(work / 2, WORK_PER_CELL * MOST_CELLS));
+  const grids = gridsOf(court, row, values, work);
+  const failures = court.failures[row];
   const whole = limitWork(work, budget);
-  for (const [level, grid] of affordable.entries()) {
-    const start = budget.spent;
-    const within = level + 1 < affordable.length ? limitWork(tableWork(affordable[level + 1]), whole) : whole;
+  for (const [level, grid] of grids.entries()) {
+    const isLast = level === grids.length - 1;
+    if (failures[level] >= MOST_FAILURES && (!isLast || work < court.work)) continue;
+    const start = search.seconds();
+    const within = isLast ? whole : limitWork(tableWork(court, row, grids[level + 1]), whole);
     const found = bins.map((bin) => census(bin, { values, caps }, { ...wish, grid }, within));
-    if (found.includes(undefined)) continue;
-    const patterns = found.flatMap((each = [], at) => each.map((pattern) => ({ ...pattern, bin: row.bins[at] })));
-    return { patterns, grid, work: budget.spent - start };
+    failures[level] = found.includes(undefined) ? (failures[level] ?? 0) + 1 : 0;
+    if (failures[level] > 0) continue;
+    const patterns = found.flatMap((each = [], at) => each.map((pattern) => ({ ...pattern, bin: rows[row].bins[at] })));
+    return { patterns, grid, seconds: search.seconds() - start };
   }
   return undefined;
 }
 
+/** What the finest table within `work` says of a row by itself. It knows nothing of copies, but cannot fail. */
+export function rowCeiling(court: Court, row: number, values: Float64Array, work: number): Ceiling | undefined {
+  const { search, rows } = court;
+  const grid = gridsOf(court, row, values, work).at(-1);
+  if (grid === undefined) return undefined;
+  const start = search.seconds();
+  const worths = rows[row].bins.map((bin) => {
+    const plate = search.problem.bins[bin];
+    const shapes = plate.shapes.filter(({ item }) => values[item] > 0);
+    return ceilingsOf({ ...plate, shapes }, values, grid, Infinity, search.budget)?.whole ?? Infinity;
+  });
+  return { worth: Math.max(...worths), grid, seconds: search.seconds() - start };
+}
+
+/** Ever finer, as far as a table takes at most half of `work`. */
+function gridsOf(court: Court, row: number, values: Float64Array, work: number): number[] {
+  const { items, bins } = court.search.problem;
+  const own = court.rows[row].bins.map((bin) => bins[bin]);
+  const thinnest = own
+    .flatMap(({ shapes }) => shapes.filter(({ item }) => values[item] > 0))
+    .reduce((least, { length, width }) => Math.min(least, length, width), Math.min(own[0].length, own[0].width));
+  const grids = CELLS.map((cells) =>
+    Math.min(thinnest, kindestGrid(items, values, own[0], Math.ceil(Math.sqrt(court.rows[row].area / cells)))),
+  );
+  const most = Math.min(work / 2, WORK_PER_CELL * MOST_CELLS);
+  return [...new Set(grids)].filter((grid) => tableWork(court, row, grid) <= most);
+}
+
+function tableWork({ rows }: Court, row: number, grid: number): number {
+  return (WORK_PER_CELL * rows[row].area) / grid ** 2;
+}
+
 /** Stages may cut through a matched set, so the checker lets none limit a pattern that could hold one. */
-export function relaxed(bin: Bin): Bin {
+function relaxed(bin: Bin): Bin {
   return bin.limits?.sets.size ? { ...bin, stages: Infinity } : bin;
 }

@@ -3,11 +3,11 @@ import type { Valuation } from './choice-lp.js';
 import { type Choice } from '../../problem/choice.js';
 import { type Hurdle } from './hurdles.js';
 
-/** A limit on what one row's plates are worth, the grid of the census that showed it, and that census's work. */
+/** A limit on what one row's plates are worth, the grid of the census that showed it, and that census's time. */
 export interface Ceiling {
   readonly worth: number;
   readonly grid: number;
-  readonly work: number;
+  readonly seconds: number;
 }
 
 /** Values that some choices of plates are too poor for. */
@@ -17,14 +17,14 @@ export interface Trial {
   /** By row: the lowest worth that may yet be proven, and what is proven so far. */
   readonly hoped: number[];
   readonly proven: Ceiling[];
-  /** A choice that passes, but for which no patterns add up to the order; and the work that showed that. */
-  readonly exhausted?: { readonly choice: Choice; readonly work: number; readonly weighings?: readonly Weighing[] };
+  /** A choice that passes, but for which no patterns add up to the order; and the time that showed that. */
+  readonly exhausted?: { readonly choice: Choice; readonly seconds: number; readonly weighings?: readonly Weighing[] };
 }
 
 /** No plate holds more than the whole order, which takes no census to show. */
 export function unprovenTrial({ values, needed, worths }: Valuation): Trial {
   const hoped = worths.map((worth) => Math.min(worth, needed));
-  return { values, needed, hoped, proven: worths.map(() => ({ worth: needed, grid: 1, work: 0 })) };
+  return { values, needed, hoped, proven: worths.map(() => ({ worth: needed, grid: 1, seconds: 0 })) };
 }
 
 export function hopedHurdle({ needed, hoped, exhausted }: Trial): Hurdle {
@@ -36,6 +36,6 @@ export function provenHurdle({ needed, proven, exhausted }: Trial): Hurdle {
 }
 
 /** About what verifying it takes. */
-export function workOf({ proven, exhausted }: Trial): number {
-  return proven.reduce((sum, { work }) => sum + work, exhausted?.work ?? 0);
+export function secondsOf({ proven, exhausted }: Trial): number {
+  return proven.reduce((sum, { seconds }) => sum + seconds, exhausted?.seconds ?? 0);
 }

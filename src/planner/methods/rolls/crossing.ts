@@ -16,7 +16,7 @@ const PENALTY = 100;
  * Raises the bound of rolls, by Gilmore and Gomory's method on lines across them: a column is a set of parts that lie side
  * by side, and its count is the length for which they do. Lengths are in units of the longest bin.
  */
-export const crossing: Method = ({ problem, known, budget, pause, uses }, role) => {
+export const crossing: Method = ({ problem, known, budget, seconds, pause, uses }, role) => {
   const { items, bins, step } = problem;
   if (role !== 0 || items.length > MOST_ITEMS || !uses('exact')) return undefined;
   const unit = step * Math.max(...bins.map(({ length }) => length));
@@ -35,9 +35,9 @@ export const crossing: Method = ({ problem, known, budget, pause, uses }, role) 
     return { cost: terms[bin].rate / dearest, rows: [...made.keys()], copies: [...made.values()], supplyRow };
   };
   const price = (values: readonly number[]): MasterColumn[] => {
-    const before = budget.spent;
+    const start = seconds();
     const { bound, crossings } = boundAcross(problem, values, budget);
-    known.prove(bound, budget.spent - before);
+    known.prove(bound, seconds() - start);
     return crossings.map(columnOf);
   };
 
