@@ -1,7 +1,7 @@
 import type { Scale } from '../../model/proof.js';
 import type { Bound } from '../problem/findings.js';
 import { areaOf } from '../problem/prices.js';
-import type { Problem } from '../problem/problem.js';
+import { orderedArea, type Problem } from '../problem/problem.js';
 import { coverCost } from './bound.js';
 import { rescale } from './rescale.js';
 
@@ -14,8 +14,7 @@ const MOST_SCALES = 80;
 type Side = 'length' | 'width';
 
 export function areaBound(problem: Problem): Bound {
-  const needed = problem.items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
-  return { cost: coverCost(problem, needed, problem.bins.map(areaOf)), evidence: { kind: 'area' } };
+  return { cost: coverCost(problem, orderedArea(problem), problem.bins.map(areaOf)), evidence: { kind: 'area' } };
 }
 
 /**

@@ -86,7 +86,7 @@ export function copiesOf({ items }: Pick<Problem, 'items'>): number {
   return items.reduce((sum, { demand }) => sum + demand, 0);
 }
 
-export function orderedArea({ items }: Problem): number {
+export function orderedArea({ items }: Pick<Problem, 'items'>): number {
   return items.reduce((sum, { demand, length, width }) => sum + demand * length * width, 0);
 }
 

@@ -1,5 +1,5 @@
 import { areaOf } from './prices.js';
-import type { Problem } from './problem.js';
+import { orderedArea, type Problem } from './problem.js';
 import { rackArea } from './sections.js';
 
 /** By item, its turn when plates are scarce: a lower tier goes first, and higher ones only fill its waste. */
@@ -27,7 +27,7 @@ export function scarcityOf(problem: Problem): Scarcity {
       if (bin.shapes[at - 1]?.item !== item) areas[item] += rackArea(problem, index);
     }
   }
-  const ample = AMPLE * items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
+  const ample = AMPLE * orderedArea({ items });
   const scarcity = {
     isSafe: areas.map((area) => area === Infinity),
     reach: areas.map((area) => (area < ample ? area : Infinity)),

@@ -1,6 +1,5 @@
 import { suitsBacktracking } from '../methods/bars/backtracking.js';
-import { areaOf } from '../problem/prices.js';
-import { copiesOf, type Problem } from '../problem/problem.js';
+import { copiesOf, orderedArea, type Problem } from '../problem/problem.js';
 import type { Search } from '../problem/search.js';
 import { plateCount } from '../problem/solution.js';
 
@@ -60,7 +59,7 @@ export function kindOf(search: Search): Kind {
 }
 
 /** Whether the order takes some squares of the roll's width for each item, so that sections will repeat. */
-function hasLongRuns({ items, bins }: Problem): boolean {
-  const area = items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
-  return items.length <= MOST_LP_ITEMS && area >= LONG_RUNS * items.length * bins[0].width ** 2;
+function hasLongRuns(problem: Problem): boolean {
+  const { items, bins } = problem;
+  return items.length <= MOST_LP_ITEMS && orderedArea(problem) >= LONG_RUNS * items.length * bins[0].width ** 2;
 }

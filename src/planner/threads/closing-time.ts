@@ -1,4 +1,4 @@
-import type { Problem, Saw } from '../problem/problem.js';
+import { copiesOf, type Problem, type Saw } from '../problem/problem.js';
 import type { Solution } from '../problem/solution.js';
 
 /** After a proof the last touches may take about a second for a kitchen, and up to three for a large order. */
@@ -28,7 +28,7 @@ interface ClosingTime {
 export function closingTime(standings: readonly Watched[], ms: number): ClosingTime {
   if (standings.some(({ problem }) => problem.saw.rate > 0))
     return { longestMs: Infinity, isDue: (msLeft) => msLeft <= PRICED_SHARE * ms };
-  const parts = standings.flatMap(({ problem }) => problem.items).reduce((sum, { demand }) => sum + demand, 0);
+  const parts = standings.reduce((sum, { problem }) => sum + copiesOf(problem), 0);
   let last = { figure: Number.NaN, msLeft: ms };
   return {
     longestMs: Math.min(AFTER_PROOF_MS.most, Math.max(AFTER_PROOF_MS.least, AFTER_PROOF_MS.perPart * parts)),

@@ -24,7 +24,7 @@ export interface SearchOptions {
 }
 
 /** Verifying a bound is left to the end, and may take this many times as long as finding it did. */
-const VERIFY_FACTOR = 1;
+const VERIFY_FACTOR = 1.5;
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
 /**

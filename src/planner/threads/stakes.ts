@@ -1,4 +1,5 @@
 import type { Knowledge } from '../problem/knowledge.js';
+import { copiesOf } from '../problem/problem.js';
 import { isComplete } from '../problem/solution.js';
 
 /** A problem's stake halves once this much work for each of its sizes has gained nothing. */
@@ -25,10 +26,9 @@ export class Stakes {
   private spent = 0;
 
   constructor(knowledge: ReadonlyMap<number, Knowledge>) {
-    const partsOf = ({ problem }: Knowledge): number => problem.items.reduce((sum, item) => sum + item.demand, 0);
-    const all = [...knowledge.values()].reduce((sum, known) => sum + partsOf(known), 0);
+    const all = [...knowledge.values()].reduce((sum, known) => sum + copiesOf(known.problem), 0);
     for (const [problem, known] of knowledge) {
-      this.accounts[problem] = { known, size: partsOf(known) / all, spent: 0, gap: Infinity, gainedAt: 0, stake: 0 };
+      this.accounts[problem] = { known, size: copiesOf(known.problem) / all, spent: 0, gap: Infinity, gainedAt: 0, stake: 0 };
       this.charge(problem, 0);
     }
   }

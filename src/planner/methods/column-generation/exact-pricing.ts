@@ -4,6 +4,7 @@ import { block, join, type Layout, measure } from '../../../pattern/layout.js';
 import type { Plate } from '../../../pattern/plate.js';
 import { coverCost, demandValue } from '../../bound/bound.js';
 import { roundedDown } from '../../bound/rounded-down.js';
+import { orderedArea } from '../../problem/problem.js';
 import type { Search } from '../../problem/search.js';
 import { costStep, wholeCost } from './whole-cost.js';
 
@@ -18,7 +19,7 @@ const SPARE_SHARE = 0.5;
 export function firstGrid(search: Search, lpValue: number): number {
   const { items } = search.problem;
   const spare = 1 - (wholeCost(search, lpValue) - costStep(search)) / (lpValue * search.known.priceUnit);
-  const area = items.reduce((sum, { demand, length, width }) => sum + demand * length * width, 0);
+  const area = orderedArea(search.problem);
   const edges = items.reduce((sum, { demand, length, width }) => sum + demand * (length + width), 0);
   return Math.max(1, Math.floor((SPARE_SHARE * spare * area) / edges) || 1);
 }

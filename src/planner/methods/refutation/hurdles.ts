@@ -1,8 +1,7 @@
 import { greatestCommonDivisor } from '../../../model/length.js';
 import type { Budget } from '../../../pattern/budget.js';
 import { type Choice, costOf, type Row, worthOf } from '../../problem/choice.js';
-import { areaOf } from '../../problem/prices.js';
-import type { Problem } from '../../problem/problem.js';
+import { orderedArea, type Problem } from '../../problem/problem.js';
 
 /** A choice passes when its plates, at `worths` by row, are worth `needed`, and it is not within `exhausted`. */
 export interface Hurdle {
@@ -17,9 +16,8 @@ const TOLERANCE = 1e-12;
 const MOST_STEPS = 2e6;
 const WORK_PER_STEP = 3;
 
-export function areaHurdle({ items }: Problem, rows: readonly Row[]): Hurdle {
-  const needed = items.reduce((sum, item) => sum + item.demand * areaOf(item), 0);
-  return { needed: needed * (1 - TOLERANCE), worths: rows.map(({ area }) => area) };
+export function areaHurdle(problem: Problem, rows: readonly Row[]): Hurdle {
+  return { needed: orderedArea(problem) * (1 - TOLERANCE), worths: rows.map(({ area }) => area) };
 }
 
 /**

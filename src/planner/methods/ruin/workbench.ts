@@ -132,10 +132,12 @@ export class Workbench {
 
   private insertAtSpot(): void {
     const { sheets, sizes, spot } = this;
-    const surveyed = sheets[spot.sheet];
+    let surveyed = sheets[spot.sheet];
     const sheet = this.editable(spot.sheet);
     if (spot.lengthwise && sheet.nodes === 1) {
       sheet.turnRoot(sheet.rootAxis ^ 1);
+      sheet.survey(sizes);
+      surveyed = sheet;
       spot.lengthwise = false;
     }
     sheet.insert(surveyed, spot.gap, spot.code, spot.lengthwise, sizes);
