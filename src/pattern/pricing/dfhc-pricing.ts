@@ -49,7 +49,7 @@ export function priceByDfhc(whole: Plate, wanted: Wanted, pricing: DfhcPricing, 
   const climb = new CappedClimb(graph, values, caps ?? new Float64Array(values.length).fill(Infinity));
   const mayGoFirst = ({ axis }: { axis: Axis }): boolean => firstAxes(plate).includes(axis);
   const free = graph.leafLayout(root);
-  const capped = caps ? capLayout(free, caps, plate.firstAxis ?? (free && firstAxisOf(free))) : free;
+  const capped = caps ? capLayout(free, caps, plate.firstAxis ?? (free && plainerAxis(free))) : free;
   const isTight = layoutValue(capped, values) < (1 - TIGHT_CAPS) * layoutValue(free, values);
   const led = bestByItem(
     climb.cutsOf(root).filter(mayGoFirst),
@@ -77,7 +77,7 @@ export function priceByDfhc(whole: Plate, wanted: Wanted, pricing: DfhcPricing, 
   }
 }
 
-function firstAxisOf(layout: Layout): Axis {
+function plainerAxis(layout: Layout): Axis {
   return stagesFrom(layout, 'x') <= stagesFrom(layout, 'y') ? 'x' : 'y';
 }
 

@@ -1,10 +1,11 @@
 import type { VNode } from 'preact';
-import { useMemo, useState } from 'preact/hooks';
+import { useMemo } from 'preact/hooks';
 import { formatSize } from '../../model/geometry.js';
 import type { Plan } from '../../model/plan.js';
 import { copiesMade } from '../../model/totals.js';
 import { finishedPhrase, matchPhrase, partName } from '../../write/drawing/part-words.js';
 import { usePage } from '../controls/paged.js';
+import { usePartSearch } from '../controls/part-search.js';
 import { chosenPart, litPart, pointAt, stopPointing } from './pointing.js';
 
 const PARTS_ON_PAGE = 100;
@@ -13,14 +14,9 @@ const EASY_TO_SCAN = 30;
 
 export function PartList({ plan }: { plan: Plan }): VNode {
   const { job } = plan;
-  const [sought, setSought] = useState('');
+  const { isFound, field } = usePartSearch(job);
   const { ordered, extra } = useMemo(() => copiesMade(plan), [plan]);
-  const found = useMemo(() => {
-    const words = sought.trim().toLowerCase();
-    const textOf = (index: number): string =>
-      `${job.parts[index].name} ${formatSize(job.parts[index], job.unit)} ${job.parts[index].order ?? ''}`.toLowerCase();
-    return [...job.parts.keys()].filter((index) => !words || textOf(index).includes(words));
-  }, [job, sought]);
+  const found = useMemo(() => [...job.parts.keys()].filter(isFound), [job, isFound]);
   const { shown, pager } = usePage(found, PARTS_ON_PAGE, 'parts');
   const choose = (index: number): void => {
     chosenPart.value = chosenPart.value === index ? undefined : index;
@@ -32,16 +28,7 @@ export function PartList({ plan }: { plan: Plan }): VNode {
         <h2 id="part-list-title">Parts</h2>
         <p class="hint">Point at one to light it up; click it to see only its patterns.</p>
       </div>
-      {job.parts.length > EASY_TO_SCAN && (
-        <input
-          type="search"
-          class="entry"
-          aria-label="Find a part"
-          placeholder="Find a name or size"
-          value={sought}
-          onInput={(event) => setSought(event.currentTarget.value)}
-        />
-      )}
+      {job.parts.length > EASY_TO_SCAN && field}
       <ul onPointerOver={pointAt} onPointerLeave={stopPointing} onFocusIn={pointAt} onFocusOut={stopPointing}>
         {shown.map((index) => {
           const part = job.parts[index];

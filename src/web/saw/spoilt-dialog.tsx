@@ -1,5 +1,4 @@
 import type { VNode } from 'preact';
-import { useState } from 'preact/hooks';
 import { formatSize } from '../../model/geometry.js';
 import type { SawLayout } from '../../model/layouts.js';
 import { soundCopies } from '../../model/rest-of-job.js';
@@ -7,6 +6,7 @@ import { partName } from '../../write/drawing/part-words.js';
 import { Dialog } from '../controls/dialog.js';
 import { Icon } from '../controls/icon.js';
 import { usePage } from '../controls/paged.js';
+import { usePartSearch } from '../controls/part-search.js';
 import { nextBook, platesCut, withPlatesCut } from '../shop/books.js';
 import { markSpoilt } from '../state/cutting.js';
 import type { Result } from '../state/result.js';
@@ -22,13 +22,12 @@ interface SpoiltDialogProps {
 /** Counts the spoilt copies among those that are cut or on the saw. */
 export function SpoiltDialog({ result: { plan, cut, spoilt }, layout, onClose }: SpoiltDialogProps): VNode {
   const { job } = plan;
-  const [sought, setSought] = useState('');
+  const { isFound, field } = usePartSearch(job);
   const withBook = withPlatesCut(plan, cut, [layout], platesCut(layout, cut) + nextBook(plan, layout, cut).length);
   const made = soundCopies(plan, { cut: withBook, spoilt: [] });
   const parts = [...job.parts.keys()].filter((part) => made[part] > 0 || spoilt[part] > 0);
   const textOf = (part: number): string => `${partName(job, part)} ${formatSize(job.parts[part], job.unit)}`;
-  const found = parts.filter((part) => textOf(part).toLowerCase().includes(sought.trim().toLowerCase()));
-  const { shown, pager } = usePage(found, PARTS_ON_PAGE, 'parts');
+  const { shown, pager } = usePage(parts.filter(isFound), PARTS_ON_PAGE, 'parts');
   const stepper = (part: number, by: 1 | -1): VNode => {
     const copies = (spoilt[part] ?? 0) + by;
     const isPossible = copies >= 0 && (by < 0 || copies <= made[part]);
@@ -47,16 +46,7 @@ export function SpoiltDialog({ result: { plan, cut, spoilt }, layout, onClose }:
   return (
     <Dialog title="Spoilt parts" look="small" onClose={onClose}>
       <p class="muted">Count them here, and finish the plate on the saw. Plan the rest then makes them again.</p>
-      {parts.length > PARTS_ON_PAGE && (
-        <input
-          type="search"
-          class="entry"
-          aria-label="Find a part"
-          placeholder="Find a name or size"
-          value={sought}
-          onInput={(event) => setSought(event.currentTarget.value)}
-        />
-      )}
+      {parts.length > PARTS_ON_PAGE && field}
       <ul class="spoilt">
         {shown.map((part) => (
           <li key={part}>

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { canAddUp, canWeighUp } from '../../../../src/check/bound/refutation/adding-up.js';
 import { hasCheaperChoice } from '../../../../src/check/bound/refutation/cheaper-choice.js';
 import { UNLIMITED } from '../../../../src/pattern/budget.js';
-import { costOf, worthOf } from '.../../../src/planner/methods/refutation/../../problem/choice.js';
+import { costOf, worthOf } from '../../../../src/planner/problem/choice.js';
 import { cheapestChoice } from '../../../../src/planner/methods/refutation/hurdles.js';
 import { exactCover } from '../../../../src/planner/methods/refutation/exact-cover.js';
 import { obstruction } from '../../../../src/planner/methods/refutation/obstruction.js';

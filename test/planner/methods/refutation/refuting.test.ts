@@ -3,70 +3,34 @@ import { checkPlan } from '../../../../src/check/check-plan.js';
 import { provenCost } from '../../../../src/check/proven-cost.js';
 import { tariffOf } from '../../../../src/model/cost.js';
 import type { Job } from '../../../../src/model/job.js';
+import type { Proof } from '../../../../src/model/proof.js';
 import { proofOf } from '../../../../src/planner/bound/proof-of.js';
 import { refuting } from '../../../../src/planner/methods/refutation/refuting.js';
-import { firstSolution } from '../../../../src/planner/methods/sequential/first-solution.js';
 import { planJob } from '../../../../src/planner/plan-job.js';
-import { foldJob } from '../../../../src/planner/problem/fold.js';
-import { Knowledge } from '../../../../src/planner/problem/knowledge.js';
-import { seededRandom } from '../../../../src/planner/problem/random.js';
-import type { Search } from '../../../../src/planner/problem/search.js';
-import { isComplete } from '../../../../src/planner/problem/solution.js';
 import { readPlan } from '../../../../src/read/plan/read-plan.js';
 import { planJson } from '../../../../src/write/plan-json.js';
 import { dice, jobOf } from '../../../support/jobs.js';
 import { leastCost } from '../../brute-force.js';
+import { searchOf, tinySketch } from '../search.js';
 
-/** The method alone, from no bound at all, on a job of one problem. Undefined if its first plan falls short. */
-async function refuted(job: Job) {
-  const [problem, other] = foldJob(job);
-  const known = problem && !other && new Knowledge(problem, firstSolution(problem, 10), 0);
-  if (!known || !isComplete(known.best)) return undefined;
-  const budget = {
-    spent: 0,
-    spend(work: number) {
-      budget.spent += work;
-      return true;
-    },
-  };
-  const search = { problem, known, budget, random: seededRandom(0, 0, 0), allowance: 0, lpSolver: 'js' };
-  await refuting({ ...search, pause: async () => {}, uses: () => true } as unknown as Search, 0)(Infinity);
-  const { bound } = known.takeNews();
-  const proof = bound && proofOf(problem, bound.evidence);
-  if (proof?.kind !== 'refutation') return undefined;
-  const made = job.parts.map(({ quantity }, row) => (proof.parts.includes(row) ? quantity : 0));
-  return { proof, made, bound: known.bound, cost: known.best.cost };
+/** Every bound that the method announces on its own, the best last. */
+async function refutations(job: Job) {
+  const search = searchOf(job);
+  if (!search) return [];
+  const { problem, known } = search;
+  const bounds = [];
+  for (let go = refuting(search, 0), isGoing = true; isGoing; ) {
+    isGoing = await go(1);
+    bounds.push(known.takeNews().bound);
+  }
+  return bounds.filter(Boolean).map(({ cost, evidence }) => {
+    const proof = proofOf(problem, evidence) as Extract<Proof, { kind: 'refutation' }>;
+    const made = job.parts.map(({ quantity }, row) => (proof.parts.includes(row) ? quantity : 0));
+    return { proof, made, bound: cost, cost: known.best.cost };
+  });
 }
 
-/** Five copies, under any mix of the rules that a proof knows. */
-function tinyJob(seed: number, rules: object = {}): Job {
-  const { between, pick, maybe } = dice(seed);
-  const parts = pick([
-    [2, 2, 1],
-    [2, 1, 1, 1],
-    [1, 1, 1, 1, 1],
-    [3, 2],
-  ]).map((quantity) => ({
-    length: between(3, 12),
-    width: between(3, 10),
-    quantity,
-    rotate: maybe(0.3, false),
-    priority: maybe(0.2, 1),
-    material: maybe(0.1, 'Oak'),
-  }));
-  const stock = Array.from({ length: between(1, 3) }, (_, row) => ({
-    length: between(row === 0 ? 15 : 9, 21),
-    width: between(row === 0 ? 13 : 8, 17),
-    cost: between(row === 0 ? 6 : 0, 12),
-    quantity: row === 0 ? 6 : maybe(0.6, between(1, 2)),
-    offcut: maybe(0.2, true),
-    grain: maybe(0.2, false),
-    rotate: maybe(0.1, false),
-  }));
-  const [stages, firstCut] = [maybe(0.5, between(1, 3)), maybe(0.3, pick(['length', 'width'] as const))];
-  const saw = { kerf: between(0, 1), trim: between(0, 1), rotate: pick([true, true, false]), stages, firstCut };
-  return jobOf({ parts, stock, rules: { ...saw, ...rules } });
-}
+const refuted = async (job: Job) => (await refutations(job)).at(-1);
 
 /** Each size pairs only with itself, so an odd `quantity` of each leaves two plates half empty, which no LP sees. */
 function oddPairs(quantity: number): Job {
@@ -80,7 +44,7 @@ function oddPairs(quantity: number): Job {
 test('it settles tiny jobs at the true optimum, the checker follows it, and no change to a proof shows more', async () => {
   const seen = { jobs: 0, settled: 0, exhausting: 0 };
   for (let seed = 0; seed < Number(process.env.FUZZ_RUNS ?? 40); seed++) {
-    const job = seed % 20 === 0 ? oddPairs(3) : tinyJob(seed);
+    const job = seed % 20 === 0 ? oddPairs(3) : jobOf(tinySketch(seed));
     const result = await refuted(job);
     if (!result) continue;
     const { proof, made, bound, cost } = result;
@@ -112,21 +76,71 @@ test('it settles tiny jobs at the true optimum, the checker follows it, and no c
     }
   }
   expect(seen.jobs).toBeGreaterThan(28);
-  expect(seen.settled).toBeGreaterThanOrEqual(seen.jobs - 2);
+  expect(seen.settled).toBeGreaterThanOrEqual(0.94 * seen.jobs);
   expect(seen.exhausting).toBeGreaterThan(0);
 });
 
-test.each([{ minStrip: 4 }, { maxStrip: 11 }, { minWaste: 2 }, { maxStacks: 2 }, { setupCost: 0.5 }])(
-  'its bound stays true, and is verified, under %o',
-  async (rule) => {
-    for (let seed = 0; seed < 6; seed++) {
-      const plan = await planJob(tinyJob(seed, rule), { effort: 0.004 });
-      const plain = await refuted(tinyJob(seed));
-      expect(checkPlan(structuredClone(plan))).toEqual([]);
-      if (plain && plan.unplaced.length === 0) expect(plan.summary.cost).toBeGreaterThanOrEqual(plain.bound);
+test('a bound that it announces on the way, from tables alone, is true and verified too', async () => {
+  let early = 0;
+  for (let seed = 100; seed < 130; seed++) {
+    const job = jobOf(tinySketch(seed));
+    for (const { proof, made, bound } of (await refutations(job)).slice(0, -1)) {
+      const optimum = leastCost(job, made) * tariffOf(job).ticks;
+      expect([bound <= optimum, provenCost(job, proof, made)], `seed ${seed}`).toEqual([true, bound]);
+      early++;
     }
-  },
-);
+  }
+  expect(early).toBeGreaterThan(5);
+});
+
+/** A tiny job under some further rules, and an easier job that brute force can solve: without them, and its set as one part. */
+function withEasierJob(seed: number): [Job, Job] {
+  const { parts, stock, rules } = tinySketch(seed);
+  const { between, maybe } = dice(seed ^ 0x5eed);
+  const defect = () => ({ x: between(0, 8), y: between(0, 7), length: between(1, 4), width: between(1, 4) });
+  const limits = {
+    minStrip: maybe(0.2, 4),
+    maxStrip: maybe(0.2, 11),
+    minWaste: maybe(0.2, 2),
+    maxCut: maybe(0.2, 17),
+    maxStacks: maybe(0.2, 2),
+  };
+  const front = { width: between(3, 9), quantity: 1, material: parts[0].material };
+  const set = maybe(0.5, [between(2, 5), between(2, 5)]) ?? [];
+  const loose = set.length > 0 ? parts.slice(1) : parts;
+  const hard = jobOf({
+    parts: [...loose, ...set.map((length) => ({ ...front, length, match: 'fronts' }))],
+    stock: stock.map((row) => ({ ...row, defects: maybe(0.4, [defect()]) })),
+    rules: { ...rules, ...limits },
+  });
+  if (set.length === 0) return [hard, jobOf({ parts, stock, rules })];
+  const outline = { ...front, length: set[0] + rules.kerf + set[1], match: 'fronts' };
+  return [hard, jobOf({ parts: [...loose, outline], stock, rules: { ...rules, stages: undefined } })];
+}
+
+test('under any mix of sets, defects and the machine’s limits, its bound is within the optimum of an easier job', async () => {
+  const seen = { sets: 0, defects: 0, limits: 0 };
+  for (let seed = 0; seed < Number(process.env.FUZZ_RUNS ?? 60); seed++) {
+    const [job, easier] = withEasierJob(seed);
+    const result = await refuted(job);
+    if (result?.proof.parts.length !== easier.parts.length) continue;
+    const [made, all] = [job, easier].map(({ parts }) => parts.map(({ quantity }) => quantity));
+    const optimum = leastCost(easier, all) * tariffOf(easier).ticks;
+    const granted = Math.min(result.bound, provenCost(job, result.proof, made));
+    expect(granted, `seed ${seed}`).toBeLessThanOrEqual(optimum);
+    seen.sets += Number(job.parts.some(({ match }) => match));
+    seen.defects += Number(job.stock.some(({ defects }) => defects));
+    seen.limits += Number(Boolean(job.rules.minStrip ?? job.rules.maxStrip ?? job.rules.minWaste ?? job.rules.maxCut));
+  }
+  expect(Math.min(...Object.values(seen))).toBeGreaterThan(8);
+});
+
+test('a plan under those rules passes its check, with the bound that it claims', async () => {
+  for (let seed = 0; seed < 20; seed++) {
+    const plan = await planJob(withEasierJob(seed)[0], { effort: 0.004 });
+    expect(checkPlan(structuredClone(plan)), `seed ${seed}`).toEqual([]);
+  }
+});
 
 test('three parts on a plate and its half are proven, and the proof is saved whole', async () => {
   const parts = [
