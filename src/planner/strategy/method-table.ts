@@ -20,8 +20,8 @@ import type { Kind } from './kinds.js';
  */
 export type Row = readonly [method: Method, even: number, odd: number, joinsAfter?: number];
 
-/** About what it takes to compile ruin and recreate, to solve a first master, and to load `highs`. */
-const WAIT = { ruin: 0.1, lp: 0.1, highs: 1 };
+/** About what it takes to compile ruin and recreate, to solve a first master, to dive from it, and to load `highs`. */
+const WAIT = { ruin: 0.1, lp: 0.1, proof: 0.5, highs: 1 };
 
 const stackingSingles = stacking([ruining, savingPatterns]);
 const stackingRuns = stacking([diving, savingPatterns]);
@@ -69,7 +69,7 @@ export const METHODS: Readonly<Record<Kind, readonly Row[]>> = {
     [stackingRuns, 20, 20],
     // The exact pricer's patterns save plates here, so the proof is worth finishing first.
     [columnGeneration, 12, 0],
-    [refuting, 3, 0],
+    [refuting, 3, 0, WAIT.proof],
     [diving, 1, 0.7],
     [correcting, 0, 0.3],
     [replanning, 0, 0.15],

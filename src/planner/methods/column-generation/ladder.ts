@@ -2,6 +2,7 @@ import { limitWork } from '../../../pattern/budget.js';
 import { tableWork } from '../../../pattern/exact-table.js';
 import type { Layout } from '../../../pattern/layout.js';
 import { priceByDfhc } from '../../../pattern/pricing/dfhc-pricing.js';
+import { coverCost, demandValue } from '../../bound/bound.js';
 import { mended } from '../../problem/cuttable.js';
 import type { Column } from '../../problem/pool.js';
 import { columnValue } from '../../problem/pool.js';
@@ -86,8 +87,21 @@ export class Ladder {
     const fall = (this.history.at(-TAILING_OFF.rounds) ?? Infinity) - lp.value;
     const isTailingOff = this.grid === 0 && fall < TAILING_OFF.share * lp.value && fall > 0;
     this.history.push(lp.value);
-    const isDue = found.length === 0 || isTailingOff || this.search.budget.spent >= this.exactDue;
-    return isDue ? [...found, ...this.exactly(values, lp)] : found;
+    const isDue = isTailingOff || this.search.budget.spent >= this.exactDue;
+    return found.length === 0 || (isDue && this.mayRaiseBound(values, lp, found))
+      ? [...found, ...this.exactly(values, lp)]
+      : found;
+  }
+
+  /** Whether the values would show more than is proven, if no pattern were worth more than those that are known. */
+  private mayRaiseBound(values: Float64Array, lp: Lp, found: readonly Column[]): boolean {
+    const { problem, known } = this.search;
+    if (this.pricing.exactWork === 0) return false;
+    const worths = problem.bins.map(() => 0);
+    for (const column of [...found, ...lp.used.map(({ column }) => column)])
+      worths[column.bin] = Math.max(worths[column.bin], columnValue(column, values, undefined));
+    const demand = problem.items.map((item) => item.demand);
+    return coverCost(problem, demandValue(demand, values), worths) > known.bound;
   }
 
   /** On a line one rung is both quick and exact. */
