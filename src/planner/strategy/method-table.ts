@@ -21,7 +21,7 @@ import type { Kind } from './kinds.js';
 export type Row = readonly [method: Method, even: number, odd: number, joinsAfter?: number];
 
 /** About what it takes to compile ruin and recreate, to solve a first master, to dive from it, and to load `highs`. */
-const WAIT = { ruin: 0.1, lp: 0.1, proof: 0.5, highs: 1 };
+const WAIT = { ruin: 0.1, lp: 0.1, proof: 0.5, highs: 1, refuted: 2 };
 
 const stackingSingles = stacking([ruining, savingPatterns]);
 const stackingRuns = stacking([diving, savingPatterns]);
@@ -41,10 +41,12 @@ export const METHODS: Readonly<Record<Kind, readonly Row[]>> = {
   ],
   priced: [
     [stackingSingles, 4, 4],
-    [refuting, 20, 0],
+    [refuting, 4, 0],
     [ruining, 0, 1],
-    [aiming, 0.2, 2],
+    [aiming, 0, 1.2],
     [correcting, 0, 0.15],
+    [ruining, 1.5, 0, WAIT.refuted],
+    [aiming, 1, 0, WAIT.refuted],
     [savingPatterns, 1, 1],
   ],
   sparse: [
@@ -61,7 +63,7 @@ export const METHODS: Readonly<Record<Kind, readonly Row[]>> = {
   crowded: [
     [stackingSingles, 4, 4],
     [aiming, 4, 4],
-    [correcting, 0.1, 0.2],
+    [correcting, 0.1, 1],
     [ruining, 0.2, 1],
     [savingPatterns, 1, 1],
   ],

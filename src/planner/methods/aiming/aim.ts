@@ -34,11 +34,11 @@ export class Aim {
     return this.within.known.best.missing[0] ?? 0;
   }
 
-  /** A sequential pass, wider than the last, and ruin and recreate on what it leaves out. Gives the runs once they hold all. */
+  /** A sequential pass, wider than the last, and ruin and recreate on what it leaves out. Gives any runs that leave out less. */
   async attempt(): Promise<readonly Run[] | undefined> {
     const { within } = this;
     const { budget, known } = within;
-    const start = budget.spent;
+    const [start, before] = [budget.spent, this.shortfall];
     const passed = await this.correction.pass(this.beamWidth);
     this.beamWidth = Math.min(BEAM.most, this.beamWidth * BEAM.growth);
     if (!isComplete(passed)) {
@@ -46,6 +46,6 @@ export class Aim {
       await new RuinRecreate(within, from, plateCount(from.runs)).squeeze(RUIN.share * (budget.spent - start));
     }
     this.spent += budget.spent - start;
-    return isComplete(known.best) ? known.best.runs : undefined;
+    return this.shortfall < before ? known.best.runs : undefined;
   }
 }

@@ -3,14 +3,16 @@ import type { Method } from '../../problem/method.js';
 import { orderedArea } from '../../problem/problem.js';
 import type { Search } from '../../problem/search.js';
 import { isComplete, plateCount } from '../../problem/solution.js';
+import { residualAfter } from '../../problem/residual.js';
+import { finishSequentially } from '../sequential/finish.js';
 import { Aim } from './aim.js';
 import { capacityGuesser } from './capacity.js';
 import { roomiestChoice } from './roomiest.js';
 
 /** With more plates than this, the one that a sequential pass leaves half empty matters little. */
 const MOST_PLATES = 40;
-/** The share of the work that goes to choices that have not been tried. */
-const NEW_SHARE = 0.35;
+/** The share of the work for choices that have not been tried. The best go first, so it has halved after so many. */
+const NEW = { share: 0.4, halvedAfter: 12 };
 /** While few aims are open, a new one tries to save up to this share of the gap, and mostly far less. */
 const BOLDNESS = { share: 0.6, aims: 3 };
 /** The aim with the least shortfall, times its work so far to this power, is tried again. */
@@ -34,7 +36,8 @@ export const aiming: Method = (search) => {
       const aim = range.next();
       if (!aim) return false;
       const runs = await aim.attempt();
-      if (runs) known.offer(runs);
+      // A near miss may need only one cheap offcut more.
+      if (runs) known.offer([...runs, ...finishSequentially(search, residualAfter(problem, runs))]);
     }
     return true;
   };
@@ -62,8 +65,9 @@ class Range {
   next(): Aim | undefined {
     const { search, rows, last } = this;
     const { evidence } = search.known;
-    if (last) this.owed += (last.aim.spent - last.spent) * (last.spent === 0 ? NEW_SHARE - 1 : NEW_SHARE);
     this.open = this.open.filter(({ choice, shortfall }) => shortfall < HOPELESS * this.area && this.wouldGain(choice));
+    const share = NEW.share / (1 + this.open.length / NEW.halvedAfter);
+    if (last) this.owed += (last.aim.spent - last.spent) * (last.spent === 0 ? share - 1 : share);
     const resisting = evidence?.kind === 'refutation' ? evidence.cheapest : undefined;
     const isDue = this.owed >= 0 || this.open.length === 0;
     const choice = resisting && this.isNew(resisting) ? resisting : isDue ? this.roomiest() : undefined;

@@ -3,20 +3,25 @@ import { type Choice, costOf } from '../../problem/choice.js';
 import { areaHurdle, cheapestChoice, type Hurdle } from './hurdles.js';
 import type { Court, Steps } from './court.js';
 import { prove } from './find-trial.js';
-import { rowCeiling } from './row-census.js';
 import { hopedHurdle, provenHurdle, secondsOf, type Trial } from './trial.js';
 
 /** By how much a worth may be overstated. A census is far quicker for each step up, and the last needs none. */
 const MARGINS = [0, 3e-4, 1e-3, 2e-3, 4e-3, 7e-3, 0.012, 0.02, 0.03, 0.05, 0.1, Infinity];
 /** By how much the hope for a worth rises when it proves too hard to show. */
 const RETREAT = 0.012;
-/** Twice what one table of a rough proof may take. */
-const ROUGH_WORK = 2e7;
+/** The margins of a rough proof, and its share of a census's work. */
+const ROUGH = { margins: [0.012, 0.006, 0.003], share: 0.4 };
+
+interface Outcome {
+  readonly kind: 'proven' | 'false' | 'hard';
+  /** The worth that was too hard to show. */
+  readonly at?: { readonly trial: Trial; readonly row: number; readonly worth: number };
+}
 
 /** The trials so far. Their worths are only hoped for, until a bound needs them proven. */
 export class Docket {
   private readonly trials: Trial[] = [];
-  private readonly tabled = new Set<Trial>();
+  private readonly tooHard = new Set<string>();
   private readonly area: Hurdle;
 
   constructor(private readonly court: Court) {
@@ -41,36 +46,42 @@ export class Docket {
    * Proves as much of the hopes as it takes to rule out every choice cheaper than `goal`, and raises the bound. It ends
    * early where a hope turns out false, or too hard to prove.
    */
-  *establish(goal: Choice): Steps<'proven' | 'false' | 'hard'> {
+  *establish(goal: Choice): Steps<Outcome['kind']> {
+    const { kind, at } = yield* this.proveUpTo(goal, this.court.work);
+    if (at) at.trial.hoped[at.row] = Math.min(at.trial.needed, Math.ceil(at.worth * (1 + RETREAT)));
+    return kind;
+  }
+
+  /** Raises the bound as far as generous worths do, which are quick to prove. No plan costs more than `held`. */
+  *establishRoughly(held: Choice): Steps<void> {
+    const { court, trials } = this;
+    for (const margin of ROUGH.margins) {
+      const hurdles = trials.map((trial) => overstated(trial, margin));
+      const found = this.cheapest(hurdles, costOf(held, court.rows));
+      if (found === 'unknown') return;
+      const goal = found === 'none' ? held : found;
+      const attempt = `${margin} ${costOf(goal, court.rows)}`;
+      if (this.tooHard.has(attempt)) return;
+      const outcome = yield* this.proveUpTo(goal, ROUGH.share * court.work);
+      if (outcome.kind === 'hard') this.tooHard.add(attempt);
+      if (outcome.kind !== 'proven') return;
+    }
+  }
+
+  private *proveUpTo(goal: Choice, work: number): Steps<Outcome> {
     const { court, trials } = this;
     const cost = costOf(goal, court.rows);
-    if (cost <= court.search.known.bound) return 'proven';
+    if (cost <= court.search.known.bound) return { kind: 'proven' };
     const margins = this.widestMargins(cost);
     for (const [index, trial] of trials.entries()) {
       for (const [row, worth] of overstated(trial, margins[index]).worths.entries()) {
-        const better = prove(court, trial, row, worth, court.work);
-        if (!better) trial.hoped[row] = Math.min(trial.needed, Math.ceil(worth * (1 + RETREAT)));
-        if (better?.length !== 0) return better ? 'false' : 'hard';
+        const better = prove(court, trial, row, worth, work);
+        if (!better) return { kind: 'hard', at: { trial, row, worth } };
+        if (better.length > 0) return { kind: 'false' };
       }
       yield;
     }
-    return this.announce(goal) ? 'proven' : 'hard';
-  }
-
-  /** Raises the bound as far as tables alone prove the hopes, which is quick and sure. No plan costs more than `held`. */
-  *establishRoughly(held: Choice): Steps<void> {
-    const { court, trials } = this;
-    for (const trial of trials.filter((each) => !this.tabled.has(each))) {
-      this.tabled.add(trial);
-      for (const [row, hope] of trial.hoped.entries()) {
-        const { worth } = trial.proven[row];
-        const ceiling = worth > hope ? rowCeiling(court, row, trial.values, Math.min(ROUGH_WORK, court.work)) : undefined;
-        if (ceiling && ceiling.worth < worth) trial.proven[row] = ceiling;
-      }
-      yield;
-    }
-    const goal = this.cheapest(trials.map(provenHurdle), costOf(held, court.rows));
-    if (goal !== 'unknown') this.announce(goal === 'none' ? held : goal);
+    return { kind: this.announce(goal) ? 'proven' : 'hard' };
   }
 
   /** Raises the bound to the cost of `goal` with as few trials as it takes. False if those proven leave a cheaper choice. */

@@ -3,7 +3,7 @@ import { Pool } from '../../problem/pool.js';
 import { areaValues } from '../../problem/prices.js';
 import { copiesOf } from '../../problem/problem.js';
 import { isComplete, plateCost } from '../../problem/solution.js';
-import { type Choice, rowsOf } from '../../problem/choice.js';
+import { type Choice, rowsOf, worthOf } from '../../problem/choice.js';
 import { type Court, SCALE } from './court.js';
 import { Docket } from './docket.js';
 import { exhaust } from './exhaust.js';
@@ -21,6 +21,8 @@ const FEW_COPIES = 40;
 const LATE_SHARE = 0.25;
 /** The time may end before any choice resists, so after each such share of the allowance it proves what it has. */
 const ROUGH_SHARE = 0.15;
+/** A choice that was refuted by less than this, and falsely, is decided outright: more trials would fare no better. */
+const NARROW = 0.003;
 /** Its pool is this many times smaller than all the others together. */
 const POOLS = 10;
 
@@ -57,6 +59,7 @@ async function* refute(court: Court): AsyncGenerator<void> {
   const { problem, known } = search;
   const docket = new Docket(court);
   const undecided: Choice[] = [];
+  const narrow = new Set<string>();
   let roughDue = search.budget.spent + ROUGH_SHARE * search.allowance;
   for (let hard = 0; hard < PATIENCE.hard && undecided.length < PATIENCE.undecided; yield) {
     const { runs } = known.best;
@@ -69,8 +72,9 @@ async function* refute(court: Court): AsyncGenerator<void> {
       yield* docket.establishRoughly(held);
       roughDue = search.budget.spent + ROUGH_SHARE * search.allowance;
     }
-    const trial = isOpen ? yield* refutingTrial(court, choice) : undefined;
+    const trial = isOpen && !narrow.has(`${choice}`) ? yield* refutingTrial(court, choice) : undefined;
     if (trial) {
+      if (trial.needed < (1 + NARROW) * worthOf(choice as Choice, trial.hoped)) narrow.add(`${choice}`);
       docket.add(trial);
       continue;
     }

@@ -1,5 +1,4 @@
 import { limitWork } from '../../../pattern/budget.js';
-import { ceilingsOf } from '../../../pattern/census/ceilings.js';
 import { type Counted, census } from '../../../pattern/census/census.js';
 import { kindestGrid } from '../../bound/kindest-grid.js';
 import type { Bin } from '../../problem/problem.js';
@@ -12,7 +11,7 @@ export interface RowCensus extends Omit<Ceiling, 'worth'> {
 }
 
 /** The cells of ever finer tables. A census moves on once it has spent about what the next table costs. */
-const CELLS = [2e3, 2e4, 2.5e5, 1.2e6];
+const CELLS = [2e3, 2e4, 2.5e5, 1.5e6];
 const WORK_PER_CELL = 20;
 /** The largest table, which a part too thin for any coarser grid may ask for. */
 const MOST_CELLS = 2e6;
@@ -48,21 +47,7 @@ export function rowCensus(
   return undefined;
 }
 
-/** What the finest table within `work` says of a row by itself. It knows nothing of copies, but cannot fail. */
-export function rowCeiling(court: Court, row: number, values: Float64Array, work: number): Ceiling | undefined {
-  const { search, rows } = court;
-  const grid = gridsOf(court, row, values, work).at(-1);
-  if (grid === undefined) return undefined;
-  const start = search.seconds();
-  const worths = rows[row].bins.map((bin) => {
-    const plate = search.problem.bins[bin];
-    const shapes = plate.shapes.filter(({ item }) => values[item] > 0);
-    return ceilingsOf({ ...plate, shapes }, values, grid, Infinity, search.budget)?.whole ?? Infinity;
-  });
-  return { worth: Math.max(...worths), grid, seconds: search.seconds() - start };
-}
-
-/** Ever finer, as far as a table takes at most half of `work`. */
+/** Ever finer, as far as a table takes at most three quarters of `work`. */
 function gridsOf(court: Court, row: number, values: Float64Array, work: number): number[] {
   const { items, bins } = court.search.problem;
   const own = court.rows[row].bins.map((bin) => bins[bin]);
@@ -72,7 +57,7 @@ function gridsOf(court: Court, row: number, values: Float64Array, work: number):
   const grids = CELLS.map((cells) =>
     Math.min(thinnest, kindestGrid(items, values, own[0], Math.ceil(Math.sqrt(court.rows[row].area / cells)))),
   );
-  const most = Math.min(work / 2, WORK_PER_CELL * MOST_CELLS);
+  const most = Math.min(0.75 * work, WORK_PER_CELL * MOST_CELLS);
   return [...new Set(grids)].filter((grid) => tableWork(court, row, grid) <= most);
 }
 

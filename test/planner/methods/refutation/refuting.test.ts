@@ -80,7 +80,7 @@ test('it settles tiny jobs at the true optimum, the checker follows it, and no c
   expect(seen.exhausting).toBeGreaterThan(0);
 });
 
-test('a bound that it announces on the way, from tables alone, is true and verified too', async () => {
+test('a bound that it announces on the way, from generous worths, is true and verified too', async () => {
   let early = 0;
   for (let seed = 100; seed < 130; seed++) {
     const job = jobOf(tinySketch(seed));
