@@ -8,7 +8,7 @@ import type { Problem, Run } from './problem.js';
 // Toil is work at the saw, counted in actions, with the lesser preferences as further actions or fractions of one.
 
 /** Reading a new drawing. */
-const LAYOUT_TOIL = 12;
+const LAYOUT_TOIL = 20;
 /** Measuring and marking, beside the cut and its fence move. */
 const MARK_TOIL = 2;
 /** Turning all the parts of a plate. */
