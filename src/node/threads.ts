@@ -13,7 +13,10 @@ export function defaultThreads(): number {
 function launch(ownsProcess: boolean): StartThread {
   // The address holds from this file and from a bundle alike.
   // The host program's own Node flags, such as --input-type, may not suit a thread.
-  const worker = new Worker(new URL('../node/search-thread.js', import.meta.url), { execArgv: [], workerData: { ownsProcess } });
+  const worker = new Worker(new URL('../node/search-thread.js', import.meta.url), {
+    execArgv: [],
+    workerData: { ownsProcess },
+  });
   const death = new Promise<string>((resolve) => {
     worker.on('error', (error) => resolve(error.message));
     worker.on('exit', (code) => resolve(`it ended with code ${code}`));

@@ -4,7 +4,7 @@ import { forEachBlock, type Layout, layoutValue } from '../layout.js';
 import { joinMerging } from '../merge-blocks.js';
 import { AXES, type Axis, across } from '../plate.js';
 import { bestOf } from './best-of.js';
-import { type Node, type RememberedGraph } from './remembered-graph.js';
+import type { Node, RememberedGraph } from './remembered-graph.js';
 import type { Stack } from './rows.js';
 
 /** A cut where the stack `lead` ends, which starts the row in its first half. */

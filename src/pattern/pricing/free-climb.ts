@@ -4,7 +4,7 @@ import type { Layout } from '../layout.js';
 import { joinMerging } from '../merge-blocks.js';
 import { AXES, across } from '../plate.js';
 import { bestOf } from './best-of.js';
-import { type Cut, type Node, type RememberedGraph } from './remembered-graph.js';
+import type { Cut, Node, RememberedGraph } from './remembered-graph.js';
 
 /** H3, by rank: below the first level only so many of the most promising cuts are searched deeper. */
 const BREADTH = 4;

@@ -9,12 +9,16 @@ const NEAR = { finest: 0.85, coarsest: 1.4, most: 24 };
  * numbers, so a coarser step is often the truer one.
  */
 export function kindestGrid(items: readonly Item[], values: ArrayLike<number>, plate: Size, wanted: number): number {
-  const shrinking = ({ length, width }: Size, grid: number): number => (length % grid) / length + (width % grid) / width;
+  const shrinking = ({ length, width }: Size, grid: number): number =>
+    (length % grid) / length + (width % grid) / width;
   const finest = Math.ceil(NEAR.finest * wanted);
   let best = { grid: wanted, error: Infinity };
   for (let grid = finest; grid <= NEAR.coarsest * wanted && grid < finest + NEAR.most; grid++) {
     const onPlate = shrinking(plate, grid);
-    const error = items.reduce((sum, item, at) => sum + item.demand * values[at] * (shrinking(item, grid) - onPlate), 0);
+    const error = items.reduce(
+      (sum, item, at) => sum + item.demand * values[at] * (shrinking(item, grid) - onPlate),
+      0,
+    );
     if (error < best.error) best = { grid, error };
   }
   return best.grid;

@@ -34,7 +34,9 @@ export async function improve(search: Search, role: Role): Promise<void> {
     const joined = turns.filter(({ joinsAfter }) => joinsAfter <= start);
     const due = ({ debt, share, boost, seconds = goes && start / goes }: Turn): number =>
       debt + (ADVANCE * seconds) / (share * boost);
-    const turn = (joined.length > 0 ? joined : turns).reduce((least, other) => (due(other) < due(least) ? other : least));
+    const turn = (joined.length > 0 ? joined : turns).reduce((least, other) =>
+      due(other) < due(least) ? other : least,
+    );
     // A method that joins late is owed nothing for the time before.
     for (const other of turns) if (other.joinsAfter > start) other.debt = turn.debt;
     if (!(await turn.go(work))) turns = turns.filter((other) => other !== turn);

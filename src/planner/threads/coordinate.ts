@@ -79,7 +79,9 @@ export function coordinate(
         try {
           const { bound } = news;
           const raised =
-            bound && verifyMs(bound.seconds - standing.proofSeconds) < msLeft() ? standing.raise(bound, bound.seconds) : false;
+            bound && verifyMs(bound.seconds - standing.proofSeconds) < msLeft()
+              ? standing.raise(bound, bound.seconds)
+              : false;
           const improved = news.solution ? standing.improve(news.solution) : false;
           standing.lp = lowerLp(standing.lp, news.lp);
           // A thread that is deep in one long step is not waited for once there is nothing left to prove.

@@ -28,7 +28,14 @@ export class Stakes {
   constructor(knowledge: ReadonlyMap<number, Knowledge>) {
     const all = [...knowledge.values()].reduce((sum, known) => sum + copiesOf(known.problem), 0);
     for (const [problem, known] of knowledge) {
-      this.accounts[problem] = { known, size: copiesOf(known.problem) / all, spent: 0, gap: Infinity, gainedAt: 0, stake: 0 };
+      this.accounts[problem] = {
+        known,
+        size: copiesOf(known.problem) / all,
+        spent: 0,
+        gap: Infinity,
+        gainedAt: 0,
+        stake: 0,
+      };
       this.charge(problem, 0);
     }
   }

@@ -18,7 +18,11 @@ export class Aim {
   private readonly correction: ValueCorrection;
   private beamWidth = BEAM.first;
 
-  constructor(search: Search, rows: readonly Row[], readonly choice: Choice) {
+  constructor(
+    search: Search,
+    rows: readonly Row[],
+    readonly choice: Choice,
+  ) {
     const { problem } = search;
     const supply = problem.supply.map(() => 0);
     for (const [row, { stock }] of rows.entries()) supply[stock] = choice[row];

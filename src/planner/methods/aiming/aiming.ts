@@ -1,9 +1,9 @@
 import { type Choice, costOf, isRefuted, type Row, rowsOf, worthOf } from '../../problem/choice.js';
 import type { Method } from '../../problem/method.js';
 import { orderedArea } from '../../problem/problem.js';
+import { residualAfter } from '../../problem/residual.js';
 import type { Search } from '../../problem/search.js';
 import { isComplete, plateCount } from '../../problem/solution.js';
-import { residualAfter } from '../../problem/residual.js';
 import { finishSequentially } from '../sequential/finish.js';
 import { Aim } from './aim.js';
 import { capacityGuesser } from './capacity.js';

@@ -4,8 +4,8 @@ import { limitWork } from '../../../pattern/budget.js';
 import { block, type Layout } from '../../../pattern/layout.js';
 import { beamSearch } from '../../../pattern/pricing/beam.js';
 import { priceByDfhc } from '../../../pattern/pricing/dfhc-pricing.js';
-import { type Column, columnValue } from '../../problem/pool.js';
 import { type Choice, worthOf } from '../../problem/choice.js';
+import { type Column, columnValue } from '../../problem/pool.js';
 import { type Court, keep, SCALE } from './court.js';
 
 /** Whole values for the items; what the demand is worth; and by row, what the best pattern so far is worth. */

@@ -1,8 +1,8 @@
 import type { Layout } from '../../../pattern/layout.js';
+import type { Row } from '../../problem/choice.js';
 import { isCuttable } from '../../problem/cuttable.js';
 import type { Column, Pool } from '../../problem/pool.js';
 import type { Search } from '../../problem/search.js';
-import { type Row } from '../../problem/choice.js';
 
 /** What the steps of the method share. */
 export interface Court {

@@ -1,8 +1,8 @@
 import type { Evidence } from '../../../model/proof.js';
 import { type Choice, costOf } from '../../problem/choice.js';
-import { areaHurdle, cheapestChoice, type Hurdle } from './hurdles.js';
 import type { Court, Steps } from './court.js';
 import { prove } from './find-trial.js';
+import { areaHurdle, cheapestChoice, type Hurdle } from './hurdles.js';
 import { hopedHurdle, provenHurdle, secondsOf, type Trial } from './trial.js';
 
 /** By how much a worth may be overstated. A census is far quicker for each step up, and the last needs none. */

@@ -1,8 +1,8 @@
 import { limitWork } from '../../../pattern/budget.js';
 import { countItems } from '../../../pattern/layout.js';
+import { type Choice, worthOf } from '../../problem/choice.js';
 import type { Run } from '../../problem/problem.js';
 import { IMPROVEMENT } from './choice-lp.js';
-import { type Choice, worthOf } from '../../problem/choice.js';
 import type { Court, Steps } from './court.js';
 import { exactCover, type Use } from './exact-cover.js';
 import { tightestTrial } from './find-trial.js';

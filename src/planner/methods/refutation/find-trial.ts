@@ -1,6 +1,6 @@
+import { type Choice, worthOf } from '../../problem/choice.js';
 import type { Column } from '../../problem/pool.js';
 import { ChoiceLp } from './choice-lp.js';
-import { type Choice, worthOf } from '../../problem/choice.js';
 import { type Court, keep, type Steps } from './court.js';
 import { rowCensus } from './row-census.js';
 import { type Trial, unprovenTrial } from './trial.js';

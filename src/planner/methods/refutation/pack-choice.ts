@@ -1,10 +1,10 @@
 import { solveInWholePlates } from '../../../master/integer-program.js';
 import { limitWork } from '../../../pattern/budget.js';
+import type { Choice } from '../../problem/choice.js';
 import type { Run } from '../../problem/problem.js';
 import { residualAfter, takeWithoutSurplus } from '../../problem/residual.js';
 import type { Search } from '../../problem/search.js';
 import { finishSequentially } from '../sequential/finish.js';
-import { type Choice } from '../../problem/choice.js';
 import { type Court, keep } from './court.js';
 import type { Pattern } from './exhaust.js';
 

@@ -1,9 +1,9 @@
+import { type Choice, rowsOf, worthOf } from '../../problem/choice.js';
 import type { Method } from '../../problem/method.js';
 import { Pool } from '../../problem/pool.js';
 import { areaValues } from '../../problem/prices.js';
 import { copiesOf } from '../../problem/problem.js';
 import { isComplete, plateCost } from '../../problem/solution.js';
-import { type Choice, rowsOf, worthOf } from '../../problem/choice.js';
 import { type Court, SCALE } from './court.js';
 import { Docket } from './docket.js';
 import { exhaust } from './exhaust.js';

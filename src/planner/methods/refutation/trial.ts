@@ -1,7 +1,7 @@
 import type { Weighing } from '../../../model/proof.js';
+import type { Choice } from '../../problem/choice.js';
 import type { Valuation } from './choice-lp.js';
-import { type Choice } from '../../problem/choice.js';
-import { type Hurdle } from './hurdles.js';
+import type { Hurdle } from './hurdles.js';
 
 /** A limit on what one row's plates are worth, the grid of the census that showed it, and that census's time. */
 export interface Ceiling {

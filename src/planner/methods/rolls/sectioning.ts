@@ -1,10 +1,10 @@
-import { searchWithin } from '../../problem/search-within.js';
 import { measure } from '../../../pattern/layout.js';
 import type { Go, Method } from '../../problem/method.js';
 import { areaOf } from '../../problem/prices.js';
 import { pick } from '../../problem/random.js';
 import { residualAfter } from '../../problem/residual.js';
 import type { Search } from '../../problem/search.js';
+import { searchWithin } from '../../problem/search-within.js';
 import { rackArea } from '../../problem/sections.js';
 import { diving } from '../diving/diving.js';
 import { quickRuns } from '../sequential/quick-runs.js';

@@ -1,4 +1,3 @@
-import { searchWithin } from '../../problem/search-within.js';
 import type { Size } from '../../../model/geometry.js';
 import { block, countItems, isJoin, join, type Layout, measure, obeysSaw } from '../../../pattern/layout.js';
 import type { Method } from '../../problem/method.js';
@@ -6,6 +5,7 @@ import type { Problem, Run } from '../../problem/problem.js';
 import type { Random } from '../../problem/random.js';
 import { residualAfter } from '../../problem/residual.js';
 import type { Search } from '../../problem/search.js';
+import { searchWithin } from '../../problem/search-within.js';
 import { plateAreaOf } from '../../problem/sections.js';
 import { isComplete, usedArea } from '../../problem/solution.js';
 import { RuinRecreate } from '../ruin/ruin-recreate.js';

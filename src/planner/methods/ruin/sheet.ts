@@ -127,7 +127,8 @@ export class Sheet {
 
   /** Makes a node thicker, and the strips around it as far as its parent's gap falls short. */
   private widen({ parent, free }: Sheet, node: number, by: number): void {
-    for (let at = node, more = by; more > 0; more -= free[parent[at]], at = parent[parent[at]]) this.thickness[at] += more;
+    for (let at = node, more = by; more > 0; more -= free[parent[at]], at = parent[parent[at]])
+      this.thickness[at] += more;
   }
 
   /** What making a node thicker would take from the squared areas of the gaps around it. */

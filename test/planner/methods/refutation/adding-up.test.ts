@@ -2,10 +2,10 @@ import { expect, test } from 'vitest';
 import { canAddUp, canWeighUp } from '../../../../src/check/bound/refutation/adding-up.js';
 import { hasCheaperChoice } from '../../../../src/check/bound/refutation/cheaper-choice.js';
 import { UNLIMITED } from '../../../../src/pattern/budget.js';
-import { costOf, worthOf } from '../../../../src/planner/problem/choice.js';
-import { cheapestChoice } from '../../../../src/planner/methods/refutation/hurdles.js';
 import { exactCover } from '../../../../src/planner/methods/refutation/exact-cover.js';
+import { cheapestChoice } from '../../../../src/planner/methods/refutation/hurdles.js';
 import { obstruction } from '../../../../src/planner/methods/refutation/obstruction.js';
+import { costOf, worthOf } from '../../../../src/planner/problem/choice.js';
 import { dice } from '../../../support/jobs.js';
 
 const free = () => {};
