@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { RELEASED, released, verdictOnDocument } from './released.js';
 
-describe('a plan that release 1.0.0 saved', () => {
+describe('a plan that a release saved', () => {
   it.each(RELEASED)('is sound, with its whole bound: %s', (name) => {
     const { faults, verifiedOnly } = verdictOnDocument(released(name));
     expect([faults, verifiedOnly]).toEqual([[], undefined]);

@@ -3,8 +3,8 @@ import { type Verdict, verdictOn } from '../../src/check/check-plan.js';
 import { InputError } from '../../src/model/input-error.js';
 import { savedPlanOf } from '../../src/read/plan/read-plan.js';
 
-/** Plans as release 1.0.0 saved them. They must stay sound, so they are never made anew. */
-export const RELEASED = ['priced', 'set-ups', 'shortage', 'poor-shortage'] as const;
+/** Plans as releases saved them. They must stay sound, so they are never made anew. */
+export const RELEASED = ['priced', 'set-ups', 'shortage', 'poor-shortage', 'refuted'] as const;
 
 export function released(name: (typeof RELEASED)[number]): ReturnType<typeof JSON.parse> {
   return JSON.parse(readFileSync(new URL(`released/${name}.json`, import.meta.url), 'utf8'));

@@ -6,7 +6,7 @@ const AFTER_PROOF_MS = { least: 1000, perPart: 6, most: 3000 };
 /** From a search that is not done they take at most this long, and at least this share of the time while that is less. */
 const LONGEST_MS = 1000;
 const LEAST_SHARE = 0.05;
-/** They also get this share of the time for which the search has saved nothing, once it has had time to warm up. */
+/** They also get this share of the time for which the gap has not narrowed, once it has had time to warm up. */
 const IDLE = { share: 0.25, warmUpMs: 300 };
 /** Where time at the saw has a price they save money too, and get this share. */
 const PRICED_SHARE = 0.5;
@@ -15,6 +15,7 @@ const PRICED_SHARE = 0.5;
 interface Watched {
   readonly problem: Pick<Problem, 'items'> & { readonly saw: Pick<Saw, 'rate'> };
   readonly solution: Pick<Solution, 'cost' | 'missing'>;
+  readonly lowerBound: number;
 }
 
 interface ClosingTime {
@@ -24,7 +25,7 @@ interface ClosingTime {
   isDue(msLeft: number): boolean;
 }
 
-/** Shares `ms` between the search and the last touches, so that these take only time that would seldom save a plate. */
+/** Shares `ms` between the search and the last touches, so that these take only time that would seldom narrow the gap. */
 export function closingTime(standings: readonly Watched[], ms: number): ClosingTime {
   if (standings.some(({ problem }) => problem.saw.rate > 0))
     return { longestMs: Infinity, isDue: (msLeft) => msLeft <= PRICED_SHARE * ms };
@@ -34,7 +35,8 @@ export function closingTime(standings: readonly Watched[], ms: number): ClosingT
     longestMs: Math.min(AFTER_PROOF_MS.most, Math.max(AFTER_PROOF_MS.least, AFTER_PROOF_MS.perPart * parts)),
     isDue(msLeft) {
       let figure = 0;
-      for (const { solution } of standings) figure += solution.missing.reduce((sum, area) => sum + area, solution.cost);
+      for (const { solution, lowerBound } of standings)
+        figure += solution.missing.reduce((sum, area) => sum + area, solution.cost - lowerBound);
       if (figure !== last.figure) last = { figure, msLeft };
       const idleMs = last.msLeft - msLeft - IDLE.warmUpMs;
       return msLeft <= Math.min(LONGEST_MS, Math.max(LEAST_SHARE * ms, IDLE.share * idleMs));

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { closingTime } from '../../../src/planner/threads/closing-time.js';
 
 function standingAt(cost: number, rate = 0) {
-  return { problem: { items: [], saw: { rate } }, solution: { cost, missing: [] } };
+  return { problem: { items: [], saw: { rate } }, solution: { cost, missing: [] }, lowerBound: 5 };
 }
 
 describe('closingTime', () => {
@@ -11,6 +11,14 @@ describe('closingTime', () => {
     const closing = closingTime([standing], 5000);
     closing.isDue(5000);
     standing.solution.cost = 9;
+    expect([900, 300, 250].map(closing.isDue)).toEqual([false, false, true]);
+  });
+
+  it('gives them no more while the bound still rises', () => {
+    const standing = standingAt(10);
+    const closing = closingTime([standing], 5000);
+    closing.isDue(5000);
+    standing.lowerBound = 6;
     expect([900, 300, 250].map(closing.isDue)).toEqual([false, false, true]);
   });
 

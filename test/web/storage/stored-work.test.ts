@@ -10,6 +10,7 @@ import { readRecords } from '../../../src/web/storage/stored-work.js';
 import { migrateVersion1 } from '../../../src/web/storage/version-1.js';
 import { mm } from '../../support/jobs.js';
 import { draftOf, listOf } from '../lists.js';
+import versionTwo from './backup-2.json' with { type: 'json' };
 import versionOne from './stored-work-1.json' with { type: 'json' };
 
 const migrated = migrateVersion1(versionOne, {});
@@ -44,6 +45,17 @@ test.each([{ ...versionOne, draft: { ...versionOne.draft, order: { rows: 3 } } }
   'damaged work of version 1 is not migrated: %#',
   (value) => expect(migrateVersion1(value, {})).toBeUndefined(),
 );
+
+test('a backup of version 2 opens whole, with its plans sound and still of their jobs', () => {
+  const records = readBackup(JSON.stringify(versionTwo), 'backup.json');
+  expect(records).toMatchObject(versionTwo.records);
+  const jobs = jobsIn(records);
+  expect(jobs.map(({ name }) => name).sort()).toEqual(['Jones', 'Smith']);
+  for (const job of jobs) {
+    expect(job.plan.basis).toBe(basisOf(job));
+    expect(checkPlan(readPlan(new TextEncoder().encode(job.plan.text), 'stored'))).toEqual([]);
+  }
+});
 
 test('what a file says above its header is stored too, and a missing setting takes its default', () => {
   const { order, stock, settings } = draftOf('Sizes in cm\nMaterial: Oak\nname,length,width\nside,72,56');
