@@ -23,7 +23,7 @@ export type Fate =
 /** More plates are not tried one by one. */
 const MOST_PLATES = 40;
 /** The share of a census's work that the values may take: listing the patterns is harder still. */
-const VALUING_SHARE = 0.3;
+const VALUING_SHARE = 0.6;
 const WORK_PER_USE = 1000;
 
 /**
