@@ -64,6 +64,15 @@ export const PAST_LIMITS = [
     command: PLAN_FROM_STOCK,
   },
   {
+    limit: 'defects',
+    title: 'Defects of a stock row',
+    files: () => {
+      const defects = times(LIMITS.defects + 1, (at) => `${2 * at} 10 1x1`).join('; ');
+      return { 'order.csv': order(1), 'stock.csv': `length,width,defects\n2800,2070,${defects}\n` };
+    },
+    command: PLAN_FROM_STOCK,
+  },
+  {
     limit: 'columns',
     title: 'Columns',
     files: oneRow(`side,720,560,2${',x'.repeat(LIMITS.columns - 3)}`),
@@ -113,6 +122,16 @@ export const PAST_LIMITS = [
     value: `${LIMITS.side / NANOMETRES.m} m`,
     files: oneRow('side,720,560,2'),
     command: `plan order.csv --plate ${LIMITS.side / NANOMETRES.mm + 1}x2070`,
+  },
+  {
+    limit: 'roll',
+    title: 'The length of a roll',
+    value: `${LIMITS.roll / NANOMETRES.m} m`,
+    files: () => ({
+      'order.csv': order(1),
+      'stock.csv': `length,width,roll\n${LIMITS.roll / NANOMETRES.mm + 1},1600,yes\n`,
+    }),
+    command: PLAN_FROM_STOCK,
   },
   {
     limit: 'cost',
