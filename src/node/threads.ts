@@ -4,6 +4,11 @@ import type { StartThread } from '../planner/threads/messages.js';
 
 /** Each thread holds its own tables, and past this many the searches only repeat one another. */
 const MOST_DEFAULT_THREADS = 8;
+/**
+ * The largest order takes about 600 MB of a thread's heap. Under its usual limit V8 lets a heap grow to four times what
+ * is in use before it is collected, and a long search fills that with old patterns.
+ */
+const HEAP_MB = 1024;
 
 export function defaultThreads(): number {
   return Math.min(availableParallelism(), MOST_DEFAULT_THREADS);
@@ -15,6 +20,7 @@ function launch(ownsProcess: boolean): StartThread {
   // The host program's own Node flags, such as --input-type, may not suit a thread.
   const worker = new Worker(new URL('../node/search-thread.js', import.meta.url), {
     execArgv: [],
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
     workerData: { ownsProcess },
   });
   const death = new Promise<string>((resolve) => {
